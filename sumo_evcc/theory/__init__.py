@@ -1,0 +1,24 @@
+"""The theory of encounter-based vehicular cloud computing, as pure functions.
+
+Theorems and corollaries are those of Z. Jiang, S. Zhou, X. Guo and Z. Niu, "Task Replication for
+Deadline-Constrained Vehicular Cloud Computing: Optimal Policy, Performance Analysis and
+Implications on Road Traffic".
+"""
+
+from sumo_evcc.theory.chain import exact, exact_curve
+from sumo_evcc.theory.formulas import bound, dense_rsus, large_city, mean_delay, rayleigh
+from sumo_evcc.theory.model import Model, TooLarge
+from sumo_evcc.theory.prediction import predict
+
+__all__ = [
+    "Model",
+    "TooLarge",
+    "bound",
+    "dense_rsus",
+    "exact",
+    "exact_curve",
+    "large_city",
+    "mean_delay",
+    "predict",
+    "rayleigh",
+]

@@ -1,0 +1,57 @@
+"""The paper's closed forms. All of them are for a Poisson fleet, whatever `fixed_fleet` says."""
+
+import math
+
+import scipy
+
+from sumo_evcc.theory.model import Model
+
+
+def bound(model: Model, deadline: float) -> float:
+    """Upper bound on BETA's violation ratio under PV-E (Theorem 2). Exact for a single task."""
+    # The paper's F(D), split into its value at B = 1 and what the other RSUs add. Neither
+    # part is negative, so no digits cancel.
+    own = model.meetings(deadline)
+    others = (model.rsus - 1) * own
+    served = _erlang2(own) + own * math.exp(-own) * _back_in_time(others)
+    return math.exp(-model.vehicles * served / model.tasks)
+
+
+def rayleigh(model: Model, deadline: float) -> float:
+    """Short-deadline violation ratio (Corollary 1). It can lie below the true value."""
+    meetings = model.meetings(deadline)
+    return math.exp(-(meetings**2) * model.vehicles * model.rsus / (2 * model.tasks))
+
+
+def mean_delay(model: Model) -> float:
+    """Mean of Corollary 1's Rayleigh law, in seconds. Infinite if no vehicle ever comes."""
+    if not (model.vehicles and model.rate):
+        return math.inf
+    return math.sqrt(math.pi * model.tasks / (2 * model.vehicles * model.rsus)) / model.rate
+
+
+def large_city(model: Model, deadline: float) -> float:
+    """Limit of Theorem 2 as the roads grow, with speed, vehicles per km and RSUs per km kept.
+
+    The paper gives `rayleigh` for this limit, which needs a short deadline as well.
+    """
+    meetings = model.meetings(deadline)
+    served = meetings * _back_in_time(model.rsus * meetings)
+    return math.exp(-model.vehicles * served / model.tasks)
+
+
+def dense_rsus(model: Model, deadline: float, *, short_deadline: bool = False) -> float:
+    """Limit of Theorem 2 as RSUs come to be everywhere, so that results return at once."""
+    meetings = model.meetings(deadline)
+    served = meetings if short_deadline else -math.expm1(-meetings)
+    return math.exp(-model.vehicles * served / model.tasks)
+
+
+def _erlang2(x: float) -> float:
+    """1 − (1 + x) exp(−x), accurate near 0."""
+    return float(scipy.special.gammainc(2, x))
+
+
+def _back_in_time(x: float) -> float:
+    """1 − (1 − exp(−x)) / x: the chance that an Exp(1) trip begun anywhere in [0, x] ends by x."""
+    return -math.expm1(-x) - _erlang2(x) / x if x else 0.0
