@@ -1,0 +1,1 @@
+"""Rates, tests of the assumptions, confidence intervals and the gap to theory."""

@@ -1,0 +1,78 @@
+"""The figures that are only counted: over the time after the warm-up, with no model."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import pandas as pd
+
+from sumo_evcc.scenario import Scenario
+from sumo_evcc.trace import Trace
+
+
+@dataclass(frozen=True)
+class Observed:
+    """One run, as the analysis sees it."""
+
+    scenario: Scenario
+    trace: Trace  # only the vehicles that take part
+    meetings: pd.DataFrame  # time, vehicle, rsu, leave; warm-up included
+    tasks: pd.DataFrame  # as in tasks.csv
+
+    @property
+    def start(self) -> float:
+        """The end of the warm-up."""
+        return round(self.trace.begin + self.scenario.traffic.warmup, 3)
+
+
+def measure(run: Observed) -> dict[str, Any]:
+    """The sections `traffic`, `meetings` and `violation` of the summary. Unknown is None."""
+    trace, tasks = run.trace, run.tasks
+    vehicle_seconds = vehicles = speed = None
+    if trace.vehicles is not None:
+        stays = trace.vehicles[["depart", "arrive"]].fillna(trace.end).clip(run.start, trace.end)
+        vehicle_seconds = float((stays["arrive"] - stays["depart"]).sum())
+        vehicles = _ratio(vehicle_seconds, max(trace.end - run.start, 0))
+    if trace.speeds is not None:
+        samples = trace.speeds[trace.speeds["time"] >= run.start]
+        speed = _ratio((samples["speed"] * samples["vehicles"]).sum(), samples["vehicles"].sum())
+    count = int((run.meetings["time"] >= run.start).sum())
+    figures: dict[str, Any] = {
+        "traffic": {
+            "begin": trace.begin,
+            "end": trace.end,
+            "vehicles": vehicles,
+            "speed": None if speed is None else 3.6 * speed,
+            "road_length": trace.road_length,
+            "density": _ratio(vehicles, trace.road_length and trace.road_length / 1000),
+            "teleports": trace.teleports,
+        },
+        "meetings": {
+            "contacts": len(trace.contacts),
+            "count": count,
+            "rate": _ratio(count / len(trace.rsus), vehicle_seconds),
+            "rate_from_speed": _ratio(speed, trace.road_length),
+        },
+        "violation": {
+            "measured": _violation(tasks),
+            "tasks": len(tasks),
+            "rounds": len(tasks[["rsu", "round"]].drop_duplicates()),
+        },
+    }
+    if classes := run.scenario.tasks.classes:
+        figures["classes"] = {
+            name: {
+                "deadline": kind.deadline,
+                "tasks": len(own := tasks[tasks["class"] == name]),
+                "measured": _violation(own),
+            }
+            for name, kind in classes.items()
+        }
+    return figures
+
+
+def _violation(tasks: pd.DataFrame) -> float | None:
+    return _ratio((~tasks["on_time"]).sum(), len(tasks))
+
+
+def _ratio(part: float | None, whole: float | None) -> float | None:
+    return float(part / whole) if part is not None and whole else None

@@ -1,0 +1,216 @@
+"""The one engine. It takes contacts as they begin, and turns their meetings into task outcomes."""
+
+import math
+from collections import defaultdict
+from collections.abc import Callable, Sequence
+from heapq import heappop, heappush
+from itertools import count
+from typing import Any, NamedTuple
+
+import pandas as pd
+
+from sumo_evcc import draws
+from sumo_evcc.clock import to_millisecond
+from sumo_evcc.cloud.link import Link
+from sumo_evcc.cloud.rounds import Rounds
+from sumo_evcc.cloud.task import Meeting, Policy, Task
+from sumo_evcc.scenario import Scenario
+from sumo_evcc.trace import Contact, Trace, contact_list, table
+
+# The order of events at one instant.
+_ARRIVE, _LEARN, _RELEASE, _READY, _MEET, _EXPIRE = range(6)
+
+
+class Replica(NamedTuple):
+    task: Task
+    given: float
+    ready: float
+
+
+class Outcome(NamedTuple):
+    """A task's first result: when it reached the task's RSU, who brought it, and to which RSU."""
+
+    time: float
+    vehicle: str
+    via: str
+
+
+class Engine:
+    """Call `add` for each contact, `advance` as time passes, and `finish` at the end.
+
+    A contact's `leave` is read only once the clock has passed the instant in question. So it may
+    still be open when it is added, and nothing depends on the future.
+    """
+
+    def __init__(
+        self, scenario: Scenario, rsus: Sequence[str], begin: float, policy: Policy
+    ) -> None:
+        self.rounds = Rounds(scenario, rsus, begin)
+        self.unfinished: dict[str, list[Task]] = {rsu: [] for rsu in rsus}  # as each RSU knows
+        self.carried: dict[str, list[Replica]] = {}
+        self.outcomes: dict[Task, Outcome] = {}
+        self.expired = self.missed = 0
+        self.on_meeting: Callable[[Meeting, Task | None], None] | None = None
+        self.on_result: Callable[[Task, Outcome], None] | None = None
+        self._scenario = scenario
+        self._link = Link(scenario)
+        self._policy = policy
+        self._observe = getattr(policy, "observe", None)
+        self._capacity = scenario.compute.capacity or math.inf
+        self._tasks: list[Task] = []
+        self._last_release = self._next_release = self.rounds.release(0)
+        self._events: list[tuple[float, int, str, str, int, Callable[..., None], Any]] = []
+        self._serial = count()
+        self._at(self._next_release, _RELEASE, self._release, 0)
+
+    def add(self, contact: Contact) -> None:
+        if (time := self._link.meeting_time(contact)) is not None:
+            self._at(time, _MEET, self._meet, contact, contact.vehicle, contact.rsu)
+
+    def advance(self, now: float) -> None:
+        """Let all that lies before `now` happen. Every earlier contact must have been added."""
+        events = self._events
+        while events and events[0][0] < now:
+            time, _, _, _, _, happen, subject = heappop(events)
+            happen(time, subject)
+
+    def finish(self, end: float) -> pd.DataFrame:
+        """The tasks of all rounds whose deadline lies within the simulated time."""
+        self.advance(math.nextafter(end, math.inf))
+        last = to_millisecond(end - self._scenario.tasks.longest_deadline)
+        none = (math.nan, None, None)
+        rows = (
+            (
+                *(task.rsu, task.round, task.index, task.release, task.deadline, task.replicas),
+                *(outcome := self.outcomes.get(task, none)),
+                outcome[0] <= task.due,
+                task.kind,
+            )
+            for task in self._tasks
+            if task.release <= last
+        )
+        tasks = table(rows, **_COLUMNS)
+        tasks.insert(7, "on_time", tasks.pop("on_time"))
+        return tasks if self._scenario.tasks.classes else tasks.drop(columns="class")
+
+    def _at(
+        self,
+        time: float,
+        rank: int,
+        happen: Callable[..., None],
+        subject: Any,
+        vehicle: str = "",
+        rsu: str = "",
+    ) -> None:
+        heappush(self._events, (time, rank, vehicle, rsu, next(self._serial), happen, subject))
+
+    def _release(self, time: float, number: int) -> None:
+        by_due = defaultdict(list)
+        for task in self.rounds.tasks(number):
+            self._tasks.append(task)
+            self.unfinished[task.rsu].append(task)
+            by_due[task.due].append(task)
+        for due, tasks in by_due.items():
+            self._at(due, _LEARN, self._close, None)
+            self._at(due, _EXPIRE, self._tally, tasks)
+        self._last_release, self._next_release = time, self.rounds.release(number + 1)
+        self._at(self._next_release, _RELEASE, self._release, number + 1)
+
+    def _close(self, time: float, _: None) -> None:
+        for tasks in self.unfinished.values():
+            tasks[:] = [task for task in tasks if task.due > time]
+
+    def _tally(self, time: float, tasks: list[Task]) -> None:
+        self.expired += len(tasks)
+        self.missed += sum(task not in self.outcomes for task in tasks)
+
+    def _meet(self, time: float, contact: Contact) -> None:
+        if contact.leave < time:
+            return
+        vehicle, rsu = contact.vehicle, contact.rsu
+        meeting = Meeting(time, vehicle, rsu, contact.next_contact)
+        if self._observe:
+            self._observe(meeting)
+        held = []
+        for replica in self.carried.pop(vehicle, ()):
+            if replica.given < time and replica.ready <= time:
+                self._hand_over(time, replica, contact)
+            else:
+                held.append(replica)
+                if replica.given < time:
+                    self._at(replica.ready, _READY, self._ready, (replica, contact), vehicle, rsu)
+        task = None
+        if (tasks := self.unfinished[rsu]) and len(held) < self._capacity:
+            task = self._policy(tasks, meeting)
+        if task is not None:
+            task.replicas += 1
+            task.meetings.append(meeting)
+            held.append(Replica(task, time, self._computed_by(meeting)))
+        if held:
+            self.carried[vehicle] = held
+        if self.on_meeting:
+            self.on_meeting(meeting, task)
+
+    def _computed_by(self, meeting: Meeting) -> float:
+        compute = self._scenario.compute
+        if not compute.time:
+            return meeting.time
+        draw = draws.uniform(self._scenario.seed, "compute", *meeting[:3])
+        factor = {"fixed": 1, "uniform": 2 * draw, "exponential": -math.log1p(-draw)}[compute.law]
+        return to_millisecond(meeting.time + compute.time * factor)
+
+    def _ready(self, time: float, subject: tuple[Replica, Contact]) -> None:
+        replica, contact = subject
+        held = self.carried.get(contact.vehicle, [])
+        if contact.leave >= time and replica in held:
+            held.remove(replica)
+            self._hand_over(time, replica, contact)
+
+    def _hand_over(self, time: float, replica: Replica, contact: Contact) -> None:
+        task, backhaul = replica.task, self._scenario.backhaul
+        result = (task, contact.vehicle, contact.rsu)
+        if contact.rsu == task.rsu:
+            self._arrive(time, result)
+            return
+        about = (contact.vehicle, task.rsu, replica.given)
+        if backhaul.loss and draws.uniform(self._scenario.seed, "backhaul", *about) < backhaul.loss:
+            return
+        if backhaul.delay:
+            self._at(to_millisecond(time + backhaul.delay), _ARRIVE, self._arrive, result)
+        else:
+            self._arrive(time, result)
+
+    def _arrive(self, time: float, result: tuple[Task, str, str]) -> None:
+        task, vehicle, via = result
+        first = task not in self.outcomes
+        if via != task.rsu and self._scenario.backhaul.collect == "interval":
+            collected = time if time == self._last_release else self._next_release
+            self._at(collected, _LEARN, self._learn, task)
+        elif first or self._scenario.backhaul.collect == "interval":
+            self._learn(time, task)
+        if first:
+            self.outcomes[task] = Outcome(time, vehicle, via)
+            if self.on_result:
+                self.on_result(task, self.outcomes[task])
+
+    def _learn(self, time: float, task: Task) -> None:
+        if time < task.due and task in (tasks := self.unfinished[task.rsu]):
+            tasks.remove(task)
+
+
+_COLUMNS = {
+    **{"rsu": str, "round": int, "task": int, "release": float, "deadline": float},
+    **{"replicas": int, "finished": float, "vehicle": str, "via": str, "on_time": bool},
+    "class": str,
+}
+
+
+def play(trace: Trace, scenario: Scenario, policy: Policy) -> pd.DataFrame:
+    """Run the engine over a whole trace, and return its table of tasks."""
+    engine = Engine(scenario, trace.rsus["rsu"].tolist(), trace.begin, policy)
+    engine.rounds.check_size(trace.end)
+    for number, contact in enumerate(contact_list(trace.contacts)):
+        if number % 64 == 0:  # keeps the queue of events short
+            engine.advance(contact.enter)
+        engine.add(contact)
+    return engine.finish(trace.end)

@@ -1,0 +1,49 @@
+"""Which tasks are released where and when."""
+
+from collections.abc import Iterator, Sequence
+
+from sumo_evcc import draws, limits
+from sumo_evcc.clock import to_millisecond
+from sumo_evcc.cloud.task import Task
+from sumo_evcc.errors import InputError, did_you_mean
+from sumo_evcc.scenario import Scenario
+
+
+class Rounds:
+    def __init__(self, scenario: Scenario, rsus: Sequence[str], begin: float) -> None:
+        self._scenario = scenario
+        self._first = begin + scenario.traffic.warmup
+        self._period = scenario.tasks.period
+        chosen = scenario.tasks.rsus or rsus
+        for rsu in sorted(set(chosen) - set(rsus)):
+            raise InputError(
+                f'tasks.rsus names "{rsu}", which is no RSU. {did_you_mean(rsu, rsus)}'
+            )
+        self.rsus = [rsu for rsu in rsus if rsu in chosen] if scenario.tasks.rsus else rsus
+
+    def release(self, number: int) -> float:
+        return to_millisecond(self._first + number * self._period)
+
+    def tasks(self, number: int) -> Iterator[Task]:
+        """The tasks of every RSU's round with this number."""
+        release = self.release(number)
+        self.check_size(release)
+        for rsu in self.rsus:
+            first = 0
+            for name, kind in self._scenario.tasks.by_class.items():
+                count = kind.count
+                if kind.arrival_rate:
+                    stream = draws.generator(self._scenario.seed, "arrivals", rsu, number, name)
+                    count = stream.poisson(kind.mean_count(self._period))
+                due = to_millisecond(release + kind.deadline)
+                for index in range(first, first + count):
+                    yield Task(rsu, number, index, release, kind.deadline, due, name)
+                first += count
+
+    def check_size(self, end: float) -> None:
+        """Refuse a run until `end` that would have too many rounds or tasks."""
+        per_round = self._scenario.tasks.per_round
+        rounds = len(self.rsus) * max(1, (end - self._first) / self._period)
+        limits.check(per_round, limits.TASKS_PER_ROUND, "tasks in a round", "Release fewer.")
+        limits.check(rounds, limits.ROUNDS, "rounds", "Lengthen tasks.interval or end sooner.")
+        limits.check(rounds * per_round, limits.TASKS, "tasks", "Release fewer or end sooner.")

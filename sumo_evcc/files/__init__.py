@@ -1,0 +1,1 @@
+"""Reading files as people really have them, and writing our own."""

@@ -1,0 +1,151 @@
+"""From positions at each step to contacts, for SUMO and for recorded traces alike."""
+
+import math
+from collections.abc import Callable, Iterable, Sequence
+from itertools import compress, count
+from operator import ge
+from typing import NamedTuple
+
+import pandas as pd
+
+from sumo_evcc.clock import to_millisecond
+from sumo_evcc.trace import Contact
+
+Point = Sequence[float]
+
+
+class Zone(NamedTuple):
+    centre: Point
+    radius: float
+    rsu: str
+    layout: int
+
+
+class Tracker:
+    """Follows vehicles through the zones of one or more layouts of RSUs.
+
+    Each vehicle has an anchor, and a clearance within which of the anchor no zone's edge lies.
+    While it stays that near, which is most of the time, a step costs it one distance.
+    """
+
+    def __init__(self, layouts: Sequence[pd.DataFrame]) -> None:
+        self.contacts: list[list[Contact]] = [[] for _ in layouts]  # of each layout
+        self.time = math.nan  # of the last step
+        self._zones = [
+            Zone((x, y), radius, rsu, number)
+            for number, layout in enumerate(layouts)
+            for rsu, x, y, radius in layout[["rsu", "x", "y", "radius"]].itertuples(index=False)
+        ]
+        self._cell = max(200.0, *(zone.radius for zone in self._zones))
+        self._near: dict[tuple[float, float], list[Zone]] = {}
+        for zone in self._zones:
+            (x, y), reach = zone.centre, zone.radius + self._cell
+            for column in range(int((x - reach) // self._cell), int((x + reach) // self._cell) + 1):
+                for row in range(
+                    int((y - reach) // self._cell), int((y + reach) // self._cell) + 1
+                ):
+                    self._near.setdefault((column, row), []).append(zone)
+        self._open: dict[str, dict[Zone, Contact]] = {}
+        self._begun: list[tuple[int, Contact]] = []
+        # Lists that share one order, so that a step is a few calls of `map`.
+        self.vehicles: list[str] = []
+        self._positions: list[Point] = []
+        self._anchors: list[Point] = []
+        self._clearances: list[float] = []
+        self._slots: dict[str, int] = {}
+
+    def __contains__(self, vehicle: str) -> bool:
+        return vehicle in self._slots
+
+    def step(
+        self,
+        time: float,
+        locate: Callable[[str], Point],
+        vanished: Iterable[str] = (),
+        appeared: Iterable[str] = (),
+    ) -> list[tuple[int, Contact]]:
+        """Move all vehicles to where they are at `time`; return the new contacts and their layouts.
+
+        A vehicle that jumped has both vanished and appeared.
+        """
+        self._begun = []
+        for vehicle in vanished:
+            self._remove(vehicle)
+        before, positions = self._positions, list(map(locate, self.vehicles))
+        strayed = map(ge, map(math.dist, positions, self._anchors), self._clearances)
+        for slot in compress(count(), strayed):
+            self._move(slot, before[slot], positions[slot], time)
+        self._positions, self.time = positions, time
+        for vehicle in appeared:
+            self._add(vehicle, locate(vehicle))
+        return self._begun
+
+    def close(self) -> None:
+        """End the open contacts at the last step."""
+        for vehicle in list(self.vehicles):
+            self._remove(vehicle)
+
+    def _zones_near(self, point: Point) -> Sequence[Zone]:
+        """At least all zones that come within a cell's width of the point."""
+        return self._near.get((point[0] // self._cell, point[1] // self._cell), ())
+
+    def _add(self, vehicle: str, position: Point) -> None:
+        self._slots[vehicle] = len(self.vehicles)
+        self.vehicles.append(vehicle)
+        self._positions.append(position)
+        self._anchors.append(position)
+        self._clearances.append(0.0)
+        self._open[vehicle] = {}
+        for zone in self._zones_near(position):
+            if math.dist(position, zone.centre) <= zone.radius:
+                self._enter(vehicle, zone, self.time)
+
+    def _remove(self, vehicle: str) -> None:
+        for contact in self._open.pop(vehicle).values():
+            contact.leave = self.time
+        slot = self._slots[self.vehicles[-1]] = self._slots[vehicle]
+        del self._slots[vehicle]
+        for column in (self.vehicles, self._positions, self._anchors, self._clearances):
+            column[slot] = column[-1]  # type: ignore[call-overload]
+            column.pop()
+
+    def _move(self, slot: int, start: Point, stop: Point, time: float) -> None:
+        length = math.dist(start, stop)
+        clearance = self._cell
+        for zone in self._zones_near(stop) if length < clearance else self._zones:
+            outside_by = math.dist(stop, zone.centre) - zone.radius
+            gap = abs(outside_by)
+            if gap < clearance:
+                clearance = gap
+            if gap <= length + 1e-6:
+                self._cross(self.vehicles[slot], zone, start, stop, outside_by <= 0, time)
+        self._anchors[slot] = stop
+        self._clearances[slot] = clearance - 1e-6
+
+    def _cross(
+        self, vehicle: str, zone: Zone, start: Point, stop: Point, inside: bool, time: float
+    ) -> None:
+        """Open and close contacts where the straight line from start to stop cuts the circle."""
+        contacts = self._open[vehicle]
+        was_inside = zone in contacts
+        dx, dy = stop[0] - start[0], stop[1] - start[1]
+        squared = dx * dx + dy * dy
+        if (was_inside and inside) or not squared:
+            return
+        x, y = start[0] - zone.centre[0], start[1] - zone.centre[1]
+        # Shares of the step: where the line comes nearest to the centre, and half its chord.
+        nearest = -(x * dx + y * dy) / squared
+        half_squared = nearest * nearest - (x * x + y * y - zone.radius**2) / squared
+        if not (was_inside or inside or (half_squared > 0 and 0 < nearest < 1)):
+            return
+        half = math.sqrt(max(half_squared, 0))
+        step = time - self.time
+        if not was_inside:
+            self._enter(vehicle, zone, to_millisecond(self.time + max(nearest - half, 0) * step))
+        if not inside:
+            contacts.pop(zone).leave = to_millisecond(self.time + min(nearest + half, 1) * step)
+
+    def _enter(self, vehicle: str, zone: Zone, time: float) -> None:
+        contact = self._open[vehicle][zone] = Contact(vehicle, zone.rsu, time)
+        self.contacts[zone.layout].append(contact)
+        self._begun.append((zone.layout, contact))
