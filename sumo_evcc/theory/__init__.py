@@ -7,16 +7,22 @@ Implications on Road Traffic".
 
 from sumo_evcc.theory.chain import exact, exact_curve
 from sumo_evcc.theory.formulas import bound, dense_rsus, large_city, mean_delay, rayleigh
+from sumo_evcc.theory.mdp import Mdp, exact_mdp
 from sumo_evcc.theory.model import Model, TooLarge
 from sumo_evcc.theory.prediction import predict
+from sumo_evcc.theory.road import Road, SpeedLaw
 
 __all__ = [
+    "Mdp",
     "Model",
+    "Road",
+    "SpeedLaw",
     "TooLarge",
     "bound",
     "dense_rsus",
     "exact",
     "exact_curve",
+    "exact_mdp",
     "large_city",
     "mean_delay",
     "predict",
