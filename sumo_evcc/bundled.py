@@ -26,5 +26,5 @@ CONFIGS = {
     "highway": _ROOT / "networks/highway/highway.sumocfg",
     "a10": sumo_home() / "tools/game/A10KW.sumocfg",
 }
-# What the cars of a closed fleet are like, where they are not SUMO's default.
-CARS = {"ring": _ROOT / "networks/ring/ring.add.xml"}
+# Metres of lane that a car takes up in a jam, where that is not SUMO's default.
+JAM_SPACING = {"ring": 14.28}  # the paper's 140 vehicles per km, on two lanes

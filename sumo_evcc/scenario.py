@@ -2,6 +2,7 @@
 
 import copy
 import os
+import re
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any, Self, get_args
@@ -168,7 +169,20 @@ def _anchored(sections: dict[str, Any], folder: Path) -> dict[str, Any]:
             value = sections[name].get(key)
             if isinstance(value, str | os.PathLike) and value not in _BUNDLED.get(key, ()):
                 sections[name][key] = toml.path_in(folder, os.fspath(value), f"{name}.{key}")
+    traffic = sections.get("traffic")
+    if isinstance(traffic, dict) and isinstance(traffic.get("sumo_args"), list | tuple):
+        traffic["sumo_args"] = [_anchored_word(word, folder) for word in traffic["sumo_args"]]
     return sections
+
+
+def _anchored_word(word: object, folder: Path) -> object:
+    """A word of SUMO's command line, in which the names of files in the folder are absolute."""
+
+    def absolute(name: re.Match[str]) -> str:
+        path = folder / name[0]
+        return str(path.absolute()) if "." in name[0] and os.path.isfile(path) else name[0]  # noqa: PTH113
+
+    return re.sub(r"[^=,]+", absolute, word) if isinstance(word, str) else word
 
 
 class _SettingError(InputError):

@@ -30,7 +30,7 @@ class Trace:
     vehicles: pd.DataFrame | None
     begin: float
     end: float
-    # time, type, vehicles, speed: evenly spaced samples of each type's count and mean speed (m/s)
+    # time, type, samples, speed: the mean (m/s) of speeds sampled evenly over vehicles and time
     speeds: pd.DataFrame | None = None
     # road, x, y: the corners of each road, for the map
     roads: pd.DataFrame | None = None

@@ -34,7 +34,7 @@ def measure(run: Observed) -> dict[str, Any]:
         vehicles = _ratio(vehicle_seconds, max(trace.end - run.start, 0))
     if trace.speeds is not None:
         samples = trace.speeds[trace.speeds["time"] >= run.start]
-        speed = _ratio((samples["speed"] * samples["vehicles"]).sum(), samples["vehicles"].sum())
+        speed = _ratio((samples["speed"] * samples["samples"]).sum(), samples["samples"].sum())
     count = int((run.meetings["time"] >= run.start).sum())
     figures: dict[str, Any] = {
         "traffic": {

@@ -1,10 +1,10 @@
 """From positions at each step to contacts, for SUMO and for recorded traces alike."""
 
 import math
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Sequence
 from itertools import compress, count
 from operator import ge
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import pandas as pd
 
@@ -12,6 +12,10 @@ from sumo_evcc.clock import to_millisecond
 from sumo_evcc.trace import Contact
 
 Point = Sequence[float]
+
+# A move of more than JUMP metres beyond what TOP_SPEED allows is a teleport, announced or not.
+JUMP = 100.0
+TOP_SPEED = 150.0
 
 
 class Zone(NamedTuple):
@@ -23,6 +27,9 @@ class Zone(NamedTuple):
 
 class Tracker:
     """Follows vehicles through the zones of one or more layouts of RSUs.
+
+    At each step, `remove` those that vanished, `move` the rest, and `add` those that appeared.
+    One that teleported has both vanished and appeared.
 
     Each vehicle has an anchor, and a clearance within which of the anchor no zone's edge lies.
     While it stays that near, which is most of the time, a step costs it one distance.
@@ -46,7 +53,6 @@ class Tracker:
                 ):
                     self._near.setdefault((column, row), []).append(zone)
         self._open: dict[str, dict[Zone, Contact]] = {}
-        self._begun: list[tuple[int, Contact]] = []
         # Lists that share one order, so that a step is a few calls of `map`.
         self.vehicles: list[str] = []
         self._positions: list[Point] = []
@@ -57,60 +63,56 @@ class Tracker:
     def __contains__(self, vehicle: str) -> bool:
         return vehicle in self._slots
 
-    def step(
-        self,
-        time: float,
-        locate: Callable[[str], Point],
-        vanished: Iterable[str] = (),
-        appeared: Iterable[str] = (),
-    ) -> list[tuple[int, Contact]]:
-        """Move all vehicles to where they are at `time`; return the new contacts and their layouts.
+    def remove(self, vehicle: str) -> None:
+        """The vehicle was last seen at the last step."""
+        for contact in self._open.pop(vehicle).values():
+            contact.leave = self.time
+        slot = self._slots[self.vehicles[-1]] = self._slots[vehicle]
+        del self._slots[vehicle]
+        columns: list[list[Any]] = [self.vehicles, self._positions, self._anchors, self._clearances]
+        for column in columns:
+            column[slot] = column[-1]
+            column.pop()
 
-        A vehicle that jumped has both vanished and appeared.
-        """
-        self._begun = []
-        for vehicle in vanished:
-            self._remove(vehicle)
-        before, positions = self._positions, list(map(locate, self.vehicles))
+    def move(self, time: float, positions: list[Point]) -> None:
+        """Take a step: `positions` are those of `self.vehicles` at `time`."""
         strayed = map(ge, map(math.dist, positions, self._anchors), self._clearances)
         for slot in compress(count(), strayed):
-            self._move(slot, before[slot], positions[slot], time)
+            self._move(slot, self._positions[slot], positions[slot], time)
         self._positions, self.time = positions, time
-        for vehicle in appeared:
-            self._add(vehicle, locate(vehicle))
-        return self._begun
 
-    def close(self) -> None:
-        """End the open contacts at the last step."""
-        for vehicle in list(self.vehicles):
-            self._remove(vehicle)
-
-    def _zones_near(self, point: Point) -> Sequence[Zone]:
-        """At least all zones that come within a cell's width of the point."""
-        return self._near.get((point[0] // self._cell, point[1] // self._cell), ())
-
-    def _add(self, vehicle: str, position: Point) -> None:
+    def add(self, vehicle: str, position: Point) -> None:
+        """The vehicle is first seen at this step."""
         self._slots[vehicle] = len(self.vehicles)
         self.vehicles.append(vehicle)
         self._positions.append(position)
         self._anchors.append(position)
         self._clearances.append(0.0)
+        self._appear(vehicle, position, self.time)
+
+    def close(self) -> None:
+        """End the open contacts at the last step."""
+        for vehicle in list(self.vehicles):
+            self.remove(vehicle)
+
+    def _zones_near(self, point: Point) -> Sequence[Zone]:
+        """At least all zones that come within a cell's width of the point."""
+        return self._near.get((point[0] // self._cell, point[1] // self._cell), ())
+
+    def _appear(self, vehicle: str, position: Point, time: float) -> None:
+        for contact in self._open.get(vehicle, {}).values():
+            contact.leave = self.time
         self._open[vehicle] = {}
         for zone in self._zones_near(position):
             if math.dist(position, zone.centre) <= zone.radius:
-                self._enter(vehicle, zone, self.time)
-
-    def _remove(self, vehicle: str) -> None:
-        for contact in self._open.pop(vehicle).values():
-            contact.leave = self.time
-        slot = self._slots[self.vehicles[-1]] = self._slots[vehicle]
-        del self._slots[vehicle]
-        for column in (self.vehicles, self._positions, self._anchors, self._clearances):
-            column[slot] = column[-1]  # type: ignore[call-overload]
-            column.pop()
+                self._enter(vehicle, zone, time)
 
     def _move(self, slot: int, start: Point, stop: Point, time: float) -> None:
         length = math.dist(start, stop)
+        if length > JUMP and length > JUMP + TOP_SPEED * (time - self.time):
+            self._appear(self.vehicles[slot], stop, time)
+            self._clearances[slot] = 0.0
+            return
         clearance = self._cell
         for zone in self._zones_near(stop) if length < clearance else self._zones:
             outside_by = math.dist(stop, zone.centre) - zone.radius
@@ -148,4 +150,3 @@ class Tracker:
     def _enter(self, vehicle: str, zone: Zone, time: float) -> None:
         contact = self._open[vehicle][zone] = Contact(vehicle, zone.rsu, time)
         self.contacts[zone.layout].append(contact)
-        self._begun.append((zone.layout, contact))

@@ -1,0 +1,110 @@
+"""A SUMO road network, as far as placing RSUs and fleets needs it."""
+
+import gzip
+import xml.sax
+import zlib
+from functools import cached_property
+from pathlib import Path
+from typing import IO, Any
+
+import numpy as np
+import pandas as pd
+import sumolib
+
+from sumo_evcc.errors import InputError
+from sumo_evcc.trace import table
+
+Edge = Any  # sumolib's
+CAR = "passenger"
+
+
+def open_xml(path: Path) -> gzip.GzipFile | IO[bytes]:
+    """Open one of SUMO's input files, gzipped or not."""
+    with path.open("rb") as file:
+        packed = file.read(2) == b"\x1f\x8b"
+    return gzip.open(path) if packed else path.open("rb")
+
+
+class Network:
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        reader = sumolib.net.NetReader(withFoes=False)
+        try:
+            with open_xml(path) as file:
+                xml.sax.parse(file, reader)
+        except xml.sax.SAXParseException as error:
+            raise InputError(
+                f"{path}, line {error.getLineNumber()}: {error.getMessage()}."
+            ) from None
+        except OSError as error:
+            raise InputError(f"{path} can't be read: {error.strerror or error}.") from None
+        except (EOFError, zlib.error, LookupError, ValueError, AttributeError, TypeError) as error:
+            raise InputError(f"{path} is not a whole SUMO network: {error!r}.") from None
+        self.net = reader.getNet()
+        if not self.net.getEdges():
+            raise InputError(f"{path} has no roads. Is it a SUMO network (.net.xml)?")
+        self.car_edges: list[Edge] = [edge for edge in self.net.getEdges() if edge.allows(CAR)]
+
+    @property
+    def road_length(self) -> float | None:
+        """The paper's S: metres of the edges that cars may use."""
+        return round(sum(edge.getLength() for edge in self.car_edges), 3) or None
+
+    @cached_property
+    def roads(self) -> pd.DataFrame:
+        """The corners of each road, for the map."""
+        corners = (
+            (number, x, y)
+            for number, edge in enumerate(self.car_edges or self.net.getEdges())
+            for x, y in edge.getShape(includeJunctions=True)
+        )
+        return table(corners, road=int, x=float, y=float).round(1)
+
+    @cached_property
+    def turns(self) -> dict[Edge, dict[Edge, str]]:
+        """Where a car may go from each edge, and SUMO's letter for the direction."""
+        return {
+            edge: {
+                to: links[0].getDirection() for to, links in edge.getAllowedOutgoing(CAR).items()
+            }
+            for edge in self.car_edges
+        }
+
+    @cached_property
+    def loop(self) -> list[Edge]:
+        """The longest set of edges on which a car can get from each to each."""
+        sources: dict[Edge, list[Edge]] = {edge: [] for edge in self.car_edges}
+        for edge, targets in self.turns.items():
+            for target in targets:
+                sources[target].append(edge)
+        unseen, parts = set(self.car_edges), []
+        for edge in self.car_edges:
+            if edge in unseen:
+                parts.append(_reached(edge, self.turns, _reached(edge, sources, unseen)))
+                unseen -= {edge, *parts[-1]}
+        best = max(parts, key=lambda part: sum(edge.getLength() for edge in part), default=set())
+        return [edge for edge in self.car_edges if edge in best]
+
+
+def capacity(edge: Edge) -> float:
+    """A road's class as a number: its lanes for cars, times its speed limit."""
+    return float(sum(lane.getSpeed() for lane in edge.getLanes() if lane.allows(CAR)))
+
+
+def points_along(edge: Edge, offsets: np.ndarray) -> np.ndarray:
+    """The positions at these distances from the start of the edge."""
+    shape = np.array(edge.getShape())
+    along = np.append(0, np.hypot(*np.diff(shape, axis=0).T).cumsum())
+    at = offsets / max(edge.getLength(), 0.01) * along[-1]
+    return np.column_stack([np.interp(at, along, axis) for axis in shape.T])
+
+
+def _reached(start: Edge, neighbours: dict[Edge, Any], within: set[Edge]) -> set[Edge]:
+    """The edges that one or more moves lead to."""
+    reached, frontier = set(), [start]
+    while frontier:
+        for edge in neighbours[frontier.pop()]:
+            if edge in within and edge not in reached:
+                reached.add(edge)
+                frontier.append(edge)
+    return reached
