@@ -1,7 +1,6 @@
 """How much traffic a scenario's route files put on each edge."""
 
 import math
-import zlib
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
@@ -9,8 +8,10 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 from sumo_evcc import clock, draws
+from sumo_evcc.errors import InputError
+from sumo_evcc.files import xml
 from sumo_evcc.participants import LEFT_OUT
-from sumo_evcc.traffic.network import CAR, Edge, Network, open_xml
+from sumo_evcc.traffic.network import CAR, Edge, Network
 
 ROUTED_TRIPS = 200  # trips have no route yet; a sample of this size is routed
 DAY = 86_400.0
@@ -50,14 +51,15 @@ def last_flow_end(files: Sequence[Path]) -> float:
 def _elements(files: Sequence[Path]) -> Iterator[ElementTree.Element]:
     """The elements just below each file's root. A fault in a file is for SUMO to report."""
     for path in files:
-        faults = (OSError, EOFError, zlib.error, ElementTree.ParseError, LookupError, ValueError)
-        with suppress(*faults), open_xml(path) as file:
-            parents: list[ElementTree.Element] = []
-            for event, element in ElementTree.iterparse(file, ("start", "end")):
-                if event == "start":
-                    parents.append(element)
+        builder = ElementTree.TreeBuilder()
+        parents: list[ElementTree.Element] = []
+        with suppress(InputError):
+            for name, attributes, _ in xml.tags(path):
+                if attributes is not None:
+                    parents.append(builder.start(name, attributes))
                     continue
-                parents.pop()
+                builder.end(name)
+                element = parents.pop()
                 if len(parents) == 1:
                     yield from element if element.tag == "interval" else [element]
                     parents[0].clear()

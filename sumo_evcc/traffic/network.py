@@ -1,54 +1,66 @@
 """A SUMO road network, as far as placing RSUs and fleets needs it."""
 
-import gzip
-import xml.sax
-import zlib
-from functools import cached_property
+from functools import cached_property, lru_cache
 from pathlib import Path
-from typing import IO, Any
+from typing import Any
 
 import numpy as np
 import pandas as pd
 import sumolib
 
 from sumo_evcc.errors import InputError
+from sumo_evcc.files import xml
 from sumo_evcc.trace import table
+from sumo_evcc.traffic.projection import Projection
 
 Edge = Any  # sumolib's
 CAR = "passenger"
-
-
-def open_xml(path: Path) -> gzip.GzipFile | IO[bytes]:
-    """Open one of SUMO's input files, gzipped or not."""
-    with path.open("rb") as file:
-        packed = file.read(2) == b"\x1f\x8b"
-    return gzip.open(path) if packed else path.open("rb")
 
 
 class Network:
     def __init__(self, path: Path) -> None:
         self.path = path
         reader = sumolib.net.NetReader(withFoes=False)
-        try:
-            with open_xml(path) as file:
-                xml.sax.parse(file, reader)
-        except xml.sax.SAXParseException as error:
-            raise InputError(
-                f"{path}, line {error.getLineNumber()}: {error.getMessage()}."
-            ) from None
-        except OSError as error:
-            raise InputError(f"{path} can't be read: {error.strerror or error}.") from None
-        except (EOFError, zlib.error, LookupError, ValueError, AttributeError, TypeError) as error:
-            raise InputError(f"{path} is not a whole SUMO network: {error!r}.") from None
+        self.projection: Projection | None = None
+        for name, attributes, line in xml.tags(path):
+            try:
+                if attributes is None:
+                    reader.endElement(name)
+                else:
+                    reader.startElement(name, attributes)
+            except (LookupError, ValueError, AttributeError, TypeError) as error:
+                place = f"{path}, line {line}" if line else path
+                raise InputError(f"{place}: this is no sound SUMO network: {error!r}.") from None
+            if name == "location" and attributes:
+                self.projection = Projection.of_network(attributes)
         self.net = reader.getNet()
         if not self.net.getEdges():
             raise InputError(f"{path} has no roads. Is it a SUMO network (.net.xml)?")
         self.car_edges: list[Edge] = [edge for edge in self.net.getEdges() if edge.allows(CAR)]
 
+    @staticmethod
+    def load(path: Path) -> "Network":
+        """The network, read anew only if the file is another or has changed."""
+        if not path.is_file():
+            raise InputError(f"The network {path} can't be found from {Path.cwd()}.")
+        return _cached(path.resolve(), path.stat().st_mtime_ns)
+
     @property
     def road_length(self) -> float | None:
         """The paper's S: metres of the edges that cars may use."""
         return round(sum(edge.getLength() for edge in self.car_edges), 3) or None
+
+    def beside_lane(self, name: str, along: float, left: float) -> tuple[float, float] | None:
+        """Where SUMO puts a POI on a lane; a negative `along` counts from its end."""
+        try:
+            lane = self.net.getLane(name)
+        except (LookupError, ValueError):
+            return None
+        along = np.clip(along + lane.getLength() * (along < 0), 0, lane.getLength())
+        behind, here, ahead = points_along(lane, along + np.array([-0.01, 0, 0.01]))
+        heading = np.arctan2(*(ahead - behind)[::-1])
+        x, y = (here + left * np.array([-np.sin(heading), np.cos(heading)])).round(2)
+        return x, y
 
     @cached_property
     def roads(self) -> pd.DataFrame:
@@ -84,6 +96,11 @@ class Network:
                 unseen -= {edge, *parts[-1]}
         best = max(parts, key=lambda part: sum(edge.getLength() for edge in part), default=set())
         return [edge for edge in self.car_edges if edge in best]
+
+
+@lru_cache(maxsize=1)
+def _cached(path: Path, modified: int) -> Network:
+    return Network(path)
 
 
 def capacity(edge: Edge) -> float:

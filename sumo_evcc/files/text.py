@@ -1,0 +1,109 @@
+"""A file's text, in whichever encoding and with whichever line ends it was saved.
+
+Bytes that are not UTF-8 are carried along as lone surrogates. In a comment or an unused column
+they do no harm; text that is used goes through `legible`.
+"""
+
+import codecs
+import io
+import logging
+import re
+from collections.abc import Iterator
+from functools import lru_cache
+from itertools import chain
+from pathlib import Path
+
+from sumo_evcc import limits
+from sumo_evcc.errors import InputError
+from sumo_evcc.files import unpack
+
+_STARTS = {
+    rb"\xff\xfe\0\0|\0\0\xfe\xff": "utf-32",
+    rb"\xff\xfe|\xfe\xff": "utf-16",
+    rb"\xef\xbb\xbf": "utf-8-sig",
+    rb"[^\0]\0[^\0]\0": "utf-16-le",
+    rb"\0[^\0]\0[^\0]": "utf-16-be",
+}
+_DECLARED = re.compile(rb"""<\?xml[^>]*encoding\s*=\s*["']([\w-]+)""")
+# Western text has its accented letters among plain ones; other scripts turn into runs and signs.
+_NOT_WESTERN = re.compile(r"[^\0-\x7f]{3}|[^\0-\x7fÀ-ÖØ-öø-ÿŠšŽžŒœ°ºª§µ€–—‘’“”„«»\xa0]")
+
+
+def chunks(path: Path) -> Iterator[str]:
+    """The text, piece by piece, with every line end as a line feed."""
+    blocks = unpack.blocks(path)
+    first = next(blocks, b"")
+    encoding = _encoding(first)
+    try:
+        b"\n".decode(encoding, "ignore")  # fails for a codec that is not for text
+        decoder = io.IncrementalNewlineDecoder(
+            codecs.getincrementaldecoder(encoding)("surrogateescape"), translate=True
+        )
+        for block in chain([first], blocks):
+            yield decoder.decode(block)
+        yield decoder.decode(b"", final=True)
+    except (UnicodeError, LookupError):
+        raise InputError(f"{path} can't be read as {encoding}. Save it as UTF-8.") from None
+
+
+def head(path: Path) -> str:
+    """The start of the text, enough to tell what kind of file it is."""
+    return next(chunks(path)).lstrip()
+
+
+def lines(path: Path) -> Iterator[str]:
+    """The lines, each with its line feed; the last may have none."""
+    rest, count = "", 0
+    for chunk in chunks(path):
+        *whole, rest = (rest + chunk).split("\n")
+        if len(whole[0] if whole else rest) > limits.LINE:
+            raise InputError(
+                f"{path}, line {count + 1} is past the limit of {limits.LINE:,} characters. "
+                "Is it the right file?"
+            )
+        count += len(whole)
+        yield from [line + "\n" for line in whole]
+    if rest := rest.removesuffix("\x1a"):  # the end-of-file mark of DOS
+        yield rest
+
+
+def read(path: Path) -> str:
+    """The whole text of a small file."""
+    whole = io.StringIO()
+    for chunk in chunks(path):
+        whole.write(chunk)
+        limits.check(whole.tell(), limits.SMALL_FILE, f"characters in {path}", "Is it the one?")
+    return whole.getvalue()
+
+
+def legible(text: str, path: Path, line: int | None = None) -> str:
+    """The text, with bytes that are not UTF-8 read as Western Windows text if they look like it."""
+    if text.isascii() or not re.search("[\ud800-\udfff]", text):
+        return text
+    try:
+        western = text.encode("utf-8", "surrogateescape").decode("cp1252", "replace")
+    except UnicodeError:
+        western = "\ufffd"
+    if _NOT_WESTERN.search(western):
+        raise InputError(
+            f'{path}{f", line {line}" if line else ""}: "{western:.60}" is in an unknown code '
+            'page. Save the file as UTF-8 (in Excel, "CSV UTF-8").'
+        )
+    _note_code_page(path)
+    return western
+
+
+@lru_cache
+def _note_code_page(path: Path) -> None:
+    logging.getLogger(__name__).warning(
+        "%s is not UTF-8 and was read as Windows-1252. If names look wrong, save it as UTF-8.", path
+    )
+
+
+def _encoding(start: bytes) -> str:
+    for pattern, encoding in _STARTS.items():
+        if re.match(pattern, start):
+            return encoding
+    declared = _DECLARED.match(start)
+    # A declaration that can be read byte by byte is not in UTF-16, whatever it says.
+    return declared[1].decode() if declared and b"utf" not in declared[1].lower() else "utf-8"
