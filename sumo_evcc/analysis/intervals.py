@@ -1,0 +1,106 @@
+"""95% confidence intervals, by leaving out one block of time after another (the jackknife).
+
+Tasks of one round, and rounds close in time, share vehicles; blocks far apart hardly do. An
+interval is NaN where the run has fewer than two blocks.
+"""
+
+import math
+from collections.abc import Iterable
+from typing import NamedTuple
+
+import numpy as np
+import pandas as pd
+import scipy
+
+from sumo_evcc.analysis.history import Flags, Floats, History, Ints
+
+BLOCKS = 10
+
+
+class Estimate(NamedTuple):
+    value: float
+    low: float = math.nan
+    high: float = math.nan
+
+    @property
+    def interval(self) -> tuple[float, float]:
+        return self.low, self.high
+
+
+def violation_ratio(tasks: pd.DataFrame) -> Estimate:
+    """The share of a table's tasks that were not on time."""
+    return violation_ratios(tasks, [~tasks["on_time"].to_numpy(bool)])[0]
+
+
+def violation_ratios(tasks: pd.DataFrame, late: Iterable[Flags]) -> list[Estimate]:
+    """The share of the tasks flagged in each row of `late`."""
+    block = _blocks(tasks)
+    totals, rounds = np.bincount(block), len(tasks[["rsu", "round"]].drop_duplicates())
+    return [_share(np.bincount(block, flags), totals, rounds) for flags in late]
+
+
+def paired_difference(tasks: pd.DataFrame, baseline: pd.DataFrame) -> Estimate:
+    """The violation ratio of `tasks` minus that of `baseline`: two policies, the same meetings."""
+    keys = ["rsu", "round", "task"]
+    pairs = tasks.merge(baseline[[*keys, "on_time"]], on=keys, suffixes=("", "_baseline"))
+    if not len(pairs) == len(tasks) == len(baseline):
+        raise ValueError("A paired difference needs two runs of the same tasks.")
+    block, worse = _blocks(pairs), pairs["on_time_baseline"].astype(float) - pairs["on_time"]
+    mean, error, quantile = _jackknife(np.bincount(block, worse), np.bincount(block))
+    return Estimate(mean, *np.clip([mean - quantile * error, mean + quantile * error], -1, 1))
+
+
+def rates(history: History) -> tuple[Estimate, list[Estimate]]:
+    """Meetings per second of one vehicle with one RSU: over all RSUs, and at each."""
+    if not history.stays:
+        return Estimate(math.nan), [Estimate(math.nan)] * history.rsus
+    counts = meetings_by_block(history, BLOCKS)
+    seconds = np.full(BLOCKS, history.vehicle_seconds / BLOCKS)
+    return _rate(counts.sum(axis=0), seconds * history.rsus), [_rate(c, seconds) for c in counts]
+
+
+def meetings_by_block(history: History, blocks: int) -> Ints:
+    """Each RSU's meetings in consecutive blocks that hold equal shares of the traffic."""
+    block = np.minimum((history.progress * blocks).astype(int), blocks - 1)
+    cells = np.bincount(history.rsu * blocks + block, minlength=history.rsus * blocks)
+    return cells.reshape(history.rsus, blocks)
+
+
+def _blocks(tasks: pd.DataFrame) -> Ints:
+    """Each task's block: a stretch of rounds that lasts for a deadline at least."""
+    releases, rank = np.unique(tasks["release"], return_inverse=True)
+    if len(releases) < 2:
+        return rank
+    count = min(BLOCKS, len(releases), 1 + int(np.ptp(releases) / tasks["deadline"].max() + 1e-6))
+    return rank * count // len(releases)
+
+
+def _jackknife(parts: Floats | Ints, wholes: Floats | Ints) -> tuple[float, float, float]:
+    """Σ parts / Σ wholes, its standard error, and Student's quantile for that many blocks."""
+    blocks, part, whole = len(wholes), parts.sum(), wholes.sum()
+    if blocks < 2:
+        return float(part / whole) if whole else math.nan, math.nan, math.nan
+    error = math.sqrt((blocks - 1) * np.var((part - parts) / (whole - wholes)))
+    return float(part / whole), error, scipy.special.stdtrit(blocks - 1, 0.975)
+
+
+def _share(late: Floats | Ints, tasks: Ints, rounds: int) -> Estimate:
+    """Wilson's interval, for as many independent tasks as the jackknife's error is worth."""
+    share, error, quantile = _jackknife(late, tasks)
+    if math.isnan(error):
+        return Estimate(share)
+    spread = share * (1 - share)
+    # If all tasks fare alike, the blocks tell nothing about the error: count each round as one.
+    worth = spread / max(error**2, 1e-12) if spread else rounds
+    pull = quantile**2 / worth
+    middle, margin = share + pull / 2, math.sqrt(pull * spread + pull**2 / 4)
+    low, high = (middle - margin) / (1 + pull), (middle + margin) / (1 + pull)
+    return Estimate(share, min(max(low, 0.0), share), max(min(high, 1.0), share))
+
+
+def _rate(meetings: Ints, seconds: Floats) -> Estimate:
+    rate, error, quantile = _jackknife(meetings, seconds)
+    if not rate:
+        return Estimate(0.0, 0.0, -math.log(0.025) / seconds.sum())  # Poisson's, for no event
+    factor = math.exp(quantile * error / rate)
+    return Estimate(rate, rate / factor, rate * factor)

@@ -1,0 +1,164 @@
+"""BETA on synthetic traffic that takes on the measured traffic's traits, one after another.
+
+RSUs assign on their own, so each is simulated alone, in many copies. A copy stands for one RSU
+during one round, or during a stretch of rounds where they overlap. Each of its meetings brings a
+new vehicle, which returns as a law says. The steps share their random draws where they can, so
+that their differences are more precise than their values.
+"""
+
+import math
+from collections.abc import Sequence
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+import pandas as pd
+from numpy.random import Generator
+
+from sumo_evcc import draws
+from sumo_evcc.analysis import returns
+from sumo_evcc.analysis.history import Floats, History, Ints
+from sumo_evcc.analysis.measured import Observed
+from sumo_evcc.cloud.engine import play
+from sumo_evcc.cloud.policies import beta
+from sumo_evcc.cloud.rounds import Rounds
+from sumo_evcc.cloud.task import Meeting, Task
+from sumo_evcc.scenario import Scenario
+from sumo_evcc.trace import Trace
+
+EFFORT = 60_000  # meetings and tasks in one step
+MOST_HOPS = 30  # meetings that a vehicle may pass while it computes
+
+
+class Arrivals(NamedTuple):
+    copy: Ints
+    time: Floats
+    share: Floats  # the draw that decides the vehicle's return
+
+
+class Synthetic:
+    """Each step gives a violation ratio. The run must have tasks and meetings."""
+
+    def __init__(self, run: Observed, history: History) -> None:
+        self._scenario, self._history, tasks = run.scenario, history, run.scenario.tasks
+        self._flows = history.counts / history.duration
+        self._overlap = tasks.period < tasks.longest_deadline
+        names = pd.Index(run.trace.rsus["rsu"])
+        rsus = names.get_indexer(Rounds(run.scenario, names.tolist(), 0).rsus)
+        rounds = int(run.tasks["round"].max()) + 1
+
+        flow = max(self._flows[rsus].mean(), self._flows.mean())
+        effort = tasks.per_round + flow * min(tasks.period, tasks.longest_deadline)
+        wanted = int(min(EFFORT / effort, max(4 * rounds * len(rsus), 200)) / len(rsus))
+        span = 1
+        if self._overlap:
+            span = min(rounds, max(wanted, 5 * math.ceil(tasks.longest_deadline / tasks.period)))
+        starts, copies = rounds - span + 1, max(1, wanted // span)
+        copies -= copies % starts if copies > starts else 0  # no round counts more than another
+        places = np.arange(copies) + self._stream("rounds").random((len(rsus), 1))
+
+        self._rsu = np.repeat(rsus, copies)
+        self._begin = (np.floor(places * starts / copies).ravel() * tasks.period).round(3)
+        self._length = round((span - 1) * tasks.period + tasks.longest_deadline, 3)
+        self.size = copies * span / rounds  # synthetic rounds for each real one
+
+    @cached_property
+    def even(self) -> float:
+        """The paper's traffic, at the measured fleet and rate."""
+        return self._exponential(self._poisson[0], np.full_like(self._flows, self._flows.mean()))
+
+    @cached_property
+    def uneven(self) -> float:
+        """Each RSU has its own rate."""
+        return self._exponential(self._poisson[1], self._flows)
+
+    @cached_property
+    def calibrated(self) -> float:
+        """Returns follow each RSU's measured law too."""
+        return self._play(self._poisson[1], self._measured_returns)
+
+    @cached_property
+    def real_arrivals(self) -> float:
+        """Vehicles come when they really came."""
+        history = self._history
+        stride = history.duration + self._length + 1
+        keys = np.sort((history.rsu * stride + history.time).round(3))
+        begins = self._rsu * stride + self._begin
+        first, last = keys.searchsorted([begins - 1e-4, begins + self._length - 1e-4])
+        copy = np.repeat(np.arange(len(begins)), last - first)
+        time = keys[np.concatenate(list(map(np.arange, first, last)))] - begins[copy]
+        shares = _stratified(len(copy), self._stream("real"))
+        return self._play(Arrivals(copy, time.round(3), shares), self._measured_returns)
+
+    @cached_property
+    def _poisson(self) -> list[Arrivals]:
+        """Arrivals from a Poisson fleet, at the mean flow and at each RSU's own."""
+        stream, copies = self._stream("poisson"), len(self._rsu)
+        fleets: np.ndarray = np.ones(copies)
+        if self._history.stays:
+            fleets = stream.poisson(self._history.vehicles, copies) + 1e-9
+        flows = np.array([np.full(copies, self._flows.mean()), self._flows[self._rsu]])
+        means = flows.max(axis=0) * self._length * fleets / fleets.mean()
+        copy = stream.choice(copies, round(means.sum()), p=means / means.sum())
+        time = stream.uniform(0, self._length, len(copy)).round(3)
+        shares, marks = _stratified(len(copy), stream), _stratified(len(copy), stream)
+        thinned = marks < (flows / flows.max(axis=0))[:, copy]
+        return [Arrivals(copy[kept], time[kept], shares[kept]) for kept in thinned]
+
+    @cached_property
+    def _measured_returns(self) -> returns.ReturnLaw:
+        """A return is followed to the end of its round: what happens later helps no task."""
+        history, period = self._history, self._scenario.tasks.period
+        round_ends = ((np.floor(history.time / period + 1e-9) + 1) * period).round(3)
+        horizon = np.minimum(np.inf if self._overlap else round_ends, history.duration)
+        return returns.measured(history, horizon)
+
+    def _exponential(self, arrivals: Arrivals, flows: Floats) -> float:
+        rates = flows / self._history.vehicles
+        return self._play(arrivals, returns.exponential(rates, self._stream("where")))
+
+    def _play(self, arrivals: Arrivals, law: returns.ReturnLaw) -> float:
+        copies, given = len(self._rsu), arrivals.time.tolist()
+
+        def policy(tasks: Sequence[Task], meeting: Meeting) -> Task | None:
+            """The arrivals already stand for all meetings, so a return takes no new replica."""
+            return beta(tasks, meeting) if meeting.time == given[int(meeting.vehicle)] else None
+
+        names = np.array(list(map(str, range(max(copies + 1, len(given))))), dtype=object)
+        vehicle, rsu, enter, leave = self._contacts(arrivals, law)
+        contacts = {"vehicle": names[vehicle], "rsu": names[rsu], "enter": enter, "leave": leave}
+        rsus = pd.DataFrame({"rsu": names[: copies + 1]})
+        trace = Trace(rsus, pd.DataFrame(contacts), None, begin=0, end=self._length)
+        real = self._scenario
+        scenario = Scenario(
+            seed=real.seed,
+            tasks=real.tasks.model_copy(update={"rsus": None}),
+            compute=real.compute,
+            backhaul=real.backhaul,
+        )
+        tasks = play(trace, scenario, policy)
+        return float(1 - tasks["on_time"][tasks["rsu"] != names[copies]].mean())
+
+    def _contacts(self, arrivals: Arrivals, law: returns.ReturnLaw) -> list[np.ndarray]:
+        """Vehicle, RSU, enter and leave. One more RSU, after the copies, stands for all others."""
+        (copy, time, shares), stream = arrivals, self._stream("hops")
+        vehicle, home = np.arange(len(copy)), self._rsu[copy]
+        hops, at = [(vehicle, copy, time, time)], home
+        for _ in range(MOST_HOPS if self._scenario.compute.time else 1):
+            after, at, dwell = law(at, shares)
+            time = (time + after.clip(0.001)).round(3)
+            vehicle, at, time, dwell = (x[time <= self._length] for x in (vehicle, at, time, dwell))
+            rsu = np.where(at == home[vehicle], copy[vehicle], len(self._rsu))
+            hops.append((vehicle, rsu, time, time + dwell))
+            shares = stream.random(len(vehicle))
+        columns = [np.concatenate(column) for column in zip(*hops, strict=True)]
+        order = np.argsort(columns[2], kind="stable")
+        return [column[order] for column in columns]
+
+    def _stream(self, about: str) -> Generator:
+        return draws.generator(self._scenario.seed, "synthetic", about)
+
+
+def _stratified(count: int, stream: Generator) -> Floats:
+    """Uniform draws, one from each of `count` equal parts of [0, 1), in random order."""
+    return (stream.permutation(count) + stream.random(count)) / max(1, count)
