@@ -85,7 +85,7 @@ class _Chain:
         load = (self.tasks + 30) / max(1, self.vehicles)
         all_done = 1.5 * load + 2 * math.sqrt(load / self.rsus)
         steps = min(self.steps, self.pace * all_done)
-        updates = max(self.states, 10_000) * steps  # a step has a cost, however few its states
+        updates = max(self.states, 30_000) * steps  # a step has a cost, however few its states
         if self.states > MAX_STATES or updates > MAX_UPDATES:
             raise TooLarge(
                 f"The exact value needs {self.states:.2g} states and {updates:.2g} updates; "

@@ -69,7 +69,7 @@ class Mdp:
         return 1 - float(value[0]) / self.model.tasks
 
     def actions(self, slot: int) -> NDArray[np.bool_]:
-        """Whether `[task, r1, ..., rN]` is a best choice in this slot and state.
+        """Whether `[task, r1, ..., rN]` is a best choice in this slot and state, up to rounding.
 
         Replica counts run from 0 to M, and -1 stands for a finished task.
         """
@@ -109,11 +109,11 @@ def exact_mdp(
     largest = fleet_sizes(model)[-1]
     most = _most_replicas(largest, model.rsus, horizon)
     pace = largest + min(largest, most * model.tasks) * model.rsus
-    solves = 1 if model.fixed_fleet else 5
-    _check_size(model.tasks, most, solves * (100 * len(set(due)) + 3 * pace * horizon))
-    states = _States(model.tasks, most)
+    solves = 1 if model.fixed_fleet else 5  # about ten, mostly smaller
+    _check_size(model.tasks, most, solves * (200 * len(set(due)) + 3 * pace * horizon))
 
     def violation(vehicles: int) -> Floats:
+        states = _States(model.tasks, _most_replicas(vehicles, model.rsus, horizon))
         others = np.maximum(0, vehicles - states.replicas.sum(axis=0))
 
         def slope(time: float, value: Floats, until: float) -> Floats:
@@ -130,11 +130,11 @@ def exact_mdp(
         value = np.zeros(states.count)
         for span in pairwise(sorted({0.0, *due}, reverse=True)):
             value = scipy.integrate.solve_ivp(
-                slope, span, value, t_eval=span[1:], args=span[:1], rtol=1e-8, atol=1e-8
+                slope, span, value, "RK23", t_eval=span[1:], args=span[:1], rtol=3e-7, atol=3e-7
             ).y[:, 0]
         return 1 - value[:1] / model.tasks
 
-    return float(fleet_average(model, violation, 1e-5)[0].clip(0, 1))
+    return float(fleet_average(model, violation, 3e-5)[0].clip(0, 1))
 
 
 class _States:
@@ -163,7 +163,7 @@ class _States:
         options = np.where(allowed, value[self.added], value)
         if priority is None:
             return options.max(axis=0)
-        ranks = np.nan_to_num(priority(self.replicas.copy(), allowed * left[:, None]), nan=-1e308)
+        ranks = np.fmax(priority(self.replicas.copy(), allowed * left[:, None]), -1e308)
         return options[np.where(allowed, ranks, -np.inf).argmax(axis=0), np.arange(self.count)]
 
 

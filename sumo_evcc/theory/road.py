@@ -5,6 +5,7 @@ As in the paper, density is in vehicles per km and speed in km/h.
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Self
 
 import numpy as np
@@ -29,12 +30,12 @@ class SpeedLaw:
     def linear(cls, free_speed: float = 100, jam_density: float = 140) -> Self:
         """Greenshields' law, by default with the paper's figures for two lanes."""
         check_amount("free_speed", free_speed, zero=False)
-        return cls(lambda density: free_speed * (1 - density / jam_density), jam_density)
+        return cls(partial(_one_power, free_speed, jam_density, 1), jam_density)
 
     @classmethod
     def m27(cls) -> Self:
         """The law that the paper quotes for the M27 motorway at Southampton."""
-        return cls(lambda density: 116.4 * (1 - (density / 149.797) ** 1.964), 149.797)
+        return cls(partial(_one_power, 116.4, 149.797, 1.964), 149.797)
 
     @classmethod
     def powers(cls, free_speed: float, terms: Mapping[float, float]) -> Self:
@@ -120,6 +121,10 @@ class Road:
         """Tasks done in time per second, with one round per deadline: the eVCC efficiency."""
         check_amount("deadline", deadline, zero=False)
         return self.tasks * (1 - violation(self.model(density), deadline)) / deadline
+
+
+def _one_power(free_speed: float, jam_density: float, exponent: float, density: float) -> float:
+    return free_speed * (1 - (density / jam_density) ** exponent)
 
 
 def _best(merit: Callable[[float], float], jam_density: float) -> float:
