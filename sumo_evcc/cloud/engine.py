@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Callable, Sequence
 from heapq import heappop, heappush
 from itertools import count
+from operator import attrgetter
 from typing import Any, NamedTuple
 
 import pandas as pd
@@ -19,6 +20,13 @@ from sumo_evcc.trace import Contact, Trace, contact_list, table
 
 # The order of events at one instant.
 _ARRIVE, _LEARN, _RELEASE, _READY, _MEET, _EXPIRE = range(6)
+
+TASK_COLUMNS = dict(
+    rsu=str, round=int, task=int, release=float, deadline=float, replicas=int,
+    finished=float, on_time=bool, vehicle=str, via=str,
+) | {"class": str}  # fmt: skip
+_describe = attrgetter("rsu", "round", "index", "release", "deadline", "replicas")
+_NO_OUTCOME = (math.nan, None, None)
 
 
 class Replica(NamedTuple):
@@ -50,8 +58,8 @@ class Engine:
         self.carried: dict[str, list[Replica]] = {}
         self.outcomes: dict[Task, Outcome] = {}
         self.expired = self.missed = 0
-        self.on_meeting: Callable[[Meeting, Task | None], None] | None = None
-        self.on_result: Callable[[Task, Outcome], None] | None = None
+        self.on_meeting: Callable[[Meeting, Task | None], object] | None = None
+        self.on_result: Callable[[Task, Outcome], object] | None = None
         self._scenario = scenario
         self._link = Link(scenario)
         self._policy = policy
@@ -78,19 +86,13 @@ class Engine:
         """The tasks of all rounds whose deadline lies within the simulated time."""
         self.advance(math.nextafter(end, math.inf))
         last = to_millisecond(end - self._scenario.tasks.longest_deadline)
-        none = (math.nan, None, None)
+        counted = [task for task in self._tasks if task.release <= last]
+        outcomes = [self.outcomes.get(task, _NO_OUTCOME) for task in counted]
         rows = (
-            (
-                *(task.rsu, task.round, task.index, task.release, task.deadline, task.replicas),
-                *(outcome := self.outcomes.get(task, none)),
-                outcome[0] <= task.due,
-                task.kind,
-            )
-            for task in self._tasks
-            if task.release <= last
+            (*_describe(task), time, time <= task.due, vehicle, via, task.kind)
+            for task, (time, vehicle, via) in zip(counted, outcomes, strict=True)
         )
-        tasks = table(rows, **_COLUMNS)
-        tasks.insert(7, "on_time", tasks.pop("on_time"))
+        tasks = table(rows, **TASK_COLUMNS)
         return tasks if self._scenario.tasks.classes else tasks.drop(columns="class")
 
     def _at(
@@ -196,13 +198,6 @@ class Engine:
     def _learn(self, time: float, task: Task) -> None:
         if time < task.due and task in (tasks := self.unfinished[task.rsu]):
             tasks.remove(task)
-
-
-_COLUMNS = {
-    **{"rsu": str, "round": int, "task": int, "release": float, "deadline": float},
-    **{"replicas": int, "finished": float, "vehicle": str, "via": str, "on_time": bool},
-    "class": str,
-}
 
 
 def play(trace: Trace, scenario: Scenario, policy: Policy) -> pd.DataFrame:

@@ -40,6 +40,15 @@ class Rounds:
                     yield Task(rsu, number, index, release, kind.deadline, due, name)
                 first += count
 
+    def check(self, end: float) -> None:
+        """Refuse, before it starts, a run until `end` that is all warm-up or too large."""
+        if self._first >= end:
+            raise InputError(
+                f"Nothing is left to measure: the warm-up lasts until {self._first:g} s and the "
+                f"traffic ends at {end:g} s. traffic.end is a time on SUMO's clock, not a duration."
+            )
+        self.check_size(end)
+
     def check_size(self, end: float) -> None:
         """Refuse a run until `end` that would have too many rounds or tasks."""
         per_round = self._scenario.tasks.per_round

@@ -4,6 +4,7 @@ from pathlib import Path
 from xml.sax.saxutils import escape
 
 import numpy as np
+import pandas as pd
 
 from sumo_evcc import bundled, draws, limits
 from sumo_evcc.errors import InputError
@@ -55,6 +56,23 @@ def write_routes(scenario: Scenario, network: Network, end: float, path: Path) -
                 f'<route edges="{" ".join(names[route[route >= 0]])}"/></vehicle>\n'
             )
         file.write("</routes>\n")
+
+
+def shortfall(
+    scenario: Scenario, network: Network, vehicles: pd.DataFrame, end: float
+) -> tuple[str, ...]:
+    """A warning if the roads did not hold the whole fleet after the warm-up."""
+    start, length = scenario.traffic.warmup, network.road_length
+    if not (scenario.traffic.density and length and end > start):
+        return ()
+    stays = vehicles[["depart", "arrive"]].fillna(end).clip(start, end)
+    reached = (stays["arrive"] - stays["depart"]).sum() / (end - start)
+    if reached >= 0.99 * size(scenario, network):
+        return ()
+    return (
+        f"SUMO could not hold {scenario.traffic.density:g} vehicles per km on these roads. "
+        f"The density reached is {1000 * reached / length:.1f}.",
+    )
 
 
 def _walks(network: Network, at: np.ndarray, end: float, stream: np.random.Generator) -> np.ndarray:

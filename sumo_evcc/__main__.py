@@ -1,0 +1,3 @@
+from sumo_evcc.cli import main
+
+main()

@@ -1,0 +1,48 @@
+"""Figures over the seeds of a sweep. Seeds are independent, so their spread gives the intervals."""
+
+import pandas as pd
+
+
+def varied(table: pd.DataFrame) -> list[str]:
+    """The keys that a sweep's table varies, the seed aside."""
+    return list(table.columns[: table.columns.get_loc("seed")])
+
+
+def curves(table: pd.DataFrame) -> pd.DataFrame:
+    """A row for each setting: `seeds`, the mean figures, and the 95% interval `low` to `high`.
+
+    With one seed, the interval is that run's own, and leaves out how seeds differ.
+    """
+    keys = varied(table)
+    figures = table.drop(columns=[*keys, "seed", "warnings", "error"])
+    groups = figures.groupby(
+        [table[key] for key in keys] or (lambda _: 0), sort=False, dropna=False
+    )
+    means, over_seeds = groups.mean(), _interval(groups["measured"]).clip(0, 1)
+    for position, end in enumerate(("low", "high"), 1):
+        own = means.pop(f"ci95_{end}")
+        means.insert(position, end, over_seeds[end].fillna(own))
+    means.insert(0, "seeds", groups["measured"].count())
+    return means.reset_index(drop=not keys)
+
+
+def differences(table: pd.DataFrame, key: str) -> pd.DataFrame:
+    """Each value of `key` less its first, seed by seed: `difference`, from `low` to `high`."""
+    keys = varied(table)
+    others = [name for name in (*keys, "seed") if name != key]
+    is_first = table[key] == table[key].iloc[0]
+    pairs = table[~is_first].merge(table[is_first][[*others, "measured"]], on=others)
+    pairs["difference"] = pairs["measured_x"] - pairs["measured_y"]
+    groups = pairs.groupby(keys, sort=False, dropna=False)["difference"]
+    columns = {"seeds": groups.count(), "difference": groups.mean()}
+    return pd.DataFrame(columns).join(_interval(groups)).reset_index()
+
+
+def _interval(groups: "pd.api.typing.SeriesGroupBy") -> pd.DataFrame:
+    """Student's interval for each group's mean; NaN for a group of one."""
+    half = groups.sem()
+    if half.notna().any():
+        from scipy.special import stdtrit
+
+        half *= stdtrit((groups.count() - 1).clip(lower=1), 0.975)
+    return pd.DataFrame({"low": groups.mean() - half, "high": groups.mean() + half})

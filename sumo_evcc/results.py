@@ -1,0 +1,98 @@
+"""A finished run."""
+
+import os
+import shutil
+from functools import cached_property
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any
+
+import pandas as pd
+
+from sumo_evcc import folder as run_folder
+from sumo_evcc.errors import InputError, RunError
+from sumo_evcc.files import destination, stored
+from sumo_evcc.findings import Findings
+from sumo_evcc.scenario import Scenario
+from sumo_evcc.trace import Trace
+
+
+class Result:
+    """What `run`, `replay` and `Overlay.result` return, and what `Result.load` opens."""
+
+    def __init__(self, scenario: Scenario, trace: Trace, tasks: pd.DataFrame) -> None:
+        self.scenario = scenario
+        self.rsus = trace.rsus
+        self.vehicles = trace.vehicles
+        self.contacts = trace.contacts[["vehicle", "rsu", "enter", "leave"]]
+        self.tasks = tasks
+        self._trace = trace
+        self._sumo_files: TemporaryDirectory[str] | None = None  # holds sumo.log and sumo/
+
+    @classmethod
+    def load(cls, folder: str | os.PathLike[str]) -> "Result":
+        scenario, trace, tasks, summary = run_folder.read(Path(folder))
+        result = cls(scenario, trace, tasks)
+        if "assumptions" in summary:
+            result.summary = summary
+        return result
+
+    @cached_property
+    def summary(self) -> dict[str, Any]:
+        """The content of `summary.json`. The analysis runs when this is first read."""
+        return self._findings.summary
+
+    def save(
+        self, folder: str | os.PathLike[str], *, force: bool = False, report: bool = True
+    ) -> Path:
+        """Write the run folder. Without `report`, it has no analysis and no pictures."""
+        folder, failure = Path(folder), None
+        replaces_a_run = (folder / "summary.json").exists()
+        with destination.staged(folder, force) as stage:
+            self._write_tables(stage)
+            try:
+                summary = self._write_report(stage) if report else self._findings.counted
+            except OSError:
+                raise
+            except Exception as error:
+                if replaces_a_run:
+                    aside = destination.unused(folder.absolute().with_name(f"{folder.name}-tables"))
+                    raise _lost_only_the_report(error, self.save(aside, report=False)) from error
+                failure, summary = error, self._findings.counted
+                shutil.rmtree(stage / "figures", ignore_errors=True)
+            stored.write_json(summary, stage / "summary.json")
+        if failure:
+            raise _lost_only_the_report(failure, folder) from failure
+        return folder
+
+    def minus(self, other: "Result") -> tuple[float, tuple[float, float] | None]:
+        """This run's violation ratio less that of another policy on the same meetings and tasks.
+
+        Returns the paired difference and its 95% interval, which is None for too few rounds.
+        """
+        raise NotImplementedError(InputError)
+
+    @cached_property
+    def _findings(self) -> Findings:
+        return Findings(self.scenario, self._trace, self.tasks)
+
+    def _write_tables(self, stage: Path) -> None:
+        run_folder.write(stage, self.scenario, self._trace, self.tasks)
+        if self._sumo_files:
+            source = Path(self._sumo_files.name)
+            shutil.copyfile(source / "sumo.log", stage / "sumo.log")
+            if destination.contents(source / "sumo"):
+                shutil.copytree(source / "sumo", stage / "sumo")
+
+    def _write_report(self, stage: Path) -> dict[str, Any]:
+        from sumo_evcc.report import page
+
+        page.write(self._findings, stage)
+        return self._findings.summary
+
+
+def _lost_only_the_report(error: Exception, folder: Path) -> RunError:
+    return RunError(
+        f"The analysis or the report failed: {type(error).__name__}: {error}\n"
+        f"The contacts and tasks are safe in {folder}; `sumo-evcc replay` takes them from there."
+    )

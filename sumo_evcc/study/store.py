@@ -1,0 +1,73 @@
+"""A sweep's folder. Each trace and point is kept as it comes, under the hash of what made it."""
+
+import hashlib
+import json
+import os
+import shutil
+import tempfile
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from sumo_evcc import folder as run_folder
+from sumo_evcc.errors import InputError
+from sumo_evcc.files import destination, stored
+from sumo_evcc.findings import FORMAT, VERSION
+from sumo_evcc.trace import Trace
+
+_PART = ".part"
+
+
+def key(*causes: object) -> str:
+    text = json.dumps([VERSION, causes], sort_keys=True, default=str)
+    return hashlib.sha256(text.encode()).hexdigest()[:20]
+
+
+class Store:
+    def __init__(self, folder: Path, description: dict[str, Any]) -> None:
+        self.folder = folder
+        marker = folder / "sweep.json"
+        destination.check_writable(folder)
+        if marker.exists():
+            run_folder.check_format(folder, stored.read_json(marker))
+        elif folder.exists() and any(path.suffix != _PART for path in folder.iterdir()):
+            raise InputError(f"{folder} is not empty and is no sweep's folder. Choose another.")
+        folder.mkdir(parents=True, exist_ok=True)
+        self._write(marker, {"format": FORMAT, **description})
+        # Tables and pictures of an earlier call must not pass for this one's.
+        for pattern in ("sweep.csv", "curves.csv", "differences.csv", "violation-*.p[nd][gf]"):
+            for path in folder.glob(pattern):
+                path.unlink()
+        for name in ("traces", "points"):
+            (folder / name).mkdir(exist_ok=True)
+
+    def trace(self, name: str) -> Trace | None:
+        with suppress(InputError):  # one that is missing or damaged is made again
+            return run_folder.read_trace(self.folder / "traces" / name)
+        return None
+
+    def keep_trace(self, name: str, trace: Trace) -> None:
+        target = self.folder / "traces" / name
+        with tempfile.TemporaryDirectory(_PART, dir=target.parent) as scratch:
+            (stage := Path(scratch, name)).mkdir()
+            run_folder.write_trace(stage, trace)
+            shutil.rmtree(target, ignore_errors=True)
+            stage.rename(target)
+
+    def point(self, name: str) -> dict[str, Any] | None:
+        with suppress(InputError):
+            return stored.read_json(self.folder / "points" / f"{name}.json")
+        return None
+
+    def keep_point(self, name: str, figures: dict[str, Any]) -> None:
+        self._write(self.folder / "points" / f"{name}.json", figures)
+
+    def keep_table(self, name: str, table: pd.DataFrame) -> None:
+        stored.write_csv(table, part := self.folder / f"{name}{_PART}")
+        part.replace(part.with_suffix(".csv"))
+
+    def _write(self, path: Path, content: dict[str, Any]) -> None:
+        stored.write_json(content, part := path.with_suffix(f".{os.getpid()}{_PART}"))
+        part.replace(path)

@@ -1,0 +1,171 @@
+"""Watching a running SUMO, step by step, without touching its traffic."""
+
+import math
+from collections import defaultdict
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from sumo_evcc.clock import to_millisecond
+from sumo_evcc.errors import InputError
+from sumo_evcc.scenario import Scenario
+from sumo_evcc.trace import Contact, Trace, contact_table, table
+from sumo_evcc.traffic import fleet, probes
+from sumo_evcc.traffic.layout import layouts
+from sumo_evcc.traffic.network import Network
+from sumo_evcc.traffic.zones import Tracker
+
+NOWHERE = (-1073741824.0, -1073741824.0)  # SUMO's position of a vehicle that is teleporting
+SPEED_PERIOD = 10.0  # seconds in which each vehicle's speed is sampled once
+
+
+@dataclass(slots=True)
+class Stay:
+    """One vehicle's time on the map."""
+
+    sumo_id: str
+    name: str  # its id; `id#2` if an earlier vehicle had the same
+    type: str
+    depart: float
+    arrive: float = math.nan
+
+
+class Watcher:
+    """Records the contacts of one simulation with the RSUs of each of the scenarios.
+
+    With `scripted`, vehicles may come and go behind SUMO's lists of departures and arrivals.
+    """
+
+    def __init__(self, connection: Any, scenarios: Sequence[Scenario], *, scripted: bool) -> None:
+        self._connection, self._scenarios, self._scripted = connection, scenarios, scripted
+        simulation = connection.simulation
+        if simulation.getOption("mesosim").lower() in ("true", "1"):
+            raise InputError(
+                "This simulation is mesoscopic: positions jump from segment to segment, so contacts "
+                'would be wrong. Turn it off, as with traffic.sumo_args = ["--mesosim", "false"].'
+            )
+        self.begin = self.now = to_millisecond(simulation.getTime())  # the next step's time stamp
+        self.step_length = simulation.getDeltaT()
+        self.end = scenarios[0].traffic.end or simulation.getEndTime()
+        if self.end < 0:
+            self.end = math.inf
+        self.network = Network.load(self._files("net-file")[0])
+        route_files = self._files("additional-files") + self._files("route-files")
+        self.layouts = layouts(scenarios, self.network, route_files, self.begin, self.end)
+        self.on_map: dict[str, Stay] = {}  # by SUMO's id
+        self.stays: dict[str, Stay] = {}  # by name
+        self.classes: dict[str, str] = {}
+        self._version = connection.getVersion()[1].removeprefix("SUMO ")
+        self._tracker = Tracker(self.layouts)
+        self._reported = [0] * len(scenarios)
+        self._hidden: dict[str, None] = {}  # on the map, but with no position
+        self._teleports = self._steps = 0
+        self._speeds: dict[tuple[float, str], list[float]] = defaultdict(lambda: [0, 0.0])
+        self._probe = probes.for_connection(connection)
+
+    def step(self) -> list[list[Contact]]:
+        """Take in the step that SUMO has just made. Returns each layout's new contacts."""
+        time, tracker, locate = self.now, self._tracker, self._probe.position
+        self._probe.refresh()
+        departed, arrived = self._roll_call()
+        for vehicle in arrived:
+            if vehicle in self.on_map:
+                self._hide(vehicle)
+                del self._hidden[vehicle]
+                self.on_map.pop(vehicle).arrive = time
+        for vehicle in departed:
+            if vehicle not in arrived:
+                self._register(vehicle, time)
+        for vehicle in self._connection.simulation.getStartingTeleportIDList():
+            self._teleports += 1
+            if vehicle in self.on_map:
+                self._hide(vehicle)
+        positions = list(map(locate, tracker.vehicles))
+        if NOWHERE in positions:
+            for vehicle in [v for v in tracker.vehicles if locate(v) == NOWHERE]:
+                self._hide(vehicle)
+            positions = list(map(locate, tracker.vehicles))
+        tracker.move(time, positions)
+        for vehicle in list(self._hidden):
+            if (position := locate(vehicle)) != NOWHERE:
+                del self._hidden[vehicle]
+                tracker.add(vehicle, position)
+        self._sample_speeds()
+        self._steps += 1
+        self.now = to_millisecond(time + self.step_length)
+        return [self._new_contacts(layout) for layout in range(len(self.layouts))]
+
+    def detach(self) -> None:
+        self._probe.close()
+
+    def traces(self) -> list[Trace]:
+        """End the open contacts, and return each scenario's trace."""
+        self._tracker.close()
+        stays = ((s.name, s.type, s.depart, s.arrive) for s in self.stays.values())
+        vehicles = table(stays, vehicle=str, type=str, depart=float, arrive=float)
+        means = (
+            (*key, count, round(total / count, 4)) for key, (count, total) in self._speeds.items()
+        )
+        speeds = table(means, time=float, type=str, samples=int, speed=float)
+        return [
+            Trace(
+                rsus=layout,
+                contacts=contact_table(contacts),
+                vehicles=vehicles.sort_values(["depart", "vehicle"], ignore_index=True),
+                begin=self.begin,
+                end=self.now,
+                speeds=speeds.sort_values(["time", "type"], ignore_index=True),
+                roads=self.network.roads,
+                road_length=self.network.road_length,
+                teleports=self._teleports,
+                classes=dict(sorted(self.classes.items())),
+                sumo=self._version,
+                warnings=fleet.shortfall(self._scenarios[0], self.network, vehicles, self.now),
+            )
+            for layout, contacts in zip(self.layouts, self._tracker.contacts, strict=True)
+        ]
+
+    def _files(self, option: str) -> list[Path]:
+        names = self._connection.simulation.getOption(option).split(",")
+        return [Path(name.strip()) for name in names if name.strip()]
+
+    def _roll_call(self) -> tuple[Collection[str], Collection[str]]:
+        """The vehicles that came onto the map in this step, and those that left it."""
+        simulation, vehicle = self._connection.simulation, self._connection.vehicle
+        if self._steps and not self._scripted:
+            return simulation.getDepartedIDList(), simulation.getArrivedIDList()
+        present = {*vehicle.getIDList(), *vehicle.getTeleportingIDList()}
+        return sorted(present - self.on_map.keys()), sorted(self.on_map.keys() - present)
+
+    def _register(self, vehicle: str, time: float) -> None:
+        type_ = self._connection.vehicle.getTypeID(vehicle).removesuffix(f"@{vehicle}")
+        if type_ not in self.classes:
+            self.classes[type_] = self._connection.vehicle.getVehicleClass(vehicle)
+        name, number = vehicle, 1
+        while name in self.stays:
+            name = f"{vehicle}#{(number := number + 1)}"
+        self.stays[name] = self.on_map[vehicle] = Stay(vehicle, name, type_, time)
+        self._hidden[vehicle] = None
+
+    def _hide(self, vehicle: str) -> None:
+        if vehicle in self._tracker:
+            self._tracker.remove(vehicle)
+        self._hidden[vehicle] = None
+
+    def _sample_speeds(self) -> None:
+        """Vehicles take turns, so that no phase of the traffic lights counts more than another."""
+        stride = max(round(SPEED_PERIOD / self.step_length), 1)
+        period, turn = divmod(self._steps, stride)
+        start = to_millisecond(self.begin + period * stride * self.step_length)
+        for vehicle in self._tracker.vehicles[turn::stride]:
+            sums = self._speeds[start, self.on_map[vehicle].type]
+            sums[0] += 1
+            sums[1] += self._probe.speed(vehicle)
+
+    def _new_contacts(self, layout: int) -> list[Contact]:
+        contacts = self._tracker.contacts[layout][self._reported[layout] :]
+        self._reported[layout] += len(contacts)
+        for contact in contacts:
+            contact.vehicle = self.on_map[contact.vehicle].name
+        return contacts

@@ -1,0 +1,29 @@
+import os
+import subprocess
+import sys
+
+import pytest
+from hypothesis import settings
+
+settings.register_profile("quick", derandomize=True, deadline=None, database=None, max_examples=40)
+settings.load_profile("quick")
+
+
+@pytest.fixture
+def cli(tmp_path):
+    """Run the command as a user does, in an empty folder, and check its exit status."""
+
+    def call(*arguments, status=0, env=None, **options):
+        done = subprocess.run(
+            [sys.executable, "-m", "sumo_evcc", *map(str, arguments)],
+            capture_output=True,
+            text=True,
+            timeout=300,
+            env=os.environ | {"COLUMNS": "100"} | (env or {}),
+            **{"cwd": tmp_path} | options,
+        )
+        assert done.returncode == status, done.stdout + done.stderr
+        assert "Traceback" not in done.stderr
+        return done
+
+    return call
