@@ -36,15 +36,10 @@ def exponential_gaps(history: History, stream: Generator, *, same_rsu: bool) -> 
         gaps = Gaps.of(history, same_rsu=same_rsu)
         return Gaps(gaps.length * (rates[history.rsu] if same_rsu else rates.sum()), gaps.ended)
 
-    def surplus(history: History) -> float:
-        gaps = scaled(history)
-        ages = np.sort(gaps.length)[:: -1 - len(history) // 200]
-        return np.abs(gaps.ends.searchsorted(ages, "right") - gaps.time_at_risk(ages)).max()
-
     gaps = scaled(history)
     if (expected := gaps.length.sum()) < ENOUGH:
         return None
-    p_value = _rank(surplus(history), _draw(history, lambda: surplus(history.redrawn(stream))))
+    chance = _draw(history, lambda: _surplus(scaled(history.redrawn(stream))))
     curve = gaps.curve(np.linspace(0, gaps.reach, 1000))
     model = np.exp(-curve["time"])
     worst = (curve["survival"] - model).abs().argmax()
@@ -56,7 +51,7 @@ def exponential_gaps(history: History, stream: Generator, *, same_rsu: bool) -> 
         if gaps.ended.any()
         else f"No vehicle meets {where} again; the model expects that {expected:,.0f} times."
     )
-    return Evidence(p_value, abs(back - back_in_model), words)
+    return Evidence(_rank(_surplus(gaps), chance), abs(back - back_in_model), words)
 
 
 def poisson_arrivals(history: History, stream: Generator, deadline: float) -> Evidence | None:
@@ -144,6 +139,15 @@ def equal_vehicles(history: History, stream: Generator) -> Evidence | None:
     return Evidence(_rank(found, chance), spread, words)
 
 
+def _surplus(gaps: Gaps) -> float:
+    """The most, over all ages, by which the ends so far differ from the time at risk so far."""
+    width = gaps.length.mean() / 32
+    bins = np.minimum(gaps.length / width, 255).astype(int)
+    passing = len(bins) - np.bincount(bins).cumsum()
+    at_risk = np.bincount(bins, gaps.length - bins * width) + passing * width
+    return np.abs(np.cumsum(np.bincount(bins, gaps.ended) - at_risk)).max()
+
+
 def _fleet_noise(stays: Stays, times: Floats, stream: Generator) -> Ints:
     """How a Poisson fleet's size strays from its mean: each stay occurs a Poisson(1) times."""
     spans = np.ravel_multi_index(
@@ -160,7 +164,7 @@ def _fleet_noise(stays: Stays, times: Floats, stream: Generator) -> Ints:
 
 def _draw(history: History, simulate: Callable[[], object]) -> Floats:
     """Long traces get fewer draws. Any multiple of 20 keeps the 5% level."""
-    draws = 20 * int(np.clip(250_000 // len(history), 2, DRAWS // 20))
+    draws = DRAWS if len(history) < 5_000 else 100 if len(history) < 100_000 else 40
     return np.array([simulate() for _ in range(draws)])
 
 

@@ -39,7 +39,7 @@ def _round_trips(run: Observed) -> dict[str, list[tuple[float, float]]]:
     scenario = run.scenario.replace({"compute.capacity": None, "backhaul.collect": None})
     engine = Engine(scenario, trace.rsus["rsu"].tolist(), trace.begin, probe)
     engine.on_result = lambda task, outcome: trips[task.rsu].append((outcome.time, task.release))
-    for contact in contact_list(trace.contacts):
+    for contact in contact_list(trace.contacts[trace.contacts["leave"] >= run.start]):
         engine.advance(contact.enter)
         engine.add(contact)
     engine.advance(math.nextafter(trace.end, math.inf))

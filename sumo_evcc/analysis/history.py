@@ -117,7 +117,8 @@ class History:
         """What PV-E would make of the same stays and the same number of meetings at each RSU."""
         assert self.stays
         ends = self.stays.lengths.cumsum()  # all stays, laid end to end
-        places = np.sort(stream.random(len(self))) * ends[-1]
+        steps = stream.standard_exponential(len(self) + 1).cumsum()
+        places = steps[:-1] * (ends[-1] / steps[-1])  # uniform draws, already in order
         vehicle = np.repeat(np.arange(len(ends)), np.diff(places.searchsorted(ends), prepend=0))
         time = self.stays.arrive[vehicle] - (ends[vehicle] - places)
         return replace(self, vehicle=vehicle, time=time, rsu=stream.permutation(self.rsu))

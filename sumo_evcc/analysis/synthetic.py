@@ -7,7 +7,7 @@ that their differences are more precise than their values.
 """
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
@@ -24,9 +24,10 @@ from sumo_evcc.cloud.policies import beta
 from sumo_evcc.cloud.rounds import Rounds
 from sumo_evcc.cloud.task import Meeting, Task
 from sumo_evcc.scenario import Scenario
+from sumo_evcc.theory.fleet import poisson_range
 from sumo_evcc.trace import Trace
 
-EFFORT = 60_000  # meetings and tasks in one step
+EFFORT = 30_000  # meetings and tasks in one step
 MOST_HOPS = 30  # meetings that a vehicle may pass while it computes
 
 
@@ -57,53 +58,49 @@ class Synthetic:
         copies -= copies % starts if copies > starts else 0  # no round counts more than another
         places = np.arange(copies) + self._stream("rounds").random((len(rsus), 1))
 
-        self._rsu = np.repeat(rsus, copies)
-        self._begin = (np.floor(places * starts / copies).ravel() * tasks.period).round(3)
+        self._rsus, self._copies = rsus, copies
+        self._begins = (np.floor(places * starts / copies) * tasks.period).round(3)
         self._length = round((span - 1) * tasks.period + tasks.longest_deadline, 3)
         self.size = copies * span / rounds  # synthetic rounds for each real one
 
     @cached_property
     def even(self) -> float:
         """The paper's traffic, at the measured fleet and rate."""
-        return self._exponential(self._poisson[0], np.full_like(self._flows, self._flows.mean()))
+        return self._exponential(np.full_like(self._flows, self._flows.mean()))
 
     @cached_property
     def uneven(self) -> float:
         """Each RSU has its own rate."""
-        return self._exponential(self._poisson[1], self._flows)
+        return self._exponential(self._flows)
 
     @cached_property
     def calibrated(self) -> float:
         """Returns follow each RSU's measured law too."""
-        return self._play(self._poisson[1], self._measured_returns)
+        return self._play(self._poisson_times(self._flows), self._measured_returns)
 
     @cached_property
     def real_arrivals(self) -> float:
         """Vehicles come when they really came."""
-        history = self._history
-        stride = history.duration + self._length + 1
-        keys = np.sort((history.rsu * stride + history.time).round(3))
-        begins = self._rsu * stride + self._begin
-        first, last = keys.searchsorted([begins - 1e-4, begins + self._length - 1e-4])
-        copy = np.repeat(np.arange(len(begins)), last - first)
-        time = keys[np.concatenate(list(map(np.arange, first, last)))] - begins[copy]
-        shares = _stratified(len(copy), self._stream("real"))
-        return self._play(Arrivals(copy, time.round(3), shares), self._measured_returns)
+        return self._play(self._real_times(), self._measured_returns)
 
-    @cached_property
-    def _poisson(self) -> list[Arrivals]:
-        """Arrivals from a Poisson fleet, at the mean flow and at each RSU's own."""
-        stream, copies = self._stream("poisson"), len(self._rsu)
-        fleets: np.ndarray = np.ones(copies)
-        if self._history.stays:
-            fleets = stream.poisson(self._history.vehicles, copies) + 1e-9
-        flows = np.array([np.full(copies, self._flows.mean()), self._flows[self._rsu]])
-        means = flows.max(axis=0) * self._length * fleets / fleets.mean()
-        copy = stream.choice(copies, round(means.sum()), p=means / means.sum())
-        time = stream.uniform(0, self._length, len(copy)).round(3)
-        shares, marks = _stratified(len(copy), stream), _stratified(len(copy), stream)
-        thinned = marks < (flows / flows.max(axis=0))[:, copy]
-        return [Arrivals(copy[kept], time[kept], shares[kept]) for kept in thinned]
+    def _poisson_times(self, flows: Floats) -> Iterator[Floats]:
+        """For each RSU, a row of meeting times per copy, from a Poisson fleet of its own."""
+        for rsu in self._rsus:
+            stream, flow = self._stream("arrivals", rsu), np.full(self._copies, flows[rsu])
+            if self._history.stays:
+                flow *= stream.poisson(fleet := self._history.vehicles, self._copies) / fleet
+            most = poisson_range(flow.max() * self._length).stop
+            waits = -np.log1p(-self._latin("waits", rsu, most))
+            yield (waits.cumsum(axis=1) / flow.clip(1e-100)[:, None]).round(3)
+
+    def _real_times(self) -> Iterator[Floats]:
+        history = self._history
+        by_rsu = np.split(history.time[history.rsu.argsort()], history.counts.cumsum())
+        for rsu, begins in zip(self._rsus, self._begins, strict=True):
+            times = np.append(np.sort(by_rsu[rsu]), np.inf)
+            first, last = times.searchsorted([begins, begins + self._length])
+            rows = np.minimum(first[:, None] + np.arange((last - first).max()), len(times) - 1)
+            yield (times[rows] - begins[:, None]).round(3)
 
     @cached_property
     def _measured_returns(self) -> returns.ReturnLaw:
@@ -113,12 +110,13 @@ class Synthetic:
         horizon = np.minimum(np.inf if self._overlap else round_ends, history.duration)
         return returns.measured(history, horizon)
 
-    def _exponential(self, arrivals: Arrivals, flows: Floats) -> float:
-        rates = flows / self._history.vehicles
-        return self._play(arrivals, returns.exponential(rates, self._stream("where")))
+    def _exponential(self, flows: Floats) -> float:
+        law = returns.exponential(flows / self._history.vehicles, self._stream("where"))
+        return self._play(self._poisson_times(flows), law)
 
-    def _play(self, arrivals: Arrivals, law: returns.ReturnLaw) -> float:
-        copies, given = len(self._rsu), arrivals.time.tolist()
+    def _play(self, times: Iterable[Floats], law: returns.ReturnLaw) -> float:
+        arrivals = self._arrivals(times)
+        copies, given = len(self._rsus) * self._copies, arrivals.time.tolist()
 
         def policy(tasks: Sequence[Task], meeting: Meeting) -> Task | None:
             """The arrivals already stand for all meetings, so a return takes no new replica."""
@@ -139,26 +137,33 @@ class Synthetic:
         tasks = play(trace, scenario, policy)
         return float(1 - tasks["on_time"][tasks["rsu"] != names[copies]].mean())
 
+    def _arrivals(self, times: Iterable[Floats]) -> Arrivals:
+        parts = []
+        for number, (rsu, rows) in enumerate(zip(self._rsus, times, strict=True)):
+            kept, shares = rows < self._length, self._latin("returns", rsu, rows.shape[1])
+            parts.append((number * self._copies + kept.nonzero()[0], rows[kept], shares[kept]))
+        return Arrivals(*map(np.concatenate, zip(*parts, strict=True)))
+
     def _contacts(self, arrivals: Arrivals, law: returns.ReturnLaw) -> list[np.ndarray]:
         """Vehicle, RSU, enter and leave. One more RSU, after the copies, stands for all others."""
         (copy, time, shares), stream = arrivals, self._stream("hops")
-        vehicle, home = np.arange(len(copy)), self._rsu[copy]
+        vehicle, home = np.arange(len(copy)), self._rsus[copy // self._copies]
         hops, at = [(vehicle, copy, time, time)], home
         for _ in range(MOST_HOPS if self._scenario.compute.time else 1):
             after, at, dwell = law(at, shares)
             time = (time + after.clip(0.001)).round(3)
             vehicle, at, time, dwell = (x[time <= self._length] for x in (vehicle, at, time, dwell))
-            rsu = np.where(at == home[vehicle], copy[vehicle], len(self._rsu))
+            rsu = np.where(at == home[vehicle], copy[vehicle], len(self._rsus) * self._copies)
             hops.append((vehicle, rsu, time, time + dwell))
             shares = stream.random(len(vehicle))
         columns = [np.concatenate(column) for column in zip(*hops, strict=True)]
         order = np.argsort(columns[2], kind="stable")
         return [column[order] for column in columns]
 
-    def _stream(self, about: str) -> Generator:
-        return draws.generator(self._scenario.seed, "synthetic", about)
+    def _latin(self, about: str, rsu: int, columns: int) -> Floats:
+        """Uniform draws, a row per copy. A column covers [0, 1) evenly: a Latin hypercube."""
+        order, within = self._stream(about, rsu).random((columns, 2, self._copies)).swapaxes(0, 1)
+        return (order.argsort() + within).T / self._copies
 
-
-def _stratified(count: int, stream: Generator) -> Floats:
-    """Uniform draws, one from each of `count` equal parts of [0, 1), in random order."""
-    return (stream.permutation(count) + stream.random(count)) / max(1, count)
+    def _stream(self, *about: object) -> Generator:
+        return draws.generator(self._scenario.seed, "synthetic", *about)
