@@ -11,7 +11,7 @@ import numpy as np
 
 from sumo_evcc import limits
 from sumo_evcc.errors import InputError
-from sumo_evcc.files import header, numbers, text, xml
+from sumo_evcc.files import header, notation, text, xml
 from sumo_evcc.files.table import Table
 from sumo_evcc.traffic.network import Network
 
@@ -143,7 +143,7 @@ def _from_crs(path: Path, crs: object) -> Any:
 
 
 def _number(place: str, what: str, given: object) -> float:
-    value = numbers.readings(str(given).strip()).get(".")
+    value = notation.readings(str(given)).get(".")
     if value is None or "," in str(given) or abs(value) > limits.METRES:
         found = "missing" if given is None else f"{given!r:.60}"
         raise InputError(f"{place}: {what} is {found}. Give a number with a decimal point.")

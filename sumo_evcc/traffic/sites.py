@@ -21,17 +21,16 @@ def read(scenario: Scenario, network: Network | None) -> pd.DataFrame:
     """The table `rsu, x, y, radius` for `rsus.file` or `rsus.junctions`."""
     if scenario.rsus.junctions:
         return _at_junctions(scenario.rsus.junctions, scenario.rsus.radius, network)
-    sites = listed(scenario, network)
+    sites = listed(Path(scenario.rsus.file or ""), network)
     rsus = layout(sites, scenario.rsus.radius, network.projection if network else None)
     if network:
         mixups.check(sites, rsus, network.roads, network.projection)
     return rsus
 
 
-def listed(scenario: Scenario, network: Network | None, *, positions: bool = True) -> list[Site]:
-    """The sites in `rsus.file`, each once and each with a name."""
-    assert scenario.rsus.file
-    sites = site_files.read(Path(scenario.rsus.file), network, positions=positions)
+def listed(path: Path, network: Network | None, *, positions: bool = True) -> list[Site]:
+    """The sites in a file, each once and each with a name."""
+    sites = site_files.read(path, network, positions=positions)
     hashed = [site for site in sites if site.rsu.startswith("#")]
     if 0 < len(hashed) < len(sites):
         raise InputError(
