@@ -70,8 +70,8 @@ class Findings:
             )
         if trace.vehicles is not None and (trace.teleports or 0) > len(trace.vehicles) / 100:
             warnings.append(
-                f"SUMO teleported {trace.teleports:,} times among {len(trace.vehicles):,} vehicles. "
-                "A teleport skips the zones on its way, and frequent ones mean gridlock."
+                f"SUMO teleported {trace.teleports:,} times, among {len(trace.vehicles):,} "
+                "vehicles. A teleport skips the zones on its way, and many mean gridlock."
             )
         return warnings
 

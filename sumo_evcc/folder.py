@@ -89,14 +89,14 @@ def read_trace(folder: Path) -> Trace:
     _check_contacts(folder, tables)
     if "estimates" in tables:
         tables["contacts"]["next_contact"] = tables.pop("estimates")["next_contact"]
-    return Trace(**{"vehicles": None} | tables, **dict(manifest.trace))
+    return Trace(vehicles=tables.pop("vehicles", None), **tables, **dict(manifest.trace))
 
 
 def check_format(folder: Path, marked: dict[str, Any]) -> None:
     if marked.get("format") != FORMAT:
         raise InputError(
-            f"{folder} has format {marked.get('format')}, and this sumo-evcc reads format {FORMAT}. "
-            "If a newer version wrote it, upgrade."
+            f"{folder} has format {marked.get('format')}, and this sumo-evcc reads format "
+            f"{FORMAT}. If a newer version wrote it, upgrade."
         )
 
 

@@ -103,8 +103,8 @@ class Overlay:
         watcher = self._watcher
         if watcher.now >= watcher.end:
             self._stop(
-                f"The script stepped on past the end at {watcher.end:g} s, where the overlay stopped "
-                "watching. Set traffic.end to watch for longer."
+                f"The script stepped on past the end at {watcher.end:g} s, where the overlay "
+                "stopped watching. Set traffic.end to watch for longer."
             )
         elif not self._scripted or self._is_one_step_on(target):
             self._take_step()

@@ -1,5 +1,6 @@
 """A finished run."""
 
+import math
 import os
 import shutil
 from functools import cached_property
@@ -65,12 +66,23 @@ class Result:
             raise _lost_only_the_report(failure, folder) from failure
         return folder
 
-    def minus(self, other: "Result") -> tuple[float, tuple[float, float] | None]:
+    def minus(self, other: "Result") -> tuple[float | None, tuple[float, float] | None]:
         """This run's violation ratio less that of another policy on the same meetings and tasks.
 
-        Returns the paired difference and its 95% interval, which is None for too few rounds.
+        Returns the paired difference and its 95% interval, each None if there are too few rounds.
         """
-        raise NotImplementedError(InputError)
+        from sumo_evcc.analysis.intervals import paired_difference
+
+        keys = ["rsu", "round", "task", "release", "deadline"]
+        ours, theirs = self._findings.run, other._findings.run
+        if not (
+            ours.meetings.equals(theirs.meetings) and self.tasks[keys].equals(other.tasks[keys])
+        ):
+            raise InputError("A paired difference needs two runs of the same meetings and tasks.")
+        if self.tasks.empty:
+            return None, None
+        value, low, high = map(float, paired_difference(self.tasks, other.tasks))
+        return value, None if math.isnan(low) else (low, high)
 
     @cached_property
     def _findings(self) -> Findings:

@@ -21,10 +21,10 @@ from sumo_evcc.trace import Contact, Trace, contact_list, table
 # The order of events at one instant.
 _ARRIVE, _LEARN, _RELEASE, _READY, _MEET, _EXPIRE = range(6)
 
-TASK_COLUMNS = dict(
-    rsu=str, round=int, task=int, release=float, deadline=float, replicas=int,
-    finished=float, on_time=bool, vehicle=str, via=str,
-) | {"class": str}  # fmt: skip
+TASK_COLUMNS: dict[str, type] = {
+    "rsu": str, "round": int, "task": int, "release": float, "deadline": float, "replicas": int,
+    "finished": float, "on_time": bool, "vehicle": str, "via": str, "class": str,
+}  # fmt: skip
 _describe = attrgetter("rsu", "round", "index", "release", "deadline", "replicas")
 _NO_OUTCOME = (math.nan, None, None)
 

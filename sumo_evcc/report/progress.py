@@ -16,7 +16,7 @@ def bar(label: str, unit: str = "") -> Iterator[Callable[[float, float | None], 
     from rich.progress import BarColumn, Progress, TimeRemainingColumn
 
     # A descriptor of its own, since libsumo's chatter on the standard one goes to the log.
-    with open(os.dup(sys.stderr.fileno()), "w", encoding=sys.stderr.encoding) as terminal:
+    with os.fdopen(os.dup(sys.stderr.fileno()), "w", encoding=sys.stderr.encoding) as terminal:
         columns = (label, BarColumn(), f"{{task.completed:,.0f}} {unit}", TimeRemainingColumn())
         console = Console(
             file=terminal, width=os.get_terminal_size(terminal.fileno()).columns or 80

@@ -65,9 +65,9 @@ def draw(axes: Axes, curve: pd.DataFrame, key: str) -> None:
     x = curve[key] if numeric else range(len(curve))
     for name, look in style.SERIES.items():
         if curve[name].notna().any():
-            marks = {"marker": "o", "markersize": 3, "zorder": 3} if name == "measured" else {}
-            apart = {} if numeric or name != "measured" else {"linestyle": "none"}
-            axes.plot(x, curve[name], **look | marks | apart, linewidth=1.1)
+            if name == "measured":
+                look = look | {"marker": "o", "markersize": 3, "linestyle": "-" if numeric else ""}
+            axes.plot(x, curve[name], **look, linewidth=1.1)
     if numeric:
         axes.fill_between(x, curve["low"], curve["high"], color=style.INK, alpha=0.15, linewidth=0)
     else:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 import pandas as pd
 from rich.console import Console, RenderableType
-from rich.table import Table
+from rich.table import Column, Table
 from rich.text import Text
 
 from sumo_evcc.report import words
@@ -82,7 +82,7 @@ def validation(summary: Summary) -> Lines:
 def comparison(summary: Summary, tables: "Comparison", policy: str) -> Lines:
     violation, from_speed = summary["violation"], summary["from_speed"]
     yield _text(summary["finding"], "bold")
-    rows = [
+    rows: list[tuple[str, ...]] = [
         (label, number(violation[key]), number(from_speed[key]) if key in from_speed else "")
         for key, label in RATIOS.items()
     ]
@@ -153,7 +153,12 @@ def _listing(
 def _table(
     rows: Iterable[Sequence[str]], header: Sequence[str] = (), right: int | None = None
 ) -> Table:
-    table = Table(*map(_text, header), box=None, show_header=bool(header), pad_edge=False)
+    table = Table(
+        *(Column(_text(name)) for name in header),
+        box=None,
+        show_header=bool(header),
+        pad_edge=False,
+    )
     for row in rows:
         table.add_row(*map(_text, row))
     for position, column in enumerate(table.columns):

@@ -6,6 +6,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from sumo_evcc.errors import InputError
+from sumo_evcc.files import unpack
 from sumo_evcc.runs import uses_sumo
 from sumo_evcc.scenario import Scenario
 
@@ -22,7 +23,8 @@ def of_traffic(scenario: Scenario) -> list[str]:
             raise InputError("This config is random, and a sweep must be repeatable. Give --seeds.")
         files = [config.source_file(scenario), *settings.files_read()]
     for path in files:  # grows as it is read
-        files += [named for named in dict.fromkeys(_named_in(path)) if named not in files]
+        if path.suffix.lower() in (".xml", ".gz"):
+            files += [named for named in dict.fromkeys(_named_in(path)) if named not in files]
     return [digest(path) for path in files]
 
 
@@ -40,14 +42,10 @@ def digest(path: str | Path) -> str:
 
 def _named_in(path: Path) -> list[Path]:
     """The files that one of SUMO's XML files includes or refers to."""
-    from sumo_evcc.traffic.network import open_xml
-
-    names = []
-    with open_xml(path) as file:
-        tail = b""
-        while chunk := file.read(1 << 20):
-            for key in (rb"href", rb"file"):
-                names += re.findall(key + rb"""\s*=\s*["']([^"'\0]{1,250})["']""", tail + chunk)
-            tail = chunk[-300:]
+    names, tail = [], b""
+    for block in unpack.blocks(path):
+        for key in (rb"href", rb"file"):
+            names += re.findall(key + rb"""\s*=\s*["']([^"'\0]{1,250})["']""", tail + block)
+        tail = block[-300:]
     named = (path.parent / name.decode(errors="replace") for name in names)
     return [file.resolve() for file in named if file.is_file()]

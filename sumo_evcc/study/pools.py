@@ -27,7 +27,7 @@ class Pool:
             packed = cloudpickle.dumps(job)
         except Exception as error:
             raise InputError(
-                f"The policy can't be sent to other processes ({error}). Give it as FILE.py:FUNCTION."
+                f"The policy can't be sent to a worker ({error}). Give it as FILE.py:FUNCTION."
             ) from None
         return self.executor.submit(worker.call, packed)
 

@@ -51,7 +51,7 @@ def _serve(parent: int) -> None:
     signal.signal(signal.SIGINT, signal.default_int_handler)
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     threading.Thread(target=_follow, args=(parent,), daemon=True).start()
-    answers = open(os.dup(1), "wb")  # noqa: SIM115
+    answers = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)  # what a policy prints must not get among the answers
     while True:
         job = pickle.load(sys.stdin.buffer)

@@ -107,8 +107,8 @@ def _output_to(log: Path) -> Iterator[None]:
             original = os.dup(descriptor)
             stack.callback(os.close, original)
             stack.callback(os.dup2, original, descriptor)
-            if stream in (sys.__stdout__, sys.__stderr__):
-                twin = open(original, "w", 1, stream.encoding, stream.errors, closefd=False)  # noqa: SIM115
+            if stream is sys.__stdout__ or stream is sys.__stderr__:
+                twin = os.fdopen(original, "w", 1, stream.encoding, stream.errors, closefd=False)
                 stack.enter_context(redirect(stack.enter_context(twin)))
             os.dup2(file.fileno(), descriptor)
         yield

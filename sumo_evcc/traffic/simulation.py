@@ -75,7 +75,8 @@ class Simulation:
             if not connection.vehicle.isStopped(vehicle):
                 raise InputError(
                     f'{self.source} has no end, and vehicle "{vehicle}" is stuck or drives in '
-                    f"circles: nobody departed or arrived in {limits.STILL_SECONDS:,} s. {_NEVER_ENDS}"
+                    f"circles: nobody departed or arrived in {limits.STILL_SECONDS:,} s. "
+                    + _NEVER_ENDS
                 )
 
     def _show(self) -> None:

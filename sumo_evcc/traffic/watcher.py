@@ -42,8 +42,8 @@ class Watcher:
         simulation = connection.simulation
         if simulation.getOption("mesosim").lower() in ("true", "1"):
             raise InputError(
-                "This simulation is mesoscopic: positions jump from segment to segment, so contacts "
-                'would be wrong. Turn it off, as with traffic.sumo_args = ["--mesosim", "false"].'
+                "This simulation is mesoscopic: positions jump from segment to segment, so "
+                'contacts would be wrong. Set traffic.sumo_args = ["--mesosim", "false"].'
             )
         self.begin = self.now = to_millisecond(simulation.getTime())  # the next step's time stamp
         self.step_length = simulation.getDeltaT()

@@ -1,0 +1,148 @@
+"""The figures of one run, each a journal's column wide, which is also a phone's width."""
+
+import numpy as np
+import pandas as pd
+from matplotlib.axes import Axes
+from matplotlib.collections import LineCollection, PatchCollection
+from matplotlib.figure import Figure
+from matplotlib.patches import Circle
+from matplotlib.patheffects import withStroke
+
+from sumo_evcc.report import style
+
+MOST_NAMES = 25  # more RSUs than this go unnamed
+_BAND = {"color": style.INK, "alpha": 0.15, "linewidth": 0}
+_SMALL = style.FONT_SIZE - 1
+_GAPS = {"meetings": "Time to meet the same RSU again", "returns": "Return time"}
+
+
+def road_map(rsus: pd.DataFrame, roads: pd.DataFrame | None) -> Figure:
+    """`rsus` has `rsu, x, y, radius, measured`."""
+    corners = pd.concat([table[["x", "y"]] for table in (rsus, roads) if table is not None])
+    margin = (
+        1.3 * rsus["radius"].fillna(0).max() + 0.03 * np.ptp(corners.to_numpy(), axis=0).max() + 1
+    )
+    low, high = corners.min() - margin, corners.max() + margin
+    shape = np.clip((high.y - low.y) / (high.x - low.x), 0.2, 1.2)
+    figure, (axes,) = style.new_figure(width=4.6, height=1.1 + 4.0 * shape)
+    if roads is not None and len(roads):
+        lines = np.split(roads[["x", "y"]].to_numpy(), np.flatnonzero(np.diff(roads["road"])) + 1)
+        many = len(roads) > 20_000
+        axes.add_collection(LineCollection(lines, color="#999999", linewidth=0.6, rasterized=many))
+    # No zone is drawn smaller than can be seen.
+    radii = rsus["radius"].fillna(0).clip(lower=0.006 * (high - low).max())
+    circles = [Circle((x, y), r) for x, y, r in zip(rsus["x"], rsus["y"], radii, strict=True)]
+    zones = PatchCollection(
+        circles, cmap="viridis_r", edgecolor=style.INK, linewidth=0.5, alpha=0.85
+    )
+    zones.set(array=rsus["measured"], clim=(0, 1), zorder=3)
+    axes.add_collection(zones)
+    halo = [withStroke(linewidth=2, foreground="white")]
+    for (rsu, x, y), radius in zip(rsus[["rsu", "x", "y"]].to_numpy(), radii, strict=True):
+        if len(rsus) <= MOST_NAMES:
+            at = {"xytext": (0, 1.5), "textcoords": "offset points", "ha": "center", "va": "bottom"}
+            axes.annotate(_short(rsu), (x, y + radius), fontsize=_SMALL, path_effects=halo, **at)  # type: ignore[arg-type]
+    axes.update_datalim([low, high])
+    axes.margins(0)
+    axes.set_aspect("equal", adjustable="datalim")
+    axes.autoscale_view()
+    axes.set(xlabel="x (m)", ylabel="y (m)")
+    axes.grid(False)
+    bar = figure.colorbar(zones, location="bottom", aspect=40, shrink=0.7)
+    bar.set_label("Violation ratio", fontsize=style.FONT_SIZE)
+    bar.ax.tick_params(labelsize=_SMALL)
+    return figure
+
+
+def against_deadline(table: pd.DataFrame) -> Figure:
+    figure, (axes,) = style.new_figure(height=2.9)
+    for name in ("measured", "bound", "rayleigh", "exact"):
+        if table[name].notna().any():
+            axes.plot(table["deadline"], table[name], **style.SERIES[name], linewidth=1.2)
+    if table["bound_from_speed"].notna().any():
+        look = {"label": "Theorem 2 at V/S", "color": style.GREY, "linestyle": ":"}
+        axes.plot(table["deadline"], table["bound_from_speed"], **look)  # type: ignore[arg-type]
+    _band(axes, table["deadline"], table)
+    axes.set(xlabel="Deadline (s)", ylabel="Violation ratio", ylim=(-0.02, 1.02))
+    axes.set_xlim(0, table["deadline"].max())
+    style.legend(figure, columns=3)
+    return figure
+
+
+def waterfall(steps: pd.DataFrame) -> Figure:
+    figure, (axes,) = style.new_figure(height=2.9)
+    rows = np.arange(len(steps))
+    parts = [
+        style.VERMILION if change > 0 else style.GREEN for change in steps["change"].iloc[1:-1]
+    ]
+    axes.barh(rows, steps["change"], 0.6, steps["before"], color=[style.BLUE, *parts, style.INK])
+    axes.vlines(steps["after"].iloc[:-1], rows[:-1] - 0.3, rows[1:] + 0.3, color=style.GREY, lw=0.6)
+    for row, (before, after) in enumerate(zip(steps["before"], steps["after"], strict=True)):
+        text = f"{after - before:+.3f}" if 0 < row < len(steps) - 1 else f"{after:.3f}"
+        axes.text(max(before, after), row, f" {text}", va="center", fontsize=_SMALL)
+    axes.set_yticks(rows, steps["label"])
+    reach = max(steps["after"].max(), 0.05)
+    axes.set(xlabel="Violation ratio", xlim=(0, 1.22 * reach), ylim=(len(steps) - 0.4, -0.6))
+    axes.set_xticks([tick for tick in axes.get_xticks() if tick <= min(1.001, 1.22 * reach)])
+    axes.grid(False, axis="y")
+    return figure
+
+
+def survival(curve: pd.DataFrame, kind: str, best: str | None) -> Figure:
+    figure, (axes,) = style.new_figure()
+    axes.plot(curve["time"], curve["survival"], **style.SERIES["measured"], linewidth=1.2)
+    _band(axes, curve["time"], curve)
+    axes.plot(curve["time"], curve["exponential"], "--", color=style.VERMILION, label="Exponential")
+    if best and best != "exponential" and curve["best_fit"].notna().any():
+        label = f"Best fit: {best.replace('_', ' ')}"
+        axes.plot(curve["time"], curve["best_fit"], ":", color=style.BLUE, label=label)
+    axes.set(xlabel=f"{_GAPS[kind]} (s)", ylabel="Share that takes longer", ylim=(-0.02, 1.02))
+    axes.set_xlim(left=0)
+    style.legend(figure, columns=3)
+    return figure
+
+
+def quantiles(points: pd.DataFrame, kind: str) -> Figure:
+    figure, (axes,) = style.new_figure()
+    axes.plot(
+        points["exponential"], points["measured"], "o", ms=2.5, color=style.INK, label="Measured"
+    )
+    axes.axline((0, 0), slope=1, linestyle="--", color=style.VERMILION, label="Exponential")
+    axes.set(xlabel="Exponential quantile (s)", ylabel=f"{_GAPS[kind]} (s)")
+    axes.set(xlim=(0, None), ylim=(0, None))
+    style.legend(figure)
+    return figure
+
+
+def rates(rsus: pd.DataFrame, from_speed: float | None) -> Figure:
+    figure, (axes,) = style.new_figure()
+    places = np.arange(len(rsus))
+    axes.plot(places, rsus["rate"], "o", markersize=3, color=style.INK, label="Measured")
+    axes.vlines(places, rsus["rate_low"], rsus["rate_high"], color=style.INK, linewidth=1)
+    if from_speed is not None:
+        axes.axhline(from_speed, linestyle="--", color=style.VERMILION, label="The paper's V/S")
+    if len(rsus) <= MOST_NAMES:
+        axes.set_xticks(places, map(_short, rsus["rsu"]), rotation=45, ha="right")
+    axes.set(xlabel="RSU", ylabel="Meetings per vehicle (1/s)")
+    axes.set_ylim(0, 1.08 * axes.get_ylim()[1])
+    style.legend(figure)
+    return figure
+
+
+def fleet(table: pd.DataFrame, start: float) -> Figure:
+    figure, (axes,) = style.new_figure()
+    axes.plot(table["time"], table["vehicles"], color=style.INK, linewidth=1, label="On the map")
+    if start > table["time"].min():
+        axes.axvspan(table["time"].min(), start, color=style.SKY, alpha=0.3, lw=0, label="Warm-up")
+    axes.set(xlabel="Time (s)", ylabel="Vehicles", ylim=(0, 1.08 * table["vehicles"].max() + 1))
+    axes.margins(x=0)
+    style.legend(figure)
+    return figure
+
+
+def _band(axes: Axes, x: pd.Series, table: pd.DataFrame) -> None:
+    axes.fill_between(x, table["low"], table["high"], **_BAND)  # type: ignore[arg-type]
+
+
+def _short(name: str) -> str:
+    return name if len(name) <= 24 else name[:23] + "…"
