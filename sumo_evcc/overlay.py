@@ -41,7 +41,10 @@ class Overlay:
         chosen = plugins.policy_for(self._scenario)
         self._connection = bound(connection)
         self._watcher = watcher = Watcher(
-            self._connection, [self._scenario], scripted=self._scripted
+            self._connection,
+            [self._scenario],
+            scripted=self._scripted,
+            estimates=[plugins.wants_estimates(self._scenario)],
         )
         self._result: Result | None = None
         self._warnings: list[str] = []

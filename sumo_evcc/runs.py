@@ -58,6 +58,7 @@ def replay(
 
 
 def on_trace(scenario: Scenario, trace: Trace) -> Result:
+    check_estimates(scenario, trace)
     Rounds(scenario, trace.rsus["rsu"].tolist(), trace.begin).check(trace.end)
     tasks = engine.play(participants.among(trace, scenario), scenario, plugins.policy_for(scenario))
     return Result(scenario, trace, tasks)
@@ -103,6 +104,15 @@ def layout_settings(scenario: Scenario) -> dict[str, Any]:
     return settings
 
 
+def check_estimates(scenario: Scenario, trace: Trace) -> None:
+    if scenario.tasks.policy == "route" and "next_contact" not in trace.contacts:
+        plugins.policy_for(scenario)  # refuses traffic that has no routes at all
+        raise InputError(
+            'The policy "route" needs route estimates, and this run was made without them. '
+            "Run its scenario again with --policy route, or with --set traffic.route_estimates=true."
+        )
+
+
 def check_same_traffic(before: Scenario, after: Scenario) -> None:
     old, new = (traffic_settings(s) | layout_settings(s) for s in (before, after))
     if changed := [key for key in old | new if old.get(key) != new.get(key)]:
@@ -142,7 +152,8 @@ def _watch(scenarios: Sequence[Scenario], progress: Progress | None) -> list[Tra
     with TemporaryDirectory(prefix="sumo-evcc-") as files:
         simulation = prepare(scenarios[0], Path(files))
         with simulation.started() as connection:
-            watcher = Watcher(connection, scenarios, scripted=False)
+            estimates = [plugins.wants_estimates(scenario) for scenario in scenarios]
+            watcher = Watcher(connection, scenarios, scripted=False, estimates=estimates)
             for _ in simulation.steps(connection, progress):
                 watcher.step()
     return [replace(t, warnings=(*t.warnings, *simulation.warnings)) for t in watcher.traces()]

@@ -1,4 +1,4 @@
-"""BETA and the baselines."""
+"""The built-in policies: BETA, the baselines, and the two that learn."""
 
 from collections import defaultdict
 from collections.abc import Callable, Sequence
@@ -6,6 +6,8 @@ from operator import attrgetter
 
 from sumo_evcc import draws
 from sumo_evcc.cloud.task import Meeting, Policy, Task
+from sumo_evcc.cloud.utility import Utility
+from sumo_evcc.errors import InputError
 from sumo_evcc.scenario import Scenario
 
 
@@ -47,6 +49,16 @@ def round_robin() -> Policy:
     return choose
 
 
+def route(scenario: Scenario) -> Policy:
+    """As `utility`, knowing when each vehicle expects to be in a zone next."""
+    if (source := scenario.traffic.source) in ("fcd", "contacts", "pve"):
+        raise InputError(
+            f'The policy "route" needs the vehicles\' planned routes, and traffic.{source} has none. '
+            'Take the traffic from SUMO itself, or use the policy "utility".'
+        )
+    return Utility(scenario, estimates=True)
+
+
 # Each makes a fresh policy for one run.
 BUILT_IN: dict[str, Callable[[Scenario], Policy]] = {
     "beta": lambda scenario: beta,
@@ -54,4 +66,6 @@ BUILT_IN: dict[str, Callable[[Scenario], Policy]] = {
     "random": lambda scenario: random(scenario.seed),
     "no-replication": lambda scenario: no_replication,
     "earliest-deadline": lambda scenario: earliest_deadline,
+    "utility": lambda scenario: Utility(scenario, estimates=False),
+    "route": route,
 }

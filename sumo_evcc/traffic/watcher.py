@@ -12,6 +12,7 @@ from sumo_evcc.errors import InputError
 from sumo_evcc.scenario import Scenario
 from sumo_evcc.trace import Contact, Trace, contact_table, table
 from sumo_evcc.traffic import fleet, probes
+from sumo_evcc.traffic.forecast import Forecast
 from sumo_evcc.traffic.layout import layouts
 from sumo_evcc.traffic.network import Network
 from sumo_evcc.traffic.zones import Tracker
@@ -35,9 +36,17 @@ class Watcher:
     """Records the contacts of one simulation with the RSUs of each of the scenarios.
 
     With `scripted`, vehicles may come and go behind SUMO's lists of departures and arrivals.
+    `estimates` says for each scenario whether its contacts get route estimates.
     """
 
-    def __init__(self, connection: Any, scenarios: Sequence[Scenario], *, scripted: bool) -> None:
+    def __init__(
+        self,
+        connection: Any,
+        scenarios: Sequence[Scenario],
+        *,
+        scripted: bool,
+        estimates: Sequence[bool] = (),
+    ) -> None:
         self._connection, self._scenarios, self._scripted = connection, scenarios, scripted
         simulation = connection.simulation
         if simulation.getOption("mesosim").lower() in ("true", "1"):
@@ -58,6 +67,11 @@ class Watcher:
         self.classes: dict[str, str] = {}
         self._version = connection.getVersion()[1].removeprefix("SUMO ")
         self._tracker = Tracker(self.layouts)
+        self._forecasts = {
+            layout: Forecast(connection, self.network, self.layouts[layout])
+            for layout, wanted in enumerate(estimates)
+            if wanted
+        }
         self._reported = [0] * len(scenarios)
         self._hidden: dict[str, None] = {}  # on the map, but with no position
         self._teleports = self._steps = 0
@@ -74,6 +88,8 @@ class Watcher:
                 self._hide(vehicle)
                 del self._hidden[vehicle]
                 self.on_map.pop(vehicle).arrive = time
+                for forecast in self._forecasts.values():
+                    forecast.forget(vehicle)
         for vehicle in departed:
             if vehicle not in arrived:
                 self._register(vehicle, time)
@@ -110,8 +126,8 @@ class Watcher:
         speeds = table(means, time=float, type=str, samples=int, speed=float)
         return [
             Trace(
-                rsus=layout,
-                contacts=contact_table(contacts),
+                rsus=self.layouts[layout],
+                contacts=contact_table(contacts, estimates=layout in self._forecasts),
                 vehicles=vehicles.sort_values(["depart", "vehicle"], ignore_index=True),
                 begin=self.begin,
                 end=self.now,
@@ -123,7 +139,7 @@ class Watcher:
                 sumo=self._version,
                 warnings=fleet.shortfall(self._scenarios[0], self.network, vehicles, self.now),
             )
-            for layout, contacts in zip(self.layouts, self._tracker.contacts, strict=True)
+            for layout, contacts in enumerate(self._tracker.contacts)
         ]
 
     def _files(self, option: str) -> list[Path]:
@@ -166,6 +182,8 @@ class Watcher:
     def _new_contacts(self, layout: int) -> list[Contact]:
         contacts = self._tracker.contacts[layout][self._reported[layout] :]
         self._reported[layout] += len(contacts)
+        if layout in self._forecasts:
+            self._forecasts[layout].estimate(self._tracker.time, contacts)
         for contact in contacts:
             contact.vehicle = self.on_map[contact.vehicle].name
         return contacts
