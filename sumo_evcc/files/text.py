@@ -9,6 +9,7 @@ import io
 import logging
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from functools import lru_cache
 from itertools import chain
 from pathlib import Path
@@ -16,6 +17,8 @@ from pathlib import Path
 from sumo_evcc import limits
 from sumo_evcc.errors import InputError
 from sumo_evcc.files import unpack
+
+HEAD = 60_000  # characters
 
 _STARTS = {
     rb"\xff\xfe\0\0|\0\0\xfe\xff": "utf-32",
@@ -48,7 +51,12 @@ def chunks(path: Path) -> Iterator[str]:
 
 def head(path: Path) -> str:
     """The start of the text, enough to tell what kind of file it is."""
-    return next(chunks(path)).lstrip()
+    start = ""
+    with suppress(unpack.CutShortError):
+        for chunk in chunks(path):
+            if len(start := start + chunk) > HEAD:
+                break
+    return start.lstrip()
 
 
 def lines(path: Path) -> Iterator[str]:

@@ -1,11 +1,12 @@
 """Floating car data as a traffic source: the contacts that a live run would have had."""
 
+import math
 from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 
 import pandas as pd
 
-from sumo_evcc.clock import to_millisecond
+from sumo_evcc import clock
 from sumo_evcc.errors import InputError
 from sumo_evcc.scenario import Scenario
 from sumo_evcc.trace import Trace, contact_table
@@ -62,7 +63,7 @@ def read(
             pass
         for number in set(range(len(scenarios))) - listed.keys():
             layouts[number] = placement.among_spots(scenarios[number], *survey.spots())
-    follower = Follower([layouts[number] for number in range(len(scenarios))])
+    follower = Follower([layouts[number] for number in range(len(scenarios))], _patience(path))
     for step in steps():
         follower.add(step)
     follower.tracker.close()
@@ -71,7 +72,7 @@ def read(
     roads, vehicles, speeds = survey.roads(), follower.vehicles(), follower.speeds()
     for number, given in listed.items():
         mixups.check(given, layouts[number], roads, frame.projection)
-    end = to_millisecond(follower.last.time + follower.step_length)
+    end = clock.to_millisecond(follower.last.time + follower.step_length)
     return [
         Trace(
             rsus=layouts[number],
@@ -92,6 +93,14 @@ def read(
         )
         for number, scenario in enumerate(scenarios)
     ]
+
+
+def _patience(path: Path) -> float:
+    try:
+        seconds = clock.seconds(fcd_file.options(path)["time-to-teleport"])
+    except (KeyError, ValueError):
+        return 300.0  # SUMO's default
+    return seconds if seconds > 0 else math.inf
 
 
 def _refuse_what_needs_a_network(scenario: Scenario) -> None:

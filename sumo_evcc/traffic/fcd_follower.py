@@ -15,17 +15,22 @@ from sumo_evcc.traffic.zones import JUMP, TOP_SPEED, Tracker
 SPEED_PERIOD = 10.0  # seconds in a bin of Trace.speeds
 ACCELERATION = 5.0  # m/s², more than road vehicles have
 STANDING = 0.1  # m/s; SUMO teleports a vehicle that stays slower for too long
+SIDESTEP = 5.0  # metres to another lane, or out of a parking space
 
 
 @dataclass(slots=True)
 class Stay:
     type: str
     depart: float
+    last_moved: float
     last_seen: float = math.nan  # while it is in view
 
 
 class Follower:
-    def __init__(self, layouts: Sequence[pd.DataFrame]) -> None:
+    """`patience` is how long SUMO let a vehicle stand before it teleported it."""
+
+    def __init__(self, layouts: Sequence[pd.DataFrame], patience: float) -> None:
+        self._patience = patience
         self.tracker = Tracker(layouts)
         self.stays: dict[str, Stay] = {}
         self.begin = math.nan
@@ -47,9 +52,12 @@ class Follower:
         bin_ = to_millisecond(step.time - to_millisecond(step.time - self.begin) % SPEED_PERIOD)
         appeared = []
         for vehicle, (position, speed, type_) in step.fixes.items():
+            if not (stay := self.stays.get(vehicle)):
+                stay = Stay(type_.removesuffix(f"@{vehicle}"), step.time, step.time)
             if old := before.get(vehicle):
                 length = math.dist(old[0], position)
-                if _is_teleport(length, elapsed, old[1], speed):
+                suspect = length > JUMP or (length and old[1] < STANDING)
+                if suspect and self._is_teleport(stay, length, step.time, (old[1], speed)):
                     tracker.remove(vehicle)
                     old = None
                 else:
@@ -60,9 +68,11 @@ class Follower:
             if not old:
                 appeared.append(vehicle)
                 self.teleports += vehicle in self.stays
-                self.stays.setdefault(vehicle, Stay(type_.removesuffix(f"@{vehicle}"), step.time))
+                self.stays[vehicle] = stay
+            if speed >= STANDING:
+                stay.last_moved = step.time
             if not math.isnan(speed):
-                sums = self._speeds[bin_, self.stays[vehicle].type]
+                sums = self._speeds[bin_, stay.type]
                 sums[0] += 1
                 sums[1] += speed
         tracker.move(step.time, [step.fixes[vehicle][0] for vehicle in tracker.vehicles])
@@ -93,15 +103,20 @@ class Follower:
         means = ((*key, n, round(total / n, 4)) for key, (n, total) in sorted(self._speeds.items()))
         return table(means, time=float, type=str, samples=int, speed=float)
 
+    def _is_teleport(
+        self, stay: Stay, length: float, time: float, speeds: tuple[float, float]
+    ) -> bool:
+        """Whether a move is more than driving explains. Speeds may be NaN.
 
-def _is_teleport(length: float, elapsed: float, speed_before: float, speed: float) -> bool:
-    """Whether a move is more than driving explains. Speeds may be NaN.
-
-    Lanes can be drawn longer than they are, so a short teleport shows only by its flying start.
-    """
-    if length > JUMP and length > JUMP + TOP_SPEED * elapsed:
-        return True
-    gain = ACCELERATION * elapsed
-    if speed_before < STANDING and speed > gain + STANDING:
-        return abs(length - speed * elapsed) > 0.1
-    return length > JUMP and length > JUMP + 2 * (max(speed_before, speed) + gain) * elapsed
+        Lanes can be drawn longer than they are, and junctions can be skipped. So a short teleport
+        shows only by its flying start, or by the long wait before it.
+        """
+        elapsed = time - self.last.time
+        gain = ACCELERATION * elapsed
+        if speeds[0] < STANDING:
+            if speeds[1] > gain + STANDING and abs(length - speeds[1] * elapsed) > 0.1:
+                return True
+            if time - stay.last_moved > self._patience and length > gain * elapsed + SIDESTEP:
+                return True
+        top_speed = min(TOP_SPEED, 2 * (max(speeds) + gain))
+        return length > JUMP + top_speed * elapsed

@@ -41,8 +41,8 @@ class Events:
     span: dict[str, float] = field(default_factory=dict)
 
 
-def write(trace: Trace, path: Path) -> None:
-    """Export the contacts. Nodes are numbered, RSUs first; comments give their names."""
+def write(trace: Trace, path: Path) -> str:
+    """Export the contacts, and say which nodes are RSUs. Comments give the nodes' names."""
     rsus = {name: number for number, name in enumerate(trace.rsus["rsu"])}
     vehicles = {name: n for n, name in enumerate(trace.contacts["vehicle"].unique(), len(rsus))}
     events = [
@@ -50,8 +50,9 @@ def write(trace: Trace, path: Path) -> None:
         for contact in contact_list(trace.contacts)
         for time, state in ((contact.enter, "up"), (contact.leave, "down"))
     ]
+    nodes = f"{len(rsus) + len(vehicles)} nodes: 0-{len(rsus) - 1} are RSUs, the rest are vehicles."
     lines = [
-        f"# {len(rsus) + len(vehicles)} nodes: 0-{len(rsus) - 1} are RSUs, the rest are vehicles.",
+        f"# {nodes}",
         f"{_MARK} begin {trace.begin:.3f}",
         f"{_MARK} end {trace.end:.3f}",
         *(f"{_MARK} rsu {number} {json.dumps(name)}" for name, number in rsus.items()),
@@ -62,6 +63,7 @@ def write(trace: Trace, path: Path) -> None:
         path.write_text("\n".join(lines) + "\n", encoding="ascii", newline="\n")
     except OSError as error:
         raise RunError(f"{path} can't be written: {error.strerror or error}.") from None
+    return f"{path} has {nodes}"
 
 
 def is_format_of(path: Path) -> bool:
