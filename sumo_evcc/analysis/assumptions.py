@@ -44,12 +44,13 @@ def exponential_gaps(history: History, stream: Generator, *, same_rsu: bool) -> 
     model = np.exp(-curve["time"])
     worst = (curve["survival"] - model).abs().argmax()
     back, back_in_model = 1 - curve["survival"][worst], 1 - model[worst]
+    seconds = curve["time"][worst] / (rates[history.rsu].mean() if same_rsu else rates.sum())
     where = "the same RSU" if same_rsu else "an RSU"
     words = (
-        f"Where they differ most, {back:.0%} of the vehicles have met {where} again, "
+        f"After about {seconds:,.0f} s, {back:.0%} of the vehicles have met {where} again, "
         f"against {back_in_model:.0%} in the model."
         if gaps.ended.any()
-        else f"No vehicle meets {where} again; the model expects that {expected:,.0f} times."
+        else f"No vehicle meets {where} again; the model expects {expected:,.0f} such meetings."
     )
     return Evidence(_rank(_surplus(gaps), chance), abs(back - back_in_model), words)
 

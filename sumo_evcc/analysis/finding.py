@@ -65,8 +65,6 @@ def _cause(found: Violation, gap: Gap) -> str:
     if math.isnan(gap.total):
         return ""
     if not (name := gap.largest):
-        return f"No part of the gap to {exact} stands out from chance."
-    points = f"{100 * gap.parts[name]:+.1f} points"
-    return f"The largest part of the gap to {exact} is {PARTS[name][0]} ({points}): " + (
-        f"{gap.meaning(name)}."
-    )
+        return f"No single part of the gap to {exact} stands out from chance."
+    part = f"{PARTS[name][0]} ({100 * gap.parts[name]:+.1f} points)"
+    return f"The largest part of the gap to {exact} is {part}: {gap.meaning(name)}."

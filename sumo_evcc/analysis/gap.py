@@ -29,11 +29,18 @@ PARTS = {
     ),
     "remainder": (
         "the remainder",
-        "return times depend on the moment and on each other, as in a queue or a platoon",
-        "return times depend on the moment and on each other, in the tasks' favour",
+        "return times change during the run or go together, as in a jam or a platoon",
+        "return times change during the run or go together, in the tasks' favour",
     ),
 }
-_STEPS = dict(step=str, label=str, before=float, after=float, change=float, meaning=str)  # noqa: C408
+_STEPS = {
+    "step": str,
+    "label": str,
+    "before": float,
+    "after": float,
+    "change": float,
+    "meaning": str,
+}
 
 
 @dataclass(frozen=True)
@@ -55,10 +62,11 @@ class Gap:
         levels = [found.anchored(ratio) for ratio in ratios]
         changes = np.diff(levels).tolist()
         changes.append(measured.value - exact - sum(changes))
+        margin = measured.value - (measured.low if measured.value > exact else measured.high)
         return cls(
             exact,
             dict(zip(PARTS, changes, strict=True)),
-            noise=(measured.high - measured.low) / 2 * math.sqrt(1 + 1 / steps.size),
+            noise=math.hypot(margin, steps.noise),
             policy=measured.value - found.beta.value,
             settings=levels[0] - exact if found.outside else 0.0,
         )

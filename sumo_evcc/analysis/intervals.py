@@ -1,7 +1,8 @@
 """95% confidence intervals, by leaving out one block of time after another (the jackknife).
 
-Tasks of one round, and rounds close in time, share vehicles; blocks far apart hardly do. An
-interval is NaN where the run has fewer than two blocks.
+Tasks of one round, and rounds close in time, share vehicles; blocks far apart hardly do. Traffic
+can remember for longer than a block, so the blocks are also joined in pairs, and the wider of the
+two intervals is kept. An interval is NaN where the run has fewer than two blocks.
 """
 
 import math
@@ -76,12 +77,19 @@ def _blocks(tasks: pd.DataFrame) -> Ints:
 
 
 def _jackknife(parts: Floats | Ints, wholes: Floats | Ints) -> tuple[float, float, float]:
-    """Σ parts / Σ wholes, its standard error, and Student's quantile for that many blocks."""
-    blocks, part, whole = len(wholes), parts.sum(), wholes.sum()
-    if blocks < 2:
+    """Σ parts / Σ wholes, its standard error, and Student's quantile to go with it."""
+    part, whole = parts.sum(), wholes.sum()
+    if len(wholes) < 2:
         return float(part / whole) if whole else math.nan, math.nan, math.nan
-    error = math.sqrt((blocks - 1) * np.var((part - parts) / (whole - wholes)))
-    return float(part / whole), error, scipy.special.stdtrit(blocks - 1, 0.975)
+
+    def spread(joined: int) -> tuple[float, float]:
+        firsts = np.arange(0, len(wholes), joined)
+        rest = (part - np.add.reduceat(parts, firsts)) / (whole - np.add.reduceat(wholes, firsts))
+        freedom = len(firsts) - 1
+        return math.sqrt(freedom * rest.var()), scipy.special.stdtrit(freedom, 0.975)
+
+    error, quantile = max(spread(1), spread(2 if len(wholes) == BLOCKS else 1), key=math.prod)
+    return float(part / whole), error, quantile
 
 
 def _share(late: Floats | Ints, tasks: Ints, rounds: int) -> Estimate:

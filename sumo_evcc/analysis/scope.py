@@ -12,7 +12,6 @@ def outside_the_model(scenario: Scenario) -> list[str]:
         "unequal deadlines": len({kind.deadline for kind in kinds}) > 1,
         "a random number of tasks": any(kind.arrival_rate for kind in kinds),
         "computing time": compute.time,
-        # With no computing time a vehicle holds one replica at most, but for simultaneous meetings.
         "a limit on a vehicle's replicas": compute.capacity,
         "backhaul delay": backhaul.delay,
         "backhaul loss": backhaul.loss,

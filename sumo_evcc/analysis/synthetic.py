@@ -61,7 +61,8 @@ class Synthetic:
         self._rsus, self._copies = rsus, copies
         self._begins = (np.floor(places * starts / copies) * tasks.period).round(3)
         self._length = round((span - 1) * tasks.period + tasks.longest_deadline, 3)
-        self.size = copies * span / rounds  # synthetic rounds for each real one
+        # About twice the standard error of a step, or of the difference of two.
+        self.noise = 1 / math.sqrt(max(1, len(rsus) * copies * span * tasks.per_round))
 
     @cached_property
     def even(self) -> float:

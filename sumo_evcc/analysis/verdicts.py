@@ -61,7 +61,7 @@ def verdict(name: str, evidence: Evidence | None, lack: str) -> dict[str, Any]:
     ideal, slight, advice = _READINGS[name]
     fails = evidence.p_value < LEVEL
     if not fails:
-        advice = "This test finds no departure, so look elsewhere for a gap to the theory."
+        advice = "No departure was found, so this assumption calls for no change."
     elif abs(evidence.effect - ideal) < slight:
         advice = "The departure is slight: see in the gap whether it matters before you act on it."
     elif evidence.effect < ideal:
