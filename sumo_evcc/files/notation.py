@@ -11,12 +11,13 @@ from typing import Self
 from sumo_evcc import clock
 
 _GROUP = "[ '’\xa0\u202f\u2009\udca0]"  # between thousands, whatever the decimal mark
+_OTHER = {".": ",", ",": "."}
 _FORMS = {
     mark: re.compile(
         rf"[-+]?(?=[{mark}]?\d)(?:\d*|[1-9]\d{{0,2}}(?:(?:[{other}]|{_GROUP})\d{{3}})+)"
         rf"(?:[{mark}]\d*)?(?:[eE][-+]?\d+)?"
     )
-    for mark, other in (".,", ",.")
+    for mark, other in _OTHER.items()
 }
 
 
@@ -39,22 +40,28 @@ class Notation:
 
     @classmethod
     def of(cls, numbers: Iterable[str], delimiter: str) -> Self:
-        """The first number that can be read in only one way shows the decimal mark."""
-        in_doubt, whole = set(), False
+        """The numbers that can be read in only one way show the decimal mark."""
+        shown, in_doubt, whole = "", set(), False
         for cell in numbers:
             if cell.isdecimal():
                 whole = True
+            elif shown and (_OTHER[shown] not in cell):
+                continue
             elif len(values := readings(cell)) == 1:
-                return cls(next(iter(values)))
+                if shown and shown not in values:
+                    return cls(None)
+                (shown,) = values
             elif len(set(values.values())) == 2:
                 in_doubt.add("," if "," in cell else ".")
+        if shown:
+            return cls(shown)
         if delimiter == ",":
             return cls(None if "," in in_doubt else ".")
         # Where every number has three decimals, they were printed so.
         return cls(in_doubt.pop() if len(in_doubt) == 1 and not whole else None)
 
     def number(self, cell: str, scale: float = 1.0) -> float:
-        if cell.isdecimal() or (self.mark == "." and cell.replace(".", "", 1).isdecimal()):
+        if self.mark == "." and cell.removeprefix("-").replace(".", "", 1).isdecimal():
             return float(cell) * scale
         values = readings(cell)
         if not values:
@@ -76,7 +83,8 @@ class Notation:
         """Seconds. A date is a Unix time, in UTC unless it says otherwise."""
         if cell == "inf":
             return math.inf
-        if cell[4:5] == "-" == cell[7:8]:
+        if cell[4:5] == cell[7:8] in ("-", "/"):
+            cell = cell.replace("/", "-")
             with suppress(ValueError):
                 moment = datetime.fromisoformat(cell.upper().removesuffix("UTC").strip())
                 self.zoned.add(moment.tzinfo is not None or cell.endswith("UTC"))

@@ -36,7 +36,7 @@ class Rows:
                 line, end = end + 1, self.header_line + reader.line_num
                 if not "".join(cells).strip() or cells == self.titles:
                     continue
-                if cells[0].startswith("#") and not re.search(r"\d", "".join(cells[1:])):
+                if cells[0].startswith(("#", "```")) and not re.search(r"\d", "".join(cells[1:])):
                     continue
                 if len(cells) > width and "".join(cells[width:]).strip():
                     raise InputError(

@@ -1,16 +1,20 @@
 """The CSV and JSON that we write, and read back exactly."""
 
+import csv
 import json
 import re
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 import pandas as pd
 
 from sumo_evcc.errors import InputError
 
 # A spreadsheet runs a cell that starts with one of these, unless an apostrophe comes first.
 _FORMULA = re.compile(r"'*[=+\-@\t\r]")
+# Later versions of pandas are exact anyway, and warn of the option.
+_EXACT_FLOATS = {"float_precision": "round_trip"} if pd.__version__.startswith("3.0.") else {}
 
 
 def escape(text: str) -> str:
@@ -27,9 +31,15 @@ def write_csv(table: pd.DataFrame, path: Path) -> None:
         for name, column in table.items()
         if column.dtype in ("str", object)
     }
-    table.assign(**texts).to_csv(path, index=False, lineterminator="\n", encoding="utf-8")
+    # A carriage return ends a line for the reader, but gets no quotes from the writer.
+    returns = any("\r" in str(text) for column in texts.values() for text in column.unique())
+    quoting = csv.QUOTE_NONNUMERIC if returns else csv.QUOTE_MINIMAL
+    table.assign(**texts).to_csv(
+        path, index=False, lineterminator="\n", encoding="utf-8", quoting=quoting
+    )
 
 
+@np.errstate(invalid="ignore")  # `inf` for a whole number is an error below, not a warning
 def read_csv(path: Path, **columns: type) -> pd.DataFrame:
     """The named columns of one of our own tables. An empty cell is NaN."""
     try:
@@ -39,7 +49,8 @@ def read_csv(path: Path, **columns: type) -> pd.DataFrame:
             dtype=columns,
             keep_default_na=False,
             na_values=[""],
-            float_precision="round_trip",
+            index_col=False,
+            **_EXACT_FLOATS,
         )
     except (OSError, ValueError, OverflowError, TypeError) as error:
         raise InputError(f"{path} is missing or damaged: {error}") from None

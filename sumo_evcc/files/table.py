@@ -13,6 +13,7 @@ from sumo_evcc.files import header, rows, stored, text
 from sumo_evcc.files.notation import Notation
 
 IDS = ("rsu", "vehicle", "type")  # the columns that hold no numbers
+TOTALS = ("total", "totals", "sum", "grand total")
 MISSING = ("", "na", "n/a", "#n/a", "nan", "null", "none", "-")
 
 
@@ -29,12 +30,18 @@ class Table:
         self.lines: list[int] = []
         self._cells: dict[str, list[str]] = {name: [] for name in source.columns}
         kept = [(self._cells[name], column.position) for name, column in source.columns.items()]
+        short = []
         for line, cells in source:
+            if len(cells) < len(source.titles):
+                short.append(line)
             self.lines.append(line)
             if len(self.lines) > limit:
                 raise InputError(f"{path} is past the limit of {limit:,} rows. Use a part of it.")
             for column, position in kept:
                 column.append(cells[position].strip() if position < len(cells) else "")
+        if len(self.lines) > 2 and cells[0].strip(" :").lower() in TOTALS:
+            raise self.refusal(-1, "this looks like a row of totals. Delete it, or rename it.")
+        self._cut_short = len(self.lines) > 1 and short == self.lines[-1:]
         numbers = (cells for name, cells in self._cells.items() if name not in IDS)
         self._notation = Notation.of(chain(*numbers), source.delimiter)
 
@@ -44,13 +51,19 @@ class Table:
     def refusal(self, row: int, cause: str) -> InputError:
         return InputError(f"{self.path}, line {self.lines[row]}: {cause}")
 
+    def require_whole(self) -> None:
+        """Refuse a table whose last row, and no other, has cells missing."""
+        if self._cut_short:
+            raise self.refusal(-1, "the file is cut short. Delete the line, or give all its cells.")
+
     def ids(self, column: str, *, optional: bool = False) -> list[str]:
         cells = self._cells[column]
-        if "" in cells and not optional:
-            raise self.refusal(cells.index(""), f"{column} is empty. Fill it in.")
         lines = dict(zip(reversed(cells), reversed(self.lines), strict=True))
-        ids = {c: stored.unescape(text.legible(c, self.path, line)) for c, line in lines.items()}
-        return [ids[cell] for cell in cells]
+        ids = {c: stored.unescape(text.name(c, self.path, line)) for c, line in lines.items()}
+        found = [ids[cell] for cell in cells]
+        if "" in found and not optional:
+            raise self.refusal(found.index(""), f"{column} is empty. Fill it in.")
+        return found
 
     def metres(self, column: str, *, optional: bool = False) -> np.ndarray:
         values = self._values(column, self._notation.number, optional)
@@ -65,7 +78,15 @@ class Table:
         way_out = f'If these are milliseconds, title the column "{column} (ms)".'
         finite = np.where(values == math.inf, 0, values) if never else values
         self._within(limits.SECONDS, finite, column, way_out)
-        return np.round(values, 3)
+        rounded = np.round(values, 3)
+        # A spreadsheet counts dates in days from 1900; these are the years 2000 to 2063.
+        serial = len(values) > 1 and 36_526 < values.min() <= values.max() < 60_000
+        if serial and np.ptp(values) < 40 and (rounded != values).any():
+            cause = f"{column} looks like a spreadsheet's dates, in days."
+            raise self.refusal(
+                0, f'{cause} Save them as 2024-03-01 07:30:00, or add "(days)" to the titles.'
+            )
+        return rounded
 
     def _values(
         self, column: str, parse: Callable[[str, float], float], optional: bool

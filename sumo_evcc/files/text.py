@@ -8,6 +8,7 @@ import codecs
 import io
 import logging
 import re
+import unicodedata
 from collections.abc import Iterator
 from contextlib import suppress
 from functools import lru_cache
@@ -99,6 +100,12 @@ def legible(text: str, path: Path, line: int | None = None) -> str:
         )
     _note_code_page(path)
     return western
+
+
+def name(text: str, path: Path, line: int | None = None) -> str:
+    """An id, without the differences that nobody can see: padding, and how accents are stored."""
+    text = legible(text, path, line).replace("\0", "").replace("\xa0", " ")
+    return unicodedata.normalize("NFC", text).strip()
 
 
 @lru_cache

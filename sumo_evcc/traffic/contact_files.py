@@ -45,6 +45,7 @@ def read(path: Path, rsu_nodes: Sequence[str] | None, listed: Sequence[str]) -> 
 
 def _table(path: Path) -> Recording:
     table = Table(path, TITLES, ["vehicle rsu enter"])
+    table.require_whole()
     enter, warnings = table.seconds("enter"), []
     if "leave" in table:
         leave = table.seconds("leave", optional=True)
@@ -68,7 +69,12 @@ def _table(path: Path) -> Recording:
     )
     if "next_contact" in table:
         contacts["next_contact"] = table.seconds("next_contact", optional=True, never=True)
-    return Recording(contacts, _naturally(contacts["rsu"].unique()), warnings=warnings)
+    rsus = _naturally(contacts["rsu"].unique())
+    spellings: dict[str, str] = {}
+    for rsu in rsus:
+        if (first := spellings.setdefault(rsu.casefold().rstrip("."), rsu)) != rsu:
+            warnings.append(f'"{first}" and "{rsu}" in {path.name} count as two RSUs.')
+    return Recording(contacts, rsus, warnings=warnings[:5])
 
 
 def _events(path: Path, patterns: Sequence[str] | None, listed: Sequence[str]) -> Recording:
@@ -79,11 +85,14 @@ def _events(path: Path, patterns: Sequence[str] | None, listed: Sequence[str]) -
         found = {pattern: one.matching(pattern, nodes) for pattern in patterns}
         rsus = _naturally({node for matches in found.values() for node in matches})
         for pattern, matches in found.items():
-            if not matches:
-                cause = f'traffic.rsu_nodes: {path.name} has no node "{pattern}".'
-                if not rsus:
-                    raise InputError(f"{cause} {did_you_mean(pattern, nodes)}")
-                warnings.append(f"{cause} To count an RSU that nobody met, list all in rsus.file.")
+            if not rsus:
+                hint = did_you_mean(pattern, nodes)
+                raise InputError(f'traffic.rsu_nodes: {path} has no node "{pattern}". {hint}')
+            if matches != [pattern] and len(matches) < one.promised(pattern) and not listed:
+                warnings.append(
+                    f'{path.name} has {len(matches)} of the nodes "{pattern}". '
+                    "To count RSUs that nobody met, list all RSUs in rsus.file."
+                )
     if not rsus:
         raise InputError(
             f"{path} doesn't say which nodes are RSUs. Give their names, globs or ranges, "
@@ -93,7 +102,8 @@ def _events(path: Path, patterns: Sequence[str] | None, listed: Sequence[str]) -
     if unopened:
         warnings.append(f'{path.name} has {unopened:,} "down" with no "up"; they were left out.')
     names = list(dict.fromkeys(events.names.get(node, node) for node in rsus))
-    return Recording(contacts, names, events.span, warnings)
+    last = max((max(changes) for changes in events.links.values()), default=0.0)
+    return Recording(contacts, names, {"end": last} | events.span, warnings)
 
 
 def _naturally(names: Iterable[str]) -> list[str]:

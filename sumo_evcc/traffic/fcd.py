@@ -73,6 +73,7 @@ def read(
     for number, given in listed.items():
         mixups.check(given, layouts[number], roads, frame.projection)
     end = clock.to_millisecond(follower.last.time + follower.step_length)
+    end = min(end, traffic.end or end)
     return [
         Trace(
             rsus=layouts[number],

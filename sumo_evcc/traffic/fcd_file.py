@@ -92,7 +92,7 @@ def steps(path: Path, end: float | None = None) -> Iterator[Step]:
 
 def _xml(path: Path) -> Iterator[_Record]:
     tags, notation = xml.tags(path), Notation()
-    if (root := next(tags)[0]) not in ("fcd-export", "timestep"):
+    if (root := next(tags)[0]) != "fcd-export":
         raise InputError(
             f"{path} holds <{root}>, not floating car data. Give a SUMO config, or a file "
             "that SUMO wrote for --fcd-output."
@@ -157,5 +157,5 @@ def _csv(path: Path) -> Iterator[_Record]:
             pace = number(cell, scale["speed"]) if (cell := cells[speed].strip()) else math.nan
         except ValueError as error:
             raise InputError(f"{path}, line {line}: {cell[:60]!r} can't be read. {error}") from None
-        fix = ((east, north), pace, text.legible(kind, path, line))
-        yield line, None, text.legible(name, path, line), fix
+        fix = ((east, north), pace, text.name(kind, path, line))
+        yield line, None, text.name(name, path, line), fix

@@ -14,6 +14,12 @@ FAR = 5_000.0
 LOST = 50_000.0
 SAMPLE = 50  # sites whose distance to the roads is worked out
 
+NO_PROJECTION = (
+    "This map has no projection, so longitude and latitude mean nothing on it. "
+    "Give x and y in metres, as netedit shows them."
+)
+_SWAPPED = "It looks as if x and y are swapped: exchange the two."
+
 
 def check(
     sites: Sequence[Site], rsus: pd.DataFrame, roads: pd.DataFrame, projection: Projection | None
@@ -38,9 +44,7 @@ def check(
             for advice, moved in _other_readings(site, projection)
             if _beyond(moved, roads)[0] < FAR
         )
-        advice = next(
-            fitting, "Are the sites and the traffic of the same place, in the same units?"
-        )
+        advice = next(fitting, _guess(site, projection))
         raise InputError(f'{site.place}: RSU "{name}" is {how_far}. {advice}')
     if site.in_degrees:
         return
@@ -50,7 +54,8 @@ def check(
             if _beyond(moved, roads)[0] < FAR:
                 raise InputError(f'{site.place}: RSU "{name}" is given as x and y. {advice}')
         huddled = 0 < np.ptp(given, axis=0).max() < 1
-        if huddled or ((given % 1).all() and len(sites) == 1 and not any(reach_roads(points))):
+        precise = (given != given.round(2)).all()
+        if huddled or (precise and not any(reach_roads(points))):
             way_out = "Name the columns lon and lat." if projection else NO_PROJECTION
             raise InputError(
                 f"{site.place}: {site.x:g} and {site.y:g} look like degrees. {way_out}"
@@ -59,11 +64,16 @@ def check(
         raise InputError(f"{site.place}: no RSU reaches a road. {_SWAPPED}")
 
 
-NO_PROJECTION = (
-    "The map has no projection, so longitude and latitude mean nothing on it. "
-    "Give x and y in metres, as netedit shows them."
-)
-_SWAPPED = "It looks as if x and y are swapped: exchange the two."
+def _guess(site: Site, projection: Projection | None) -> str:
+    """Advice where no other reading puts the site on the map."""
+    point = np.array([site.x, site.y])
+    if not projection and could_be_degrees(point):
+        return f"{site.x:g} and {site.y:g} look like degrees. {NO_PROJECTION}"
+    if not site.in_degrees and np.abs(point).max() > 1e6:
+        return "It looks like UTM or another national grid. Give x and y as netedit shows them."
+    return "Are the sites of this place?" + " If so, try lon and lat." * bool(
+        projection and not site.in_degrees
+    )
 
 
 def _other_readings(site: Site, projection: Projection | None) -> Iterator[tuple[str, np.ndarray]]:

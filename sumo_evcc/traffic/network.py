@@ -34,6 +34,14 @@ class Network:
             if name == "location" and attributes:
                 self.projection = Projection.of_network(attributes)
         self.net = reader.getNet()
+        for edge in self.net.getEdges():
+            try:
+                edge.getShape(includeJunctions=True)
+            except (ArithmeticError, LookupError, AttributeError, TypeError):
+                raise InputError(
+                    f'{path}: edge "{edge.getID()}" lacks its lanes or junctions. '
+                    "Build the network again with netconvert."
+                ) from None
         if not self.net.getEdges():
             raise InputError(f"{path} has no roads. Is it a SUMO network (.net.xml)?")
         self.car_edges: list[Edge] = [edge for edge in self.net.getEdges() if edge.allows(CAR)]

@@ -84,7 +84,7 @@ def read(path: Path) -> Events:
                 "up",
                 "down",
             ):
-                a, b = sorted(text.legible(node, path, line) for node in (a, b))
+                a, b = sorted(text.name(node, path, line) for node in (a, b))
                 time = _time(stamp, f"{path}, line {line}")
                 events.links[a, b].setdefault(time, (line, set()))[1].add(state.lower())
             case [_, action, _, _, *_] if action in _MESSAGE_EVENTS:
@@ -130,6 +130,12 @@ def matching(pattern: str, nodes: Sequence[str]) -> list[str]:
     ]
 
 
+def promised(pattern: str) -> int:
+    """How many nodes a pattern speaks of, at least."""
+    span = _RANGE.fullmatch(pattern)
+    return max(int(span[3]) - int(span[2]) + 1, 1) if span else 1
+
+
 def _spells(changes: dict[float, tuple[int, set[str]]]) -> Iterator[tuple[float, float, int]]:
     """When a link went up and down, with NaN for what the file doesn't say."""
     since, start = math.nan, 0
@@ -161,6 +167,6 @@ def _note(events: Events, comment: str, path: Path, line: int) -> None:
     if note := _TIME_NOTE.fullmatch(comment):
         events.span[note[1]] = float(note[2])
     elif note := _NODE_NOTE.fullmatch(comment):
-        events.names[note[2]] = text.legible(json.loads(note[3]), path, line)
+        events.names[note[2]] = text.name(json.loads(note[3]), path, line)
         if note[1] == "rsu":
             events.rsus.append(note[2])

@@ -23,6 +23,7 @@ def read(path: Path) -> pd.DataFrame | None:
     table = Table(path, TITLES, ["vehicle depart arrive"])
     if not table.lines:  # as in the folder of a run that had no presence data
         return None
+    table.require_whole()
     types = table.ids("type", optional=True) if "type" in table else [""] * len(table.lines)
     stays = pd.DataFrame(
         {

@@ -78,10 +78,11 @@ def _pois(path: Path, network: Network | None) -> list[Site]:
                 kind.append((line, poi))
         elif name == "param" and attributes and attributes.get("key", "").lower() == "radius":
             poi["radius"] = attributes.get("value", "")
-    return [_poi(f"{path}, line {line}", poi, network) for line, poi in marked or others]
+    return [_poi(path, line, poi, network) for line, poi in marked or others]
 
 
-def _poi(place: str, poi: dict[str, str], network: Network | None) -> Site:
+def _poi(path: Path, line: int, poi: dict[str, str], network: Network | None) -> Site:
+    place = f"{path}, line {line}"
     in_degrees = "x" not in poi and "lane" not in poi and "lon" in poi
     if "x" not in poi and "lane" in poi:
         along, left = (_number(place, key, poi.get(key, 0)) for key in ("pos", "posLat"))
@@ -92,7 +93,7 @@ def _poi(place: str, poi: dict[str, str], network: Network | None) -> Site:
     else:
         x, y = (_number(place, k, poi.get(k)) for k in (("lon", "lat") if in_degrees else "xy"))
     radius = _number(place, "radius", poi["radius"]) if "radius" in poi else math.nan
-    return Site(place, poi.get("id", "").strip(), x, y, radius, in_degrees)
+    return Site(place, text.name(poi.get("id", ""), path), x, y, radius, in_degrees)
 
 
 def _geojson(path: Path) -> Iterator[Site]:
@@ -125,7 +126,7 @@ def _geojson(path: Path) -> Iterator[Site]:
         if column := columns.get("radius"):
             radius = _number(place, "radius", values[column.position]) * column.scale
         lon, lat = to_degrees(_number(place, "longitude", x), _number(place, "latitude", y))
-        name = "" if name is None else text.legible(str(name).strip(), path)
+        name = "" if name is None else text.name(str(name), path)
         yield Site(place, name, lon, lat, radius, in_degrees=True)
 
 
