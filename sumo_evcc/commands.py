@@ -151,7 +151,7 @@ def paper(folder: Path | None, trials: int, seed: int, jobs: int | None, force: 
 
 def init(source: str, file: Path, force: bool) -> None:
     if source.lower().removesuffix(".gz").endswith(".net.xml") and Path(source).is_file():
-        scenario = Scenario().replace({"traffic.network": source, "traffic.density": 10})
+        scenario = Scenario.load("berlin").replace({"traffic.network": source})
     else:
         scenario = Scenario.load(source)
     text = template.render(scenario, file.parent)

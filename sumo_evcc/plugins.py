@@ -103,5 +103,6 @@ def _own_lines(error: Exception) -> str:
         for frame in traceback.extract_tb(error.__traceback__)
         if frame.filename != __file__ and "importlib" not in frame.filename
     ]
-    lines = [f"{frame.filename}, line {frame.lineno}: {frame.line}\n" for frame in frames[:6]]
+    # A function that was sent to a sweep's worker has kept its name, but not its file.
+    lines = [f"{f.filename}, line {f.lineno}: {f.line or f'in {f.name}'}\n" for f in frames[:6]]
     return "".join([*lines, *traceback.format_exception_only(error)]).rstrip()

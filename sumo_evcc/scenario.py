@@ -105,6 +105,7 @@ class Scenario(Section):
         if self.tasks.classes:
             del tasks["count"], tasks["deadline"]
         tasks.update(interval=self.tasks.period, policy=policy_name(self.tasks.policy))
+        sections["tasks"] = {key: tasks[key] for key in Tasks.model_fields if key in tasks}
         if self.rsus.file or self.rsus.junctions or self.traffic.contacts:
             del sections["rsus"]["count"], sections["rsus"]["placement"]
         return sections

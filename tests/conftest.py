@@ -3,7 +3,10 @@ import subprocess
 import sys
 
 import pytest
+import town
 from hypothesis import settings
+
+from sumo_evcc import run
 
 settings.register_profile("quick", derandomize=True, deadline=None, database=None, max_examples=40)
 settings.load_profile("quick")
@@ -27,3 +30,19 @@ def cli(tmp_path):
         return done
 
     return call
+
+
+@pytest.fixture(scope="session")
+def config(tmp_path_factory):
+    """The test town's SUMO config. Tests leave its folder as it is."""
+    return town.build(tmp_path_factory.mktemp("town"))
+
+
+@pytest.fixture(scope="session")
+def town_run(config):
+    return run(town.scenario_of(config))
+
+
+@pytest.fixture(scope="session")
+def town_folder(town_run, tmp_path_factory):
+    return town_run.save(tmp_path_factory.mktemp("runs") / "town", report=False)

@@ -18,13 +18,12 @@ _GAPS = {"meetings": "Time to meet the same RSU again", "returns": "Return time"
 
 def road_map(rsus: pd.DataFrame, roads: pd.DataFrame | None) -> Figure:
     """`rsus` has `rsu, x, y, radius, measured`."""
-    corners = pd.concat([table[["x", "y"]] for table in (rsus, roads) if table is not None])
-    margin = (
-        1.3 * rsus["radius"].fillna(0).max() + 0.03 * np.ptp(corners.to_numpy(), axis=0).max() + 1
-    )
+    centres, reach = rsus[["x", "y"]], rsus["radius"].fillna(0).max()
+    corners = pd.concat([centres - reach, centres + reach, roads])[["x", "y"]]
+    margin = 0.04 * (corners.max() - corners.min()).max() + 1
     low, high = corners.min() - margin, corners.max() + margin
     shape = np.clip((high.y - low.y) / (high.x - low.x), 0.2, 1.2)
-    figure, (axes,) = style.new_figure(width=4.6, height=1.1 + 4.0 * shape)
+    figure, (axes,) = style.new_figure(width=4.6, height=1.2 + 3.9 * shape)
     if roads is not None and len(roads):
         lines = np.split(roads[["x", "y"]].to_numpy(), np.flatnonzero(np.diff(roads["road"])) + 1)
         many = len(roads) > 20_000
@@ -37,11 +36,8 @@ def road_map(rsus: pd.DataFrame, roads: pd.DataFrame | None) -> Figure:
     )
     zones.set(array=rsus["measured"], clim=(0, 1), zorder=3)
     axes.add_collection(zones)
-    halo = [withStroke(linewidth=2, foreground="white")]
-    for (rsu, x, y), radius in zip(rsus[["rsu", "x", "y"]].to_numpy(), radii, strict=True):
-        if len(rsus) <= MOST_NAMES:
-            at = {"xytext": (0, 1.5), "textcoords": "offset points", "ha": "center", "va": "bottom"}
-            axes.annotate(_short(rsu), (x, y + radius), fontsize=_SMALL, path_effects=halo, **at)  # type: ignore[arg-type]
+    if len(rsus) <= MOST_NAMES:
+        _name_zones(axes, rsus, radii.to_numpy(), (high - low).max())
     axes.update_datalim([low, high])
     axes.margins(0)
     axes.set_aspect("equal", adjustable="datalim")
@@ -138,6 +134,29 @@ def fleet(table: pd.DataFrame, start: float) -> Figure:
     axes.margins(x=0)
     style.legend(figure)
     return figure
+
+
+def _name_zones(axes: Axes, rsus: pd.DataFrame, radii: np.ndarray, extent: float) -> None:
+    """Put each name on the side of its zone that has most room, and above if that has enough."""
+    sides = {(0, 1): ("center", "bottom"), (0, -1): ("center", "top")}
+    sides |= {(1, 0): ("left", "center"), (-1, 0): ("right", "center")}
+    centres = rsus[["x", "y"]].to_numpy()
+    for number, rsu in enumerate(rsus["rsu"]):
+        spots = centres[number] + np.array(list(sides)) * (radii[number] + 0.03 * extent)
+        gaps = np.linalg.norm(spots[:, None] - centres, axis=2) - radii
+        room = np.delete(gaps, number, axis=1).min(axis=1, initial=0.06 * extent)
+        side = list(sides)[room.argmax()]
+        axes.annotate(
+            _short(rsu),
+            centres[number] + np.array(side) * radii[number],
+            xytext=(2 * side[0], 2 * side[1]),
+            textcoords="offset points",
+            horizontalalignment=sides[side][0],
+            verticalalignment=sides[side][1],
+            fontsize=_SMALL,
+            path_effects=[withStroke(linewidth=2, foreground="white")],
+            zorder=4,
+        )
 
 
 def _band(axes: Axes, x: pd.Series, table: pd.DataFrame) -> None:

@@ -91,7 +91,7 @@ def comparison(summary: Summary, tables: "Comparison", policy: str) -> Lines:
         (f"Class {name}", number(own["measured"]), "")
         for name, own in summary.get("classes", {}).items()
     ]
-    yield from _listing(("Violation ratio", "At the measured rate", "At V/S"), rows)
+    yield from _listing(("Violation ratio", "This run", "At the rate V/S"), rows)
     parts = tables.steps.iloc[1:-1]
     rows = [(p.label, number(p.change, "+.3f"), p.meaning) for p in parts.itertuples()]
     yield from _listing(("Measured less exact", "", ""), rows, right=1)

@@ -24,7 +24,7 @@ def call(job: bytes) -> Any:
     thread = threading.current_thread()
     if thread not in _processes or _processes[thread].poll() is not None:
         _processes[thread] = subprocess.Popen(
-            [sys.executable, "-m", __name__, str(os.getpid())],
+            [sys.executable, "-P", "-m", __name__, str(os.getpid())],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             env=os.environ | {"PYTHONPATH": os.pathsep.join(sys.path), "OPENBLAS_NUM_THREADS": "1"},

@@ -5,6 +5,7 @@ import re
 import subprocess
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 from urllib.parse import quote, unquote
 from xml.etree import ElementTree
 
@@ -36,7 +37,7 @@ class Config:
 
     def files(self, *names: str) -> list[Path]:
         parts = (part.strip() for name in names for part in self.options.get(name, "").split(","))
-        return [Path(os.path.normpath(self.folder / unquote(part))) for part in parts if part]
+        return [self.folder / unquote(part) for part in parts if part]
 
     def set_file(self, name: str, path: Path) -> None:
         self.options[name] = quote(str(path), safe="/:")
@@ -106,8 +107,25 @@ def read(scenario: Scenario, folder: Path) -> Config:
     # The heading is a comment, which a path with two hyphens would make invalid XML.
     text = re.sub(rb"<!--.*?-->", b"", saved.read_bytes(), flags=re.DOTALL)
     elements = ElementTree.fromstring(text.decode("utf-8", "replace")).iter()
-    config = Config({e.tag: e.attrib["value"] for e in elements if "value" in e.attrib}, folder)
+    options = {e.tag: _mended(e.attrib["value"], source) for e in elements if "value" in e.attrib}
+    config = Config(options, folder)
     for path in config.files(*_INPUTS):
         if not path.is_file():
             raise InputError(f"{source} needs {path}, which does not exist.")
     return config
+
+
+def of_running(simulation: Any, *names: str) -> Config:
+    """Some options of a SUMO that somebody has started."""
+    source = Path(unquote(simulation.getOption("configuration-file")))
+    return Config({name: _mended(simulation.getOption(name), source) for name in names}, Path())
+
+
+def _mended(value: str, source: Path) -> str:
+    """SUMO reads the list `a, b` well, but reports it as `folder/a,folder/ b`."""
+    parts = value.split(",")
+    for number, part in enumerate(map(unquote, parts)):
+        name = part.removeprefix(f"{source.parent}/")
+        if name != part and name != name.strip():
+            parts[number] = quote(str(source.parent / name.strip()), safe="/:")
+    return ",".join(parts)

@@ -39,8 +39,8 @@ def vehicles_per_edge(
                     load[edge] += vehicles * share
             if vehicles and not choices:
                 trips[_waypoints(element, network)] += vehicles
-    load = Counter(load) + _routed(network, trips)
-    return {edge: load[edge.getID()] for edge in network.net.getEdges() if edge.getID() in load}
+    total = Counter(load) + _routed(network, trips)
+    return {edge: total[edge.getID()] for edge in network.net.getEdges() if edge.getID() in total}
 
 
 def last_flow_end(files: Sequence[Path]) -> float:

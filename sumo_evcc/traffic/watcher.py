@@ -4,20 +4,20 @@ import math
 from collections import defaultdict
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
-from pathlib import Path
 from typing import Any
 
 from sumo_evcc.clock import to_millisecond
 from sumo_evcc.errors import InputError
 from sumo_evcc.scenario import Scenario
 from sumo_evcc.trace import Contact, Trace, contact_table, table
-from sumo_evcc.traffic import fleet, probes
+from sumo_evcc.traffic import config, fleet, probes
 from sumo_evcc.traffic.forecast import Forecast
 from sumo_evcc.traffic.layout import layouts
 from sumo_evcc.traffic.network import Network
 from sumo_evcc.traffic.zones import Tracker
 
 NOWHERE = (-1073741824.0, -1073741824.0)  # SUMO's position of a vehicle that is teleporting
+DEMAND = ("additional-files", "route-files")  # the options that can hold routes, as SUMO loads them
 SPEED_PERIOD = 10.0  # seconds in which each vehicle's speed is sampled once
 
 
@@ -49,7 +49,8 @@ class Watcher:
     ) -> None:
         self._connection, self._scenarios, self._scripted = connection, scenarios, scripted
         simulation = connection.simulation
-        if simulation.getOption("mesosim").lower() in ("true", "1"):
+        options = config.of_running(simulation, "mesosim", "net-file", *DEMAND)
+        if options.is_on("mesosim"):
             raise InputError(
                 "This simulation is mesoscopic: positions jump from segment to segment, so "
                 'contacts would be wrong. Set traffic.sumo_args = ["--mesosim", "false"].'
@@ -59,8 +60,8 @@ class Watcher:
         self.end = scenarios[0].traffic.end or simulation.getEndTime()
         if self.end < 0:
             self.end = math.inf
-        self.network = Network.load(self._files("net-file")[0])
-        route_files = self._files("additional-files") + self._files("route-files")
+        self.network = Network.load(options.files("net-file")[0])
+        route_files = options.files(*DEMAND)
         self.layouts = layouts(scenarios, self.network, route_files, self.begin, self.end)
         self.on_map: dict[str, Stay] = {}  # by SUMO's id
         self.stays: dict[str, Stay] = {}  # by name
@@ -141,10 +142,6 @@ class Watcher:
             )
             for layout, contacts in enumerate(self._tracker.contacts)
         ]
-
-    def _files(self, option: str) -> list[Path]:
-        names = self._connection.simulation.getOption(option).split(",")
-        return [Path(name.strip()) for name in names if name.strip()]
 
     def _roll_call(self) -> tuple[Collection[str], Collection[str]]:
         """The vehicles that came onto the map in this step, and those that left it."""

@@ -1,0 +1,73 @@
+"""Where RSUs and closed fleets are put."""
+
+import numpy as np
+import pytest
+import town
+
+from sumo_evcc import InputError, Scenario, run
+
+ALONG_THE_TOP = {
+    "route": '<flow id="f" end="99" period="5"><route edges="A3B3 B3C3 C3D3"/></flow>',
+    "trips": "".join(f'<trip id="{n}" depart="{5 * n}" from="A3B3" to="C3D3"/>' for n in range(20)),
+    "distribution": '<routeDistribution id="d"><route id="r" edges="A3B3 B3C3 C3D3"/>'
+    '</routeDistribution><flow id="f" route="d" end="99" number="20"/>',
+    "bicycles elsewhere": '<vType id="b" vClass="bicycle"/>'
+    '<flow id="b" type="b" end="99" period="2" from="A0B0" to="C0D0"/>'
+    '<flow id="f" end="99" vehsPerHour="700" from="A3B3" to="C3D3"/>',
+    "more traffic after the end": '<flow id="f" end="99" period="5" from="A3B3" to="C3D3"/>'
+    '<flow id="g" begin="500" end="5000" period="2" from="A0B0" to="C0D0"/>',
+}
+
+
+def fleet(network, density, **changes):
+    settings = {"traffic.network": network, "traffic.density": density, "traffic.end": 60}
+    return run(Scenario().replace(settings | {k.replace("__", "."): v for k, v in changes.items()}))
+
+
+@pytest.mark.parametrize("demand", ALONG_THE_TOP.values(), ids=ALONG_THE_TOP)
+def test_spread_finds_the_one_street_with_traffic(tmp_path, demand):
+    config = town.build(tmp_path, flows=demand, end=100)
+    result = run(town.scenario_of(config, rsus__count=3, rsus__radius=40))
+    assert result.rsus["y"].between(440, 460).all()
+    assert np.diff(np.sort(result.rsus["x"])).min() > 140
+    assert set(result.contacts["rsu"]) == set(result.rsus["rsu"])
+
+
+def test_even_rsus_are_a_tenth_of_the_ring_apart():
+    rsus = fleet("ring", 1, rsus__placement="even").rsus[["x", "y"]].to_numpy()
+    chord = 2 * 10_000 / (2 * np.pi) * np.sin(np.pi / 10)
+    assert np.hypot(*(rsus - np.roll(rsus, 1, axis=0)).T) == pytest.approx(chord, rel=0.002)
+
+
+def test_the_seed_moves_random_rsus_but_not_spread_ones():
+    def sites(placement, seed):
+        return fleet("grid", 1, rsus__placement=placement, seed=seed).rsus
+
+    assert sites("random", 1).equals(sites("random", 1))
+    assert not sites("random", 1).equals(sites("random", 2))
+    assert sites("spread", 1).equals(sites("spread", 2))
+
+
+def test_an_rsu_that_nobody_meets_is_named(config, tmp_path):
+    (tmp_path / "sites.csv").write_text("rsu,x,y\nbusy,150,150\nlonely,450,0\n")
+    result = run(town.scenario_of(config, rsus__file=tmp_path / "sites.csv"))
+    (warning,) = result._findings.counted["warnings"]
+    assert '"lonely"' in warning
+
+
+def test_a_closed_fleet_keeps_its_size_on_any_network(config):
+    result = fleet(config.with_name("town.net.xml"), 10, traffic__end=900, rsus__count=3)
+    traffic = result._findings.counted["traffic"]
+    assert traffic["vehicles"] == round(10 * traffic["road_length"] / 1000)
+    assert result.vehicles["arrive"].isna().all()
+
+
+def test_a_density_past_the_jam_is_reported_with_the_one_reached():
+    summary = fleet("ring", 200, traffic__end=5)._findings.counted
+    assert summary["traffic"]["density"] == pytest.approx(140, abs=0.5)
+    assert any("could not hold 200" in text and "140.0" in text for text in summary["warnings"])
+
+
+def test_an_open_road_can_have_no_closed_fleet():
+    with pytest.raises(InputError, match="no loop"):
+        fleet("highway", 10)
