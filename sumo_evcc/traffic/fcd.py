@@ -135,5 +135,10 @@ def _warnings(
         )
     if wanted_end and end < wanted_end:
         yield f"{path.name} ends at {end:.15g} s, before traffic.end, and so does the run."
+    if fcd_file.hides_persons(path):
+        yield (
+            f"{path.name} has no lanes, so any persons in it may count as vehicles. "
+            "Add lane to --fcd-output.attributes, or record XML."
+        )
     if filters := [name for name in fcd_file.options(path) if name in _FILTERS]:
         yield f"{path.name} was recorded with --{filters[0]}, so traffic may be missing."

@@ -17,7 +17,6 @@ from sumo_evcc.files.unpack import CutShortError
 
 NOWHERE = -1073741824.0  # SUMO's coordinate of a vehicle that is teleporting
 _PERSONS = ("DEFAULT_PEDTYPE", "DEFAULT_CONTAINERTYPE")
-_MESOSCOPIC = "comes from the mesoscopic model, whose positions jump from segment to segment"
 
 # SUMO titles all columns after the first thing that it writes, which may be a person.
 _TITLES = {
@@ -49,6 +48,11 @@ def options(path: Path) -> dict[str, str]:
         return {}
     found = re.findall(r'<([\w.-]+) value="([^"]*)"', comment[2])
     return {name: html.unescape(value) for name, value in found} | {"version": comment[1]}
+
+
+def hides_persons(path: Path) -> bool:
+    """Whether this is SUMO's CSV without the column that tells persons from vehicles."""
+    return text.head(path).startswith("timestep_time") and "lane" not in _rows(path).columns
 
 
 def steps(path: Path, end: float | None = None) -> Iterator[Step]:
@@ -97,13 +101,16 @@ def _xml(path: Path) -> Iterator[_Record]:
             f"{path} holds <{root}>, not floating car data. Give a SUMO config, or a file "
             "that SUMO wrote for --fcd-output."
         )
+    if options(path).get("mesosim") == "true":
+        raise InputError(
+            f"{path} comes from the mesoscopic model, whose positions jump from segment to "
+            "segment. Record it without --mesosim."
+        )
     for name, given, line in tags:
         if given is None:
             continue
         try:
             if name == "vehicle":
-                if "edge" in given and "lane" not in given:
-                    raise InputError(f"{path} {_MESOSCOPIC}. Record it without --mesosim.")
                 position = (float(given["x"]), float(given["y"]))
                 fix = (position, float(given.get("speed", "nan")), given.get("type", ""))
                 yield line, None, given["id"], fix
@@ -113,17 +120,17 @@ def _xml(path: Path) -> Iterator[_Record]:
             raise InputError(
                 f"{path}, line {line}: <{name}> has no {error}. Keep it in --fcd-output.attributes."
             ) from None
-        except InputError:
-            raise
         except ValueError as error:
             raise InputError(f"{path}, line {line}: a number can't be read: {error}") from None
 
 
-def _csv(path: Path) -> Iterator[_Record]:
-    def opened() -> rows.Rows:
-        return rows.below_header(path, _TITLES, ["time vehicle x y"])
+def _rows(path: Path) -> rows.Rows:
+    return rows.below_header(path, _TITLES, ["time vehicle x y"])
 
-    source = opened()
+
+def _csv(path: Path) -> Iterator[_Record]:
+    source = _rows(path)
+    by_sumo = "timestep_time" in source.titles
     width, columns = len(source.titles), source.columns
     # A column that is absent is read from an empty cell that is added to each row.
     time, vehicle, x, y, speed, type_, lane, edge = (
@@ -133,7 +140,7 @@ def _csv(path: Path) -> Iterator[_Record]:
     scale = {name: column.scale for name, column in columns.items()}
     numbers = (
         cell.strip()
-        for _, cells in islice(opened(), 10_000)
+        for _, cells in islice(_rows(path), 10_000)
         for position, cell in enumerate(cells)
         if position in (time, x, y, speed)
     )
@@ -149,8 +156,8 @@ def _csv(path: Path) -> Iterator[_Record]:
                 stamp = cell = cells[time]
                 yield line, notation.time(cell.strip(), scale["time"]), "", None
             name, kind = cells[vehicle].strip(), cells[type_].strip()
-            # Only persons and containers are on an edge but on no lane.
-            if not name or kind in _PERSONS or (lane < width and cells[edge] and not cells[lane]):
+            off_lane = lane < width and not cells[lane] and (by_sumo or cells[edge])
+            if not name or kind in _PERSONS or off_lane:  # in SUMO, each vehicle is on a lane
                 continue
             east = number(cell := cells[x], scale["x"])
             north = number(cell := cells[y], scale["y"])

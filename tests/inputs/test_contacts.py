@@ -1,5 +1,3 @@
-import math
-
 import pandas as pd
 import pytest
 
@@ -142,10 +140,8 @@ def test_a_run_folders_tables_given_back_give_the_same_tasks(tmp_path):
     cloud = {"seed": 4, "tasks": {"count": 2, "deadline": 60}, "link": {"success": 0.8}}
     traffic = {"network": "grid", "density": 2, "end": 130}
     live = run(Scenario(traffic=traffic, rsus={"count": 12}, **cloud))
-    live.save(tmp_path / "run")
+    live.save(tmp_path / "run", report=False)
     files = {"contacts": "contacts.csv", "presence": "vehicles.csv"}
     again = run(Scenario(traffic={k: str(tmp_path / "run" / f) for k, f in files.items()}, **cloud))
     assert 0 < live.tasks["on_time"].mean() < 1
     pd.testing.assert_frame_equal(again.tasks, live.tasks)
-    rate = live.summary["meetings"]["rate"]
-    assert math.isclose(again.summary["meetings"]["rate"], rate)

@@ -100,6 +100,14 @@ def test_sparse_and_partial_recordings_are_warned_of(town):
     assert "device.fcd.probability" in partial
 
 
+def test_persons_are_told_apart_or_warned_of_whichever_attributes_are_recorded(town):
+    for name, attributes in (("edges.xml", "x,y,edge"), ("lanes.csv", "x,y,lane")):
+        trace = read(town.record(name, "--fcd-output.attributes", attributes), town.sites)
+        assert list(trace.vehicles["vehicle"]) == list(town.live.vehicles["vehicle"])
+    bare = read(town.record("bare.csv", "--fcd-output.attributes", "x,y"), town.sites)
+    assert "persons" in bare.warnings[0]
+
+
 def test_the_mesoscopic_model_is_refused(town):
     with pytest.raises(InputError, match="mesoscopic"):
         read(town.record("meso.xml", "--mesosim"), town.sites)
