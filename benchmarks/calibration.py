@@ -10,6 +10,7 @@ import argparse
 import sys
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -32,6 +33,15 @@ TRUE_PVE: dict[str, Callable[[int], Trace]] = {
     "coming and going": traces.traffic,
     "a fleet per round": traces.fresh_fleets,
 }
+FAULTS = {
+    "pair_shape": "gamma gaps with each RSU, shape {}",
+    "shape": "gamma returns, shape {}",
+    "platoon": "platoons of {}",
+    "fixed_fleet": "a fixed fleet",
+    "busy": "one RSU {} times as busy",
+    "eager": "half the vehicles {} times as often",
+    "wave": "RSUs take turns of {} s",
+}
 
 
 def failures(make: Callable[[int], Trace], seeds: int) -> Row:
@@ -48,13 +58,13 @@ def coverage(make: Callable[[int], Trace], seeds: int, exact: float | None) -> R
     for seed in range(seeds):
         run = traces.observe(trace := make(seed), seed)
         other = traces.observe(trace, seed, tasks=traces.TASKS | {"policy": "random"})
-        rate, at_each = rates(History.of(run))
+        (rate, at_each), first = rates(History.of(run)), trace.rsus["rsu"][0]
         rows.append(
             {
                 "rate": rate,
                 "one RSU's rate": at_each[0],
                 "violation ratio": violation_ratio(run.tasks),
-                "one RSU's ratio": violation_ratio(run.tasks[run.tasks["rsu"] == _first(trace)]),
+                "one RSU's ratio": violation_ratio(run.tasks[run.tasks["rsu"] == first]),
                 "`random` − BETA": paired_difference(other.tasks, run.tasks),
             }
         )
@@ -75,25 +85,29 @@ def gap_parts(make: Callable[[int], Trace], seeds: int) -> Row:
 
 
 def study(seeds: int) -> Iterator[str]:
-    def broken(changes: dict[str, object]) -> Callable[[int], Trace]:
-        return lambda seed: traces.traffic(seed, **changes)
-
     few = max(2, seeds // 10)
+    sizes = f"in {seeds} seeds of PV-E and {few} of the rest"
     rows = [{"traffic": name} | failures(make, seeds) for name, make in TRUE_PVE.items()]
-    rows += [{"traffic": how} | failures(broken(how), few) for how in traces.BROKEN.values()]
-    yield f'Verdicts of "fails", in {seeds} seeds of PV-E and {few} of the rest\n\n{markdown(rows)}'
+    for fault in traces.BROKEN.values():
+        rows.append(named(fault) | failures(partial(traces.traffic, **fault), few))
+    yield f'Verdicts of "fails", {sizes}\n\n{markdown(rows)}'
 
     model = theory.Model(traces.VEHICLES, traces.RATE, traces.RSUS, traces.TASKS["count"])
-    truths = zip(
-        TRUE_PVE.items(), (None, theory.exact(model, traces.TASKS["deadline"])), strict=True
-    )
-    rows = [{"traffic": name} | coverage(make, seeds, exact) for (name, make), exact in truths]
+    exact = theory.exact(model, traces.TASKS["deadline"])
+    rows = [
+        {"traffic": name} | coverage(make, seeds, exact if make is traces.fresh_fleets else None)
+        for name, make in (TRUE_PVE | {"stays of 900 s": partial(traces.traffic, stay=900)}).items()
+    ]
     yield f"Intervals that hold the truth, in {seeds} seeds\n\n{markdown(rows)}"
 
     rows = [{"traffic": "a fleet per round"} | gap_parts(traces.fresh_fleets, seeds)]
-    for how in ({"busy": 4}, {"shape": 8}, {"wave": 60}):
-        rows.append({"traffic": how} | gap_parts(broken(how | {"stay": None}), few))
-    yield f"Parts of the gap, in {seeds} seeds of PV-E and {few} of the rest\n\n{markdown(rows)}"
+    for fault in ({"busy": 4}, {"shape": 8}, {"wave": 60}):
+        rows.append(named(fault) | gap_parts(partial(traces.traffic, stay=None, **fault), few))
+    yield f"Parts of the gap, {sizes}\n\n{markdown(rows)}"
+
+
+def named(fault: dict[str, object]) -> Row:
+    return {"traffic": FAULTS[key].format(value) for key, value in fault.items()}
 
 
 def prediction(folder: Path) -> Row:
@@ -133,10 +147,6 @@ def markdown(rows: list[Row]) -> str:
         return f"| {' | '.join(map(str, cells))} |\n"
 
     return line(rows[0]) + "|---" * len(rows[0]) + "|\n" + "".join(line(r.values()) for r in rows)
-
-
-def _first(trace: Trace) -> str:
-    return trace.rsus["rsu"].iloc[0]
 
 
 if __name__ == "__main__":

@@ -66,5 +66,8 @@ def _cause(found: Violation, gap: Gap) -> str:
         return ""
     if not (name := gap.largest):
         return f"No single part of the gap to {exact} stands out from chance."
-    part = f"{PARTS[name][0]} ({100 * gap.parts[name]:+.1f} points)"
-    return f"The largest part of the gap to {exact} is {part}: {gap.meaning(name)}."
+    sized = {n: f"{PARTS[n][0]} ({100 * change:+.1f} points)" for n, change in gap.parts.items()}
+    rival = max(gap.noise, abs(gap.parts[name]) - gap.noise)
+    ties = [sized[n] for n, change in gap.parts.items() if n != name and abs(change) > rival]
+    tie = f"; close behind: {' and '.join(ties)}" if ties else ""
+    return f"The largest part of the gap to {exact} is {sized[name]}, as {gap.meaning(name)}{tie}."

@@ -46,7 +46,7 @@ class Violation:
 
     @cached_property
     def misses(self) -> pd.Series:
-        return unavoidable_misses(self.run)
+        return unavoidable_misses(self.run, self.history)
 
     @property
     def calibrated(self) -> float:

@@ -51,12 +51,8 @@ def test_a_busy_rsu_is_not_blamed_on_the_other_assumptions():
 
 
 def test_a_ring_fails_although_its_rate_is_one_meeting_a_lap():
-    laps = [
-        (v, r, t, t)
-        for v in range(20)
-        for r in (0, 1)
-        for t in range(1 + 5 * v + 50 * r, 2000, 100)
-    ]
+    firsts = [(v, rsu, 1 + 5 * v + 50 * rsu) for v in range(20) for rsu in (0, 1)]
+    laps = [(v, rsu, t, t) for v, rsu, first in firsts for t in range(first, 2000, 100)]
     stays = [(v, 0, None) for v in range(20)]
     found = validate(observe(written(laps, 2000, stays, "01"), traffic={"warmup": 200}))
     verdicts = {name: entry["verdict"] for name, entry in found.summary["assumptions"].items()}
