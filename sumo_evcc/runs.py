@@ -108,8 +108,8 @@ def check_estimates(scenario: Scenario, trace: Trace) -> None:
     if scenario.tasks.policy == "route" and "next_contact" not in trace.contacts:
         plugins.policy_for(scenario)  # refuses traffic that has no routes at all
         raise InputError(
-            'The policy "route" needs route estimates, and this run was made without them. '
-            "Run its scenario again with --policy route, or with --set traffic.route_estimates=true."
+            'The policy "route" needs route estimates, and this run was made without them. Run '
+            "its scenario again with --policy route, or with --set traffic.route_estimates=true."
         )
 
 

@@ -53,7 +53,7 @@ def route(scenario: Scenario) -> Policy:
     """As `utility`, knowing when each vehicle expects to be in a zone next."""
     if (source := scenario.traffic.source) in ("fcd", "contacts", "pve"):
         raise InputError(
-            f'The policy "route" needs the vehicles\' planned routes, and traffic.{source} has none. '
+            f'The policy "route" needs planned routes, and traffic.{source} has none. '
             'Take the traffic from SUMO itself, or use the policy "utility".'
         )
     return Utility(scenario, estimates=True)

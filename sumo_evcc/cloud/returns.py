@@ -12,8 +12,23 @@ from sumo_evcc.cloud.task import Meeting
 from sumo_evcc.scenario import Scenario
 
 STEPS = 200  # into which the longest deadline is cut
-BANDS = 8  # of estimates, to each factor of e
-DOUBT = 5.0  # a wider law counts for as many trips as this in a narrower one
+BANDS = 6  # of estimates, to each factor of e
+DOUBT = 5.0  # a wider law counts for this many trips in a narrower one
+
+Floats = NDArray[np.float64]
+
+
+@dataclass(frozen=True, slots=True)
+class Law:
+    survival: Floats
+    step: float  # seconds
+
+    def still_out(self, age: float) -> float:
+        """The chance that a replica's result is not back this long after it was given."""
+        return self.survival.item(self.index(age))
+
+    def index(self, age: float) -> int:
+        return min(round(age / self.step), STEPS)
 
 
 @dataclass(slots=True)
@@ -24,69 +39,80 @@ class _Trip:
 
 
 class ReturnLaws:
-    """Every meeting starts a trip, whether a replica is given or not.
+    """Life tables of trips. Every meeting starts one, whether a replica is given or not.
 
     A trip counts only once the longest deadline has passed since it began. By then its fate is
     known, so those that are slow or never end weigh as much as they should.
     """
 
     def __init__(self, scenario: Scenario, *, estimates: bool) -> None:
-        self._estimates, self._compute = estimates, scenario.compute.time
-        self._backhaul = scenario.backhaul
+        self._scenario, self._estimates = scenario, estimates
         self._horizon = scenario.tasks.longest_deadline
+        self._step = self._horizon / STEPS
         self._recent: deque[_Trip] = deque()
-        self._away: dict[str, list[_Trip]] = defaultdict(list)
-        # Trips by the step in which they ended, and last those that did not. No RSU means all.
-        self._counts: dict[tuple[str | None, float | None], NDArray[np.float64]]
-        self._counts = defaultdict(lambda: np.zeros(STEPS + 2))
+        self._away: dict[str, list[_Trip]] = defaultdict(list)  # the recent trips, by vehicle
+        self._laws: dict[Meeting, Law] = {}
+        # By RSU and band, where None is any: the trips that began each step, and that outlasted it.
+        self._tables: dict[tuple[str | None, float | None], Floats]
+        self._tables = defaultdict(lambda: np.zeros((2, STEPS + 1)))
         self._prior = cache(self._guess)
+        self._fresh_fleets = scenario.traffic.pve and scenario.tasks.period >= self._horizon
 
     def observe(self, meeting: Meeting) -> None:
         while self._recent and self._recent[0].meeting.time + self._horizon < meeting.time:
             self._count(self._recent.popleft())
+        compute, backhaul = self._scenario.compute, self._scenario.backhaul
         for trip in self._away[meeting.vehicle]:
             age = meeting.time - trip.meeting.time
-            if trip.back == math.inf and age > 0 and age >= self._compute:
-                trip.back = age + self._backhaul.delay * (meeting.rsu != trip.meeting.rsu)
+            if trip.back == math.inf and age > 0 and age >= compute.time:
+                trip.back = age + backhaul.delay * (meeting.rsu != trip.meeting.rsu)
         self._recent.append(trip := _Trip(meeting, self._band(meeting)))
         self._away[meeting.vehicle].append(trip)
 
-    def survival(self, meeting: Meeting) -> list[float]:
-        """For each `step`, the chance that a replica given at this meeting is not yet back."""
-        band = self._band(meeting)
-        shares = self._prior(band)
-        for rsu in (None, meeting.rsu):
-            counts = self._counts[rsu, band] + DOUBT * shares
-            shares = counts / counts.sum()
-        return (1 - (1 - self._backhaul.loss) * shares[:-1].cumsum()).tolist()
+    def of(self, meeting: Meeting) -> Law:
+        """The law for a replica given at a recent meeting, as it stood when first asked for."""
+        if meeting not in self._laws:
+            self._laws[meeting] = self.at(meeting.rsu, self._band(meeting))
+        return self._laws[meeting]
 
-    def step(self, seconds: float) -> int:
-        return round(seconds * STEPS / self._horizon)
+    def at(self, rsu: str, band: float | None = None) -> Law:
+        """An RSU's own trips, filled up with those of all RSUs, and these with a guess."""
+        table = self._prior(band)
+        for where in (None, rsu):
+            table = self._tables[where, band] + DOUBT * table / table[0, 0]
+        loss = self._scenario.backhaul.loss
+        return Law(loss + (1 - loss) * (table[1] / table[0]).cumprod(), self._step)
 
     def _count(self, trip: _Trip) -> None:
-        vehicle, rsu = trip.meeting.vehicle, trip.meeting.rsu
+        time, vehicle, rsu, _ = trip.meeting
+        self._laws.pop(trip.meeting, None)
         del self._away[vehicle][0]
         if not self._away[vehicle]:
             del self._away[vehicle]
-        step = self.step(trip.back) if trip.back <= self._horizon else -1
-        self._counts[None, trip.band][step] += 1
-        self._counts[rsu, trip.band][step] += 1
+        watched, warmup = self._horizon, self._scenario.traffic.warmup
+        if self._fresh_fleets:  # PV-E's next round cuts the trip short, which says nothing of it
+            watched = min(watched, (warmup - time) % self._scenario.tasks.period)
+        last = round(min(trip.back, watched) / self._step)
+        for band in {None, trip.band}:
+            for where in (None, rsu):
+                table = self._tables[where, band]
+                table[:, : last + 1] += 1
+                table[1, last] -= trip.back <= watched
 
     def _band(self, meeting: Meeting) -> float | None:
-        """Trips with like estimates share a law: that of their band's middle, in seconds."""
+        """Trips with like estimates share a law. A band is named by its middle, in seconds."""
         if not self._estimates or meeting.next_contact is None:
             return None
-        seconds = max(meeting.next_contact - meeting.time, self._horizon / STEPS)
+        seconds = max(meeting.next_contact - meeting.time, self._step)
         if seconds > 10 * self._horizon:
             return math.inf
         return math.exp(round(BANDS * math.log(seconds)) / BANDS)
 
-    def _guess(self, band: float | None) -> NDArray[np.float64]:
-        """The law before any trip: near the estimate, or exponential if there is none."""
-        ages = np.linspace(0, self._horizon, STEPS + 1)
+    def _guess(self, band: float | None) -> Floats:
+        """The table before any trip: near the estimate, or exponential if there is none."""
+        ages = self._step * np.arange(STEPS + 2)
         if band is None:
-            back = -np.expm1(-ages / self._horizon)
+            survival = np.exp(-ages / self._horizon)
         else:
-            odds = (ages / band) ** 4
-            back = 0.99 * odds / (1 + odds)
-        return np.diff(back, prepend=0, append=1)
+            survival = 0.01 + 0.99 / (1 + (ages / band) ** 4)
+        return np.array([survival[:-1], survival[1:]])

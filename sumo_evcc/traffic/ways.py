@@ -69,8 +69,11 @@ class Ways:
 
     def ahead(self, plan: Plan) -> Way | None:
         """None if the route ends before it enters another zone."""
-        route, stops, passed, seconds = plan.route, list(plan.stops), [], 0.0
+        route, stops, passed = plan.route, list(plan.stops), []
+        seconds = start = 0.0
         for index in range(plan.current, len(route)):
+            if not self._net.hasEdge(route[index]):  # a district's connector has no place
+                continue
             leg = self._leg(*route[index : index + 2])
             if index == plan.current:
                 start = polygonOffsetWithMinimumDistanceToPoint(plan.position, leg.shape)
@@ -99,7 +102,7 @@ class Ways:
         lane = _middle_lane(self._net.getEdge(edge))
         shape = list(lane.getShape())
         stretch = polyLength(shape) / max(lane.getLength(), 0.01)
-        if following is not None:
+        if self._net.hasEdge(following):
             shape.append(_middle_lane(self._net.getEdge(following)).getShape()[0])
         # A probe drives along at 1 m/s, so the times of its contacts are distances.
         tracker, contacts = self._tracker, self._tracker.contacts[0]
