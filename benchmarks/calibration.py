@@ -107,7 +107,7 @@ def study(seeds: int) -> Iterator[str]:
 
 
 def named(fault: dict[str, object]) -> Row:
-    return {"traffic": FAULTS[key].format(value) for key, value in fault.items()}
+    return {"traffic": ", ".join(FAULTS[key].format(value) for key, value in fault.items())}
 
 
 def prediction(folder: Path) -> Row:

@@ -36,7 +36,7 @@ def violation_ratio(tasks: pd.DataFrame) -> Estimate:
 def violation_ratios(tasks: pd.DataFrame, late: Iterable[Flags]) -> list[Estimate]:
     """The share of the tasks flagged in each row of `late`."""
     block = _blocks(tasks)
-    totals, rounds = np.bincount(block), len(tasks[["rsu", "round"]].drop_duplicates())
+    totals, rounds = np.bincount(block), _separate_rounds(tasks) * tasks["rsu"].nunique()
     return [_share(np.bincount(block, flags), totals, rounds) for flags in late]
 
 
@@ -70,10 +70,15 @@ def meetings_by_block(history: History, blocks: int) -> Ints:
 def _blocks(tasks: pd.DataFrame) -> Ints:
     """Each task's block: a stretch of rounds that lasts for a deadline at least."""
     releases, rank = np.unique(tasks["release"], return_inverse=True)
-    if len(releases) < 2:
-        return rank
-    count = min(BLOCKS, len(releases), 1 + int(np.ptp(releases) / tasks["deadline"].max() + 1e-6))
-    return rank * count // len(releases)
+    return rank * min(BLOCKS, _separate_rounds(tasks)) // max(1, len(releases))
+
+
+def _separate_rounds(tasks: pd.DataFrame) -> int:
+    """The most rounds of one RSU that don't overlap."""
+    releases = tasks["release"].unique()
+    if not len(releases):
+        return 0
+    return min(len(releases), 1 + int(np.ptp(releases) / tasks["deadline"].max() + 1e-6))
 
 
 def _jackknife(parts: Floats | Ints, wholes: Floats | Ints) -> tuple[float, float, float]:

@@ -24,6 +24,7 @@ from sumo_evcc.cloud.policies import beta
 from sumo_evcc.cloud.rounds import Rounds
 from sumo_evcc.cloud.task import Meeting, Task
 from sumo_evcc.scenario import Scenario
+from sumo_evcc.settings import Tasks
 from sumo_evcc.theory.fleet import poisson_range
 from sumo_evcc.trace import Trace
 
@@ -43,23 +44,16 @@ class Synthetic:
     def __init__(self, run: Observed, history: History) -> None:
         self._scenario, self._history, tasks = run.scenario, history, run.scenario.tasks
         self._flows = history.counts / history.duration
-        self._overlap = tasks.period < tasks.longest_deadline
         names = pd.Index(run.trace.rsus["rsu"])
         rsus = names.get_indexer(Rounds(run.scenario, names.tolist(), 0).rsus)
         rounds = int(run.tasks["round"].max()) + 1
-
         flow = max(self._flows[rsus].mean(), self._flows.mean())
-        effort = tasks.per_round + flow * min(tasks.period, tasks.longest_deadline)
-        wanted = int(min(EFFORT / effort, max(4 * rounds * len(rsus), 200)) / len(rsus))
-        span = 1
-        if self._overlap:
-            span = min(rounds, max(wanted, 5 * math.ceil(tasks.longest_deadline / tasks.period)))
-        starts, copies = rounds - span + 1, max(1, wanted // span)
-        copies -= copies % starts if copies > starts else 0  # no round counts more than another
-        places = np.arange(copies) + self._stream("rounds").random((len(rsus), 1))
+        copies, span = _plan(tasks, len(rsus), rounds, flow)
+        # The copies' first rounds are spread evenly over the run.
+        places = (np.arange(copies) + self._stream("rounds").random((len(rsus), 1))) / copies
 
         self._rsus, self._copies = rsus, copies
-        self._begins = (np.floor(places * starts / copies) * tasks.period).round(3)
+        self._begins = (np.floor(places * (rounds - span + 1)) * tasks.period).round(3)
         self._length = round((span - 1) * tasks.period + tasks.longest_deadline, 3)
         # About twice the standard error of a step, or of the difference of two.
         self.noise = 1 / math.sqrt(max(1, len(rsus) * copies * span * tasks.per_round))
@@ -106,9 +100,11 @@ class Synthetic:
     @cached_property
     def _measured_returns(self) -> returns.ReturnLaw:
         """A return is followed to the end of its round: what happens later helps no task."""
-        history, period = self._history, self._scenario.tasks.period
-        round_ends = ((np.floor(history.time / period + 1e-9) + 1) * period).round(3)
-        horizon = np.minimum(np.inf if self._overlap else round_ends, history.duration)
+        history, tasks = self._history, self._scenario.tasks
+        horizon = np.full(len(history), history.duration)
+        if tasks.period >= tasks.longest_deadline:
+            round_ends = (np.floor(history.time / tasks.period + 1e-9) + 1) * tasks.period
+            horizon = np.minimum(horizon, round_ends.round(3))
         return returns.measured(history, horizon)
 
     def _exponential(self, flows: Floats) -> float:
@@ -168,3 +164,15 @@ class Synthetic:
 
     def _stream(self, *about: object) -> Generator:
         return draws.generator(self._scenario.seed, "synthetic", *about)
+
+
+def _plan(tasks: Tasks, rsus: int, rounds: int, flow: float) -> tuple[int, int]:
+    """The copies of each RSU and the rounds of each copy: four times the run, effort allowing."""
+    effort = tasks.per_round + flow * min(tasks.period, tasks.longest_deadline)
+    wanted = int(min(EFFORT / effort, max(4 * rounds * rsus, 200)) / rsus)
+    open_at_once = math.ceil(tasks.longest_deadline / tasks.period)
+    span = 1 if open_at_once == 1 else min(rounds, max(wanted, 5 * open_at_once))
+    copies, starts = max(1, wanted // span), rounds - span + 1
+    if copies > starts:
+        copies -= copies % starts  # so that no real round counts more than another
+    return copies, span

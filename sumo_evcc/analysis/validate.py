@@ -24,6 +24,7 @@ NO_PRESENCE = (
     "Without presence data the fleet's size, the rate and the laws of the gaps can't be estimated, "
     "nor the theory evaluated. Give traffic.presence."
 )
+_KINDS = {"meetings": "Gaps with the same RSU", "returns": "Return times"}
 _CURVE = ("time", "survival", "low", "high", "exponential", "best_fit", "at_risk")
 
 
@@ -34,13 +35,13 @@ def validate(run: Observed) -> Validation:
     rsus.insert(0, "rsu", run.trace.rsus["rsu"].array)
     rsus.insert(1, "meetings", history.counts)
 
-    described: dict[str, Any] = {"meetings": None, "returns": None}
+    described: dict[str, Any] = dict.fromkeys(_KINDS)
     curves = [table([], kind=str, **dict.fromkeys(_CURVE, float))]
     quantiles = [table([], kind=str, share=float, measured=float, exponential=float)]
     for kind in described if history.stays and len(history) else ():
         gaps = Gaps.of(history, same_rsu=kind == "meetings")
         rate, fits = history.rate * (1 if kind == "meetings" else history.rsus), laws.fits(gaps)
-        described[kind] = _describe(history, gaps, fits)
+        described[kind] = _describe(_KINDS[kind], history, gaps, fits)
         curves.append(_curve(gaps, rate, fits).assign(kind=kind))
         quantiles.append(_quantiles(gaps, rate).assign(kind=kind))
 
@@ -88,7 +89,7 @@ def judge(run: Observed, history: History) -> dict[str, dict[str, Any]]:
     }
 
 
-def _describe(history: History, gaps: Gaps, fits: list[laws.Fit]) -> dict[str, Any]:
+def _describe(name: str, history: History, gaps: Gaps, fits: list[laws.Fit]) -> dict[str, Any]:
     assert history.stays
     ended, left = (
         len(gaps.ends),
@@ -96,9 +97,12 @@ def _describe(history: History, gaps: Gaps, fits: list[laws.Fit]) -> dict[str, A
     )
     never = left / (left + ended) if left + ended else np.nan
     (mean, cv), tail = gaps.mean_and_cv(), laws.exponential_tail(gaps)
-    words = [f"In {never:.0%} of the gaps the vehicle leaves the map first."] * bool(left)
+    words = [f"{name}: {ended:,} were seen in full."]
+    if left:
+        words.append(f"In {never:.0%} of the cases the vehicle leaves the map first.")
     if cv >= 0:
-        words.append(f"The mean is {mean:,.1f} s, and the coefficient of variation {cv:.2f}.")
+        lead = "If none left, the mean would be" if left else "The mean is"
+        words.append(f"{lead} {mean:,.1f} s, with a coefficient of variation of {cv:.2f}.")
     if not fits:
         words.append("Too few gaps end to fit a law.")
     elif not tail:
