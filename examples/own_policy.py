@@ -1,20 +1,23 @@
 """A policy of your own, judged against BETA on the same meetings.
 
 python examples/own_policy.py
-sumo-evcc run grid --policy examples/own_policy.py:longest_unattended
+sumo-evcc run grid --policy examples/own_policy.py:count_only_hopeful
 """
-
-import math
 
 from sumo_evcc import Scenario, replay, run
 
 
-def longest_unattended(tasks, meeting):
-    """Replicate the task whose last replica is oldest: that one has probably been lost."""
-    return min(tasks, key=lambda task: task.meetings[-1].time if task.meetings else -math.inf)
+def count_only_hopeful(tasks, meeting):
+    """As BETA, but count only the replicas whose vehicles expect to reach an RSU in time."""
+
+    def hopeful(task):
+        return sum(given.next_contact <= task.due for given in task.meetings)
+
+    return min(tasks, key=hopeful)
 
 
 if __name__ == "__main__":
-    beta = run(Scenario.load("highway").replace({"tasks.count": 15, "traffic.end": 1800}))
-    difference, (low, high) = replay(beta, policy=longest_unattended).minus(beta)
-    print(f"Violation ratio less BETA's: {difference:+.4f} (95%: {low:+.4f} to {high:+.4f})")
+    scenario = Scenario.load("highway").replace({"tasks.count": 8, "traffic.end": 1800})
+    mine = run(scenario, policy=count_only_hopeful)
+    difference, (low, high) = mine.minus(replay(mine, policy="beta"))
+    print(f"Violation ratio less BETA's: {difference:+.3f} (95%: {low:+.3f} to {high:+.3f})")

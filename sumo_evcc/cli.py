@@ -1,5 +1,6 @@
 """The command line. It imports little, so that --help is quick; `commands` does the work."""
 
+import gc
 import signal
 import sys
 from importlib import import_module
@@ -220,6 +221,7 @@ def export(
 
 
 def main() -> None:
+    gc.set_threshold(200_000)  # a run makes millions of small objects, and hardly any cycles
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # clean up as after Ctrl-C
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
@@ -234,6 +236,8 @@ def main() -> None:
         _fail(f"{error.strerror or error}{f': {error.filename}' if error.filename else ''}.", 1)
     except MemoryError:
         _fail("Out of memory. Simulate less time, or fewer tasks or RSUs.", 1)
+    finally:
+        gc.freeze()  # or leaving takes a last look at each of them
 
 
 def _fail(message: str, status: int) -> None:

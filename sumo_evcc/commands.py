@@ -1,6 +1,5 @@
 """What each command does. Modules that only some commands need are imported by those."""
 
-import gc
 import re
 from dataclasses import dataclass
 from pathlib import Path
@@ -48,7 +47,6 @@ def changes(
 def run(source: str, changes: dict[str, Any], backend: str, gui: bool, delivery: Delivery) -> None:
     scenario = Scenario.load(source).replace(changes)
     folder = _destination(delivery, source)
-    gc.freeze()  # spares the collector the libraries' objects, again and again
     with progress.bar("Traffic", "s") as advance:
         result = runs.run(scenario, backend=backend, gui=gui, progress=advance)
     _deliver(result, folder, delivery)

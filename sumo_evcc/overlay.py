@@ -106,7 +106,7 @@ class Overlay:
         watcher = self._watcher
         if watcher.now >= watcher.end:
             self._stop(
-                f"The script stepped on past the end at {watcher.end:g} s, where the overlay "
+                f"The script stepped on past the end at {watcher.end:.13g} s, where the overlay "
                 "stopped watching. Set traffic.end to watch for longer."
             )
         elif not self._scripted or self._is_one_step_on(target):
@@ -122,8 +122,8 @@ class Overlay:
             if steps > 1 and target
             else "After a reload, make a new Overlay."
         )
-        message = f"The simulation went from {before:g} s to {now:g} s unwatched. {cause}"
-        self._stop(f"{message} This run ends at {before:g} s.")
+        message = f"The simulation went from {before:.13g} s to {now:.13g} s unwatched. {cause}"
+        self._stop(f"{message} This run ends at {before:.13g} s.")
         raise RunError(message)
 
     def _take_step(self) -> None:

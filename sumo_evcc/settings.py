@@ -1,6 +1,7 @@
 """The sections of a scenario: every key, its default and its range."""
 
 import datetime
+import re
 from collections.abc import Callable
 from typing import Annotated, Any, Literal, Self
 
@@ -14,6 +15,14 @@ SOURCES = ("sumocfg", "network", "fcd", "contacts", "pve")
 def _number(value: object) -> object:
     if isinstance(value, bool):
         raise ValueError("give a number")
+    return value
+
+
+def _instant(value: object) -> object:
+    """A date is Unix time, and in UTC unless it says otherwise."""
+    if re.match(r"\d{4}-\d\d-\d\d", text := str(value)):
+        date = datetime.datetime.fromisoformat(text)
+        return date.replace(tzinfo=date.tzinfo or datetime.UTC).timestamp()
     return value
 
 
@@ -73,8 +82,8 @@ class Traffic(Section):
     presence: str | None = None
     rsu_nodes: Names | None = None
     pve: Pve | None = None
-    begin: Seconds | None = None
-    end: Duration | None = None
+    begin: Annotated[Seconds, BeforeValidator(_instant)] | None = None
+    end: Annotated[Duration, BeforeValidator(_instant)] | None = None
     warmup: Seconds = 0.0
     sumo_args: Annotated[tuple[str, ...], BeforeValidator(_words)] = ()
     road_length: Positive | None = None

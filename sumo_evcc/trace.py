@@ -6,6 +6,8 @@ from dataclasses import dataclass, field
 
 import pandas as pd
 
+SPEED_PERIOD = 10.0  # seconds that one row of `Trace.speeds` covers
+
 
 @dataclass(slots=True, eq=False)
 class Contact:

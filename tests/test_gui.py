@@ -19,8 +19,8 @@ import sys, traci
 from sumo_evcc import Overlay, Scenario
 from sumo_evcc.traffic import gui, install, simulation
 
-view = str(simulation._VIEW)
-traci.start([install.program("sumo-gui"), "-c", sys.argv[1], "-g", view, "--start", "-Q"])
+view = ["-g", str(simulation._VIEW), "--window-size", "1200,850", "--start", "-Q"]
+traci.start([install.program("sumo-gui"), "-c", sys.argv[1], *view])
 with Overlay(traci, Scenario(rsus={"file": sys.argv[2]}), draw=True) as overlay:
     for _ in range(45):
         traci.simulationStep()

@@ -52,6 +52,11 @@ def test_times_may_be_typed_as_in_sumo(tmp_path, typed):
     assert load(tmp_path, f"[traffic]\nend = {typed}").traffic.end == 27_000
 
 
+@pytest.mark.parametrize("typed", ["1970-01-02T01:00:00+01:00", '"1970-01-02 00:00"'])
+def test_a_date_is_unix_time(tmp_path, typed):
+    assert load(tmp_path, f"[traffic]\nend = {typed}").traffic.end == 86_400
+
+
 def test_paths_start_from_the_file_but_changes_from_the_working_folder(tmp_path, monkeypatch):
     scenario = load(tmp_path, "[traffic]\nsumocfg = 'sub/a.sumocfg'")
     monkeypatch.chdir(tmp_path.parent)

@@ -3,6 +3,7 @@
 import math
 from collections import defaultdict
 from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 from heapq import heappop, heappush
 from itertools import count
 from operator import attrgetter
@@ -29,7 +30,8 @@ _describe = attrgetter("rsu", "round", "index", "release", "deadline", "replicas
 _NO_OUTCOME = (math.nan, None, None)
 
 
-class Replica(NamedTuple):
+@dataclass(slots=True, eq=False)
+class Replica:
     task: Task
     given: float
     ready: float
@@ -64,6 +66,7 @@ class Engine:
         self._link = Link(scenario)
         self._policy = policy
         self._observe = getattr(policy, "observe", None)
+        self._computes = scenario.compute.time > 0
         self._capacity = scenario.compute.capacity or math.inf
         self._tasks: list[Task] = []
         self._last_release = self._next_release = self.rounds.release(0)
@@ -72,8 +75,11 @@ class Engine:
         self._at(self._next_release, _RELEASE, self._release, 0)
 
     def add(self, contact: Contact) -> None:
-        if (time := self._link.meeting_time(contact)) is not None:
-            self._at(time, _MEET, self._meet, contact, contact.vehicle, contact.rsu)
+        link, vehicle, rsu, time = self._link, contact.vehicle, contact.rsu, contact.enter
+        if link.success == 1 or link.works(vehicle, rsu, time):
+            if link.transfer_time:
+                time = to_millisecond(time + link.transfer_time)
+            self._at(time, _MEET, self._meet, contact, vehicle, rsu)
 
     def advance(self, now: float) -> None:
         """Let all that lies before `now` happen. Every earlier contact must have been added."""
@@ -147,7 +153,7 @@ class Engine:
         if task is not None:
             task.replicas += 1
             task.meetings.append(meeting)
-            held.append(Replica(task, time, self._computed_by(meeting)))
+            held.append(Replica(task, time, self._computed_by(meeting) if self._computes else time))
         if held:
             self.carried[vehicle] = held
         if self.on_meeting:
@@ -155,8 +161,6 @@ class Engine:
 
     def _computed_by(self, meeting: Meeting) -> float:
         compute = self._scenario.compute
-        if not compute.time:
-            return meeting.time
         draw = draws.uniform(self._scenario.seed, "compute", *meeting[:3])
         factor = {"fixed": 1, "uniform": 2 * draw, "exponential": -math.log1p(-draw)}[compute.law]
         return to_millisecond(meeting.time + compute.time * factor)

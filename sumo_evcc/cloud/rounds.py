@@ -44,8 +44,8 @@ class Rounds:
         """Refuse, before it starts, a run until `end` that is all warm-up or too large."""
         if self._first >= end:
             raise InputError(
-                f"Nothing is left to measure: the warm-up lasts until {self._first:g} s and the "
-                f"traffic ends at {end:g} s. traffic.end is a time on SUMO's clock, not a duration."
+                f"Nothing is left to measure: the warm-up lasts until {self._first:.13g} s and the "
+                f"traffic ends at {end:.13g} s. traffic.end is a time on SUMO's clock, not a duration."
             )
         self.check_size(end)
 

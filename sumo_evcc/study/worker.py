@@ -4,6 +4,7 @@ Each calling thread keeps one process. The threads are a local pool's, or a Dask
 """
 
 import _thread
+import gc
 import os
 import pickle
 import signal
@@ -50,6 +51,7 @@ def stop(prefix: str) -> None:
 def _serve(parent: int) -> None:
     signal.signal(signal.SIGINT, signal.default_int_handler)
     signal.signal(signal.SIGTERM, signal.default_int_handler)
+    gc.set_threshold(200_000)  # as the command does
     threading.Thread(target=_follow, args=(parent,), daemon=True).start()
     answers = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)  # what a policy prints must not get among the answers

@@ -8,7 +8,7 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager, redirect_stderr, redirect_stdout, suppress
 from pathlib import Path
-from typing import Any
+from typing import IO, Any
 
 from sumo_evcc.errors import InputError, RunError
 from sumo_evcc.traffic import install
@@ -107,8 +107,14 @@ def _output_to(log: Path) -> Iterator[None]:
             original = os.dup(descriptor)
             stack.callback(os.close, original)
             stack.callback(os.dup2, original, descriptor)
-            if stream is sys.__stdout__ or stream is sys.__stderr__:
+            if _writes_to(stream) == descriptor:
                 twin = os.fdopen(original, "w", 1, stream.encoding, stream.errors, closefd=False)
                 stack.enter_context(redirect(stack.enter_context(twin)))
             os.dup2(file.fileno(), descriptor)
         yield
+
+
+def _writes_to(stream: IO[str]) -> int | None:
+    with suppress(OSError):
+        return stream.fileno()
+    return None

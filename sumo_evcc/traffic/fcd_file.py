@@ -14,8 +14,8 @@ from sumo_evcc.errors import InputError
 from sumo_evcc.files import rows, text, xml
 from sumo_evcc.files.notation import Notation
 from sumo_evcc.files.unpack import CutShortError
+from sumo_evcc.traffic.zones import NOWHERE
 
-NOWHERE = -1073741824.0  # SUMO's coordinate of a vehicle that is teleporting
 _PERSONS = ("DEFAULT_PEDTYPE", "DEFAULT_CONTAINERTYPE")
 
 # SUMO titles all columns after the first thing that it writes, which may be a person.
@@ -77,7 +77,7 @@ def steps(path: Path, end: float | None = None) -> Iterator[Step]:
                     step = Step(time, {})
             elif step and fix:
                 if not math.hypot(*fix[0]) < limits.METRES or math.isinf(fix[1]):
-                    if fix[0][0] == NOWHERE:
+                    if fix[0][0] == NOWHERE[0]:
                         continue
                     raise InputError(f"{path}, line {line}: the position or speed is off the map.")
                 if step.fixes.setdefault(vehicle, fix)[0] != fix[0]:

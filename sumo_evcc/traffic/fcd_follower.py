@@ -8,11 +8,10 @@ from dataclasses import dataclass
 import pandas as pd
 
 from sumo_evcc.clock import to_millisecond
-from sumo_evcc.trace import table
+from sumo_evcc.trace import SPEED_PERIOD, table
 from sumo_evcc.traffic.fcd_file import Step
 from sumo_evcc.traffic.zones import JUMP, TOP_SPEED, Tracker
 
-SPEED_PERIOD = 10.0  # seconds in a bin of Trace.speeds
 ACCELERATION = 5.0  # m/s², more than road vehicles have
 STANDING = 0.1  # m/s; SUMO teleports a vehicle that stays slower for too long
 SIDESTEP = 5.0  # metres to another lane, or out of a parking space

@@ -82,8 +82,8 @@ class Simulation:
     def _show(self) -> None:
         if sys.platform == "linux" and not os.environ.get("DISPLAY"):
             raise InputError("--gui needs a display, and DISPLAY is not set. Run without --gui.")
-        self.config.options |= {"start": "true", "quit-on-end": "true"}
-        self.config.options.setdefault("delay", "20")
+        looks = {"delay": "20", "window-size": "1200,850"}
+        self.config.options = looks | self.config.options | {"start": "true", "quit-on-end": "true"}
         if "gui-settings-file" not in self.config.options:
             self.config.set_file("gui-settings-file", _VIEW)
 

@@ -9,16 +9,14 @@ from typing import Any
 from sumo_evcc.clock import to_millisecond
 from sumo_evcc.errors import InputError
 from sumo_evcc.scenario import Scenario
-from sumo_evcc.trace import Contact, Trace, contact_table, table
+from sumo_evcc.trace import SPEED_PERIOD, Contact, Trace, contact_table, table
 from sumo_evcc.traffic import config, fleet, probes
 from sumo_evcc.traffic.forecast import Forecast
 from sumo_evcc.traffic.layout import layouts
 from sumo_evcc.traffic.network import Network
-from sumo_evcc.traffic.zones import Tracker
+from sumo_evcc.traffic.zones import NOWHERE, Tracker
 
-NOWHERE = (-1073741824.0, -1073741824.0)  # SUMO's position of a vehicle that is teleporting
 DEMAND = ("additional-files", "route-files")  # the options that can hold routes, as SUMO loads them
-SPEED_PERIOD = 10.0  # seconds in which each vehicle's speed is sampled once
 
 
 @dataclass(slots=True)
@@ -76,7 +74,10 @@ class Watcher:
         self._reported = [0] * len(scenarios)
         self._hidden: dict[str, None] = {}  # on the map, but with no position
         self._teleports = self._steps = 0
-        self._speeds: dict[tuple[float, str], list[float]] = defaultdict(lambda: [0, 0.0])
+        # By period and type: how many speeds were sampled, and their sum.
+        self._speeds: dict[float, dict[str, list[float]]] = defaultdict(
+            lambda: defaultdict(lambda: [0, 0.0])
+        )
         self._probe = probes.for_connection(connection)
 
     def step(self) -> list[list[Contact]]:
@@ -98,12 +99,7 @@ class Watcher:
             self._teleports += 1
             if vehicle in self.on_map:
                 self._hide(vehicle)
-        positions = list(map(locate, tracker.vehicles))
-        if NOWHERE in positions:
-            for vehicle in [v for v in tracker.vehicles if locate(v) == NOWHERE]:
-                self._hide(vehicle)
-            positions = list(map(locate, tracker.vehicles))
-        tracker.move(time, positions)
+        self._hidden |= dict.fromkeys(tracker.move(time, list(map(locate, tracker.vehicles))))
         for vehicle in list(self._hidden):
             if (position := locate(vehicle)) != NOWHERE:
                 del self._hidden[vehicle]
@@ -122,7 +118,9 @@ class Watcher:
         stays = ((s.name, s.type, s.depart, s.arrive) for s in self.stays.values())
         vehicles = table(stays, vehicle=str, type=str, depart=float, arrive=float)
         means = (
-            (*key, count, round(total / count, 4)) for key, (count, total) in self._speeds.items()
+            (time, type_, count, round(total / count, 4))
+            for time, sums in self._speeds.items()
+            for type_, (count, total) in sums.items()
         )
         speeds = table(means, time=float, type=str, samples=int, speed=float)
         return [
@@ -171,10 +169,11 @@ class Watcher:
         stride = max(round(SPEED_PERIOD / self.step_length), 1)
         period, turn = divmod(self._steps, stride)
         start = to_millisecond(self.begin + period * stride * self.step_length)
-        for vehicle in self._tracker.vehicles[turn::stride]:
-            sums = self._speeds[start, self.on_map[vehicle].type]
-            sums[0] += 1
-            sums[1] += self._probe.speed(vehicle)
+        sums, vehicles = self._speeds[start], self._tracker.vehicles[turn::stride]
+        for vehicle, speed in zip(vehicles, map(self._probe.speed, vehicles), strict=True):
+            own = sums[self.on_map[vehicle].type]
+            own[0] += 1
+            own[1] += speed
 
     def _new_contacts(self, layout: int) -> list[Contact]:
         contacts = self._tracker.contacts[layout][self._reported[layout] :]

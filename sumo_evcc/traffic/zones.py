@@ -2,7 +2,8 @@
 
 import math
 from collections.abc import Sequence
-from itertools import compress, count
+from itertools import compress, count, product
+from math import floor
 from operator import ge
 from typing import Any, NamedTuple
 
@@ -16,6 +17,7 @@ Point = Sequence[float]
 # A move of more than JUMP metres beyond what TOP_SPEED allows is a teleport, announced or not.
 JUMP = 100.0
 TOP_SPEED = 150.0
+NOWHERE = (-1073741824.0, -1073741824.0)  # SUMO's position of a vehicle that is teleporting
 
 
 class Zone(NamedTuple):
@@ -44,14 +46,12 @@ class Tracker:
             for rsu, x, y, radius in layout[["rsu", "x", "y", "radius"]].itertuples(index=False)
         ]
         self._cell = max(200.0, *(zone.radius for zone in self._zones))
-        self._near: dict[tuple[float, float], list[Zone]] = {}
+        self._near: dict[tuple[int, ...], list[Zone]] = {}
         for zone in self._zones:
-            (x, y), reach = zone.centre, zone.radius + self._cell
-            for column in range(int((x - reach) // self._cell), int((x + reach) // self._cell) + 1):
-                for row in range(
-                    int((y - reach) // self._cell), int((y + reach) // self._cell) + 1
-                ):
-                    self._near.setdefault((column, row), []).append(zone)
+            reach = zone.radius + self._cell
+            ends = ((floor((c + r) / self._cell) for r in (-reach, reach)) for c in zone.centre)
+            for cell in product(*(range(first, last + 1) for first, last in ends)):
+                self._near.setdefault(cell, []).append(zone)
         self._open: dict[str, dict[Zone, Contact]] = {}
         # Lists that share one order, so that a step is a few calls of `map`.
         self.vehicles: list[str] = []
@@ -74,12 +74,22 @@ class Tracker:
             column[slot] = column[-1]
             column.pop()
 
-    def move(self, time: float, positions: list[Point]) -> None:
-        """Take a step: `positions` are those of `self.vehicles` at `time`."""
+    def move(self, time: float, positions: list[Point]) -> list[str]:
+        """Take a step: `positions` are those of `self.vehicles` at `time`.
+
+        Vehicles that are `NOWHERE` are removed, and returned.
+        """
         strayed = map(ge, map(math.dist, positions, self._anchors), self._clearances)
+        before, self._positions, lost = self._positions, positions, []
         for slot in compress(count(), strayed):
-            self._move(slot, self._positions[slot], positions[slot], time)
-        self._positions, self.time = positions, time
+            if positions[slot] == NOWHERE:
+                lost.append(self.vehicles[slot])
+            else:
+                self._move(slot, before[slot], positions[slot], time)
+        for vehicle in lost:
+            self.remove(vehicle)
+        self.time = time
+        return lost
 
     def add(self, vehicle: str, position: Point) -> None:
         """The vehicle is first seen at this step."""
@@ -97,7 +107,7 @@ class Tracker:
 
     def _zones_near(self, point: Point) -> Sequence[Zone]:
         """At least all zones that come within a cell's width of the point."""
-        return self._near.get((point[0] // self._cell, point[1] // self._cell), ())
+        return self._near.get((floor(point[0] / self._cell), floor(point[1] / self._cell)), ())
 
     def _appear(self, vehicle: str, position: Point, time: float) -> None:
         for contact in self._open.get(vehicle, {}).values():

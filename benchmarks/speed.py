@@ -1,0 +1,216 @@
+"""How fast sumo-evcc is, as ratios of whole processes timed side by side. Run it on a quiet machine."""
+
+import argparse
+import json
+import os
+import shutil
+import statistics
+import subprocess
+import sys
+import time
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import NamedTuple
+
+import tomli_w
+
+from sumo_evcc import Scenario
+from sumo_evcc.traffic import install
+from sumo_evcc.traffic.simulation import prepare
+
+OURS = Path(sys.executable).with_name("sumo-evcc")
+
+SOCKET_LOOP = """
+import sys, traci
+traci.start(sys.argv[1:])
+end = traci.simulation.getEndTime()
+while traci.simulation.getTime() < end if end > 0 else traci.simulation.getMinExpectedNumber():
+    traci.simulationStep()
+    for vehicle in traci.vehicle.getIDList():
+        traci.vehicle.getPosition(vehicle)
+traci.close()
+"""
+
+# Our own share of a run: its time less that in SUMO's steps, and both after the imports.
+OWN_SHARE = """
+import json, resource, sys, time
+import libsumo, sumo_evcc.overlay
+from sumo_evcc import Scenario, run
+
+def step(step=libsumo._libsumo_step):
+    global in_sumo
+    start = time.perf_counter()
+    step()
+    in_sumo += time.perf_counter() - start
+    libsumo._stepManager.manageStepListeners(0)
+
+def peak():
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
+
+libsumo.simulationStep, in_sumo, before, start = step, 0, peak(), time.perf_counter()
+result = run(Scenario.load("scenario.toml"))
+result.save("out", force=True, report=False)
+traffic = result._findings.counted["traffic"]
+work = [traffic["vehicles"] * traffic["end"], len(result.contacts), len(result.tasks)]
+json.dump([time.perf_counter() - start - in_sumo, peak() - before, *work], open("own.json", "w"))
+"""
+
+
+class Cost(NamedTuple):
+    seconds: float
+    megabytes: float
+
+
+class Bench:
+    def __init__(self, folder, repeats):
+        self.folder, self.repeats = folder, repeats
+
+    def cost(self, *command):
+        shutil.rmtree(self.folder / "out", ignore_errors=True)
+        with install.environment(), (self.folder / "log").open("w") as log:
+            start = time.perf_counter()
+            process = subprocess.Popen(map(str, command), cwd=self.folder, stdout=log, stderr=log)
+            _, status, usage = os.wait4(process.pid, 0)
+            seconds = time.perf_counter() - start
+        if status:
+            sys.exit((self.folder / "log").read_text())
+        return Cost(seconds, usage.ru_maxrss / 1024)
+
+    def side_by_side(self, *commands, repeats=None):
+        """Each command's median cost, with the commands taking turns."""
+        turns = [
+            [self.cost(*command) for command in commands] for _ in range(repeats or self.repeats)
+        ]
+        columns = zip(*turns, strict=True)
+        return [Cost(*map(statistics.median, zip(*costs, strict=True))) for costs in columns]
+
+    def commands(self, scenario):
+        """Plain SUMO and `run --no-report`, on the same traffic."""
+        (self.folder / "scenario.toml").write_text(tomli_w.dumps(scenario._filled_in()))
+        (plain := self.folder / "plain").mkdir(exist_ok=True)
+        sumo = [install.program("sumo"), "-c", prepare(scenario, plain).config.write()]
+        return sumo, [OURS, "run", "scenario.toml", "--no-report", "-o", "out"]
+
+    def city(self, junctions):
+        """A square grid of streets, 250 m apart."""
+        path = self.folder / f"city{junctions}.net.xml"
+        shape = f"--grid --grid.number {junctions} --grid.length 250 -L 2 -j traffic_light"
+        self.cost(install.program("netgenerate"), *shape.split(), "--no-turnarounds", "-o", path)
+        return path
+
+
+def report(what, figure, target, met):
+    print(f"{what}: {figure} (target {target}: {'met' if met else 'MISSED'})", flush=True)
+
+
+def overhead(bench, name, scenario):
+    sumo, ours = bench.commands(scenario)
+    plain, watched = bench.side_by_side(sumo, ours)
+    ratio = watched.seconds / plain.seconds
+    figure = f"{ratio:.2f} times, {watched.seconds:.1f} s against {plain.seconds:.1f} s"
+    report(f"{name}, run --no-report against sumo", figure, "at most 1.25", ratio <= 1.25)
+
+    stored = bench.folder / "stored"
+    shutil.rmtree(stored, ignore_errors=True)
+    (bench.folder / "out").rename(stored)
+    sweep = [OURS, "sweep", stored, "--no-report", "--jobs", 1, "-o", "out", "--vary"]
+    few, many = bench.side_by_side(
+        [*sweep, "tasks.deadline=60,61"], [*sweep, "tasks.deadline=60..101"]
+    )
+    point = (many.seconds - few.seconds) / 40
+    figure = f"{plain.seconds / point:.0f} times faster than sumo, {1000 * point:.0f} ms"
+    report(
+        f"{name}, one more point of a sweep", figure, "100 on a city", plain.seconds / point >= 100
+    )
+
+    timed = (
+        "import sys, time; from sumo_evcc import replay; run = replay('stored'); t = time.time()"
+    )
+    bench.cost(sys.executable, "-c", f"{timed}; run.summary; print(time.time() - t)")
+    share = float((bench.folder / "log").read_text()) / plain.seconds
+    report(f"{name}, the analysis", f"{share:.2f} of sumo's time", "0.25 on a city", share <= 0.25)
+
+
+def socket(bench):
+    sumo, ours = bench.commands(Scenario.load("ring"))
+    loop, watched = bench.side_by_side([sys.executable, "-c", SOCKET_LOOP, *sumo], ours, repeats=1)
+    ratio = loop.seconds / watched.seconds
+    figure = f"{ratio:.1f} times faster, {watched.seconds:.1f} s against {loop.seconds:.0f} s"
+    report("ring, against a socket loop", figure, "at least 25", ratio >= 25)
+
+
+def cores(bench, name, scenario):
+    bench.commands(scenario)
+    sweep = [OURS, "sweep", "scenario.toml", "--seeds", 4, "--no-report", "-o", "out", "--jobs"]
+    one, two = bench.side_by_side([*sweep, 1], [*sweep, 2], repeats=1)
+    ratio = one.seconds / two.seconds
+    figure = f"{ratio:.2f} times faster, {two.seconds:.0f} s against {one.seconds:.0f} s"
+    report(f"{name}, four seeds on two cores against one", figure, "at least 1.7", ratio >= 1.7)
+
+
+def growth(bench):
+    base = {"traffic.network": bench.city(8), "traffic.density": 4, "traffic.end": 600}
+    base |= {"rsus.count": 10, "tasks.count": 50}
+
+    def measure(changes):
+        sumo, _ = bench.commands(Scenario().replace(base | changes))
+        bench.cost(sys.executable, "-c", OWN_SHARE)
+        seconds, megabytes, *work = json.loads((bench.folder / "own.json").read_text())
+        idle = bench.cost(install.program("sumo"), "--version").megabytes
+        return seconds, megabytes - (bench.cost(*sumo).megabytes - idle), *work
+
+    small = measure({})
+    for key in ("traffic.density", "rsus.count", "tasks.count", "traffic.end"):
+        large = measure({key: 10 * base[key]})
+        seconds, memory, *work = (big / little for big, little in zip(large, small, strict=True))
+        figure = f"own time {seconds:.1f} times, own memory {small[1]:.0f} to {large[1]:.0f} MB"
+        target = "vehicle-steps {:.1f}, contacts {:.1f}, tasks {:.1f} times".format(*work)
+        report(f"ten times {key}", figure, target, max(seconds, memory) <= max(work))
+
+
+def large(bench):
+    settings = {"traffic.network": bench.city(25), "traffic.end": 600, "rsus.count": 500}
+    scenario = Scenario().replace(settings | {"traffic.density": 18.2})
+    plain, watched = bench.side_by_side(*bench.commands(scenario), repeats=1)
+    fleet = json.loads((bench.folder / "out/summary.json").read_text())["traffic"]["vehicles"]
+    ratio, more = watched.seconds / plain.seconds, watched.megabytes - plain.megabytes
+    figure = f"{ratio:.2f} times sumo's {plain.seconds:.0f} s, {more:.0f} MB more"
+    report(
+        f"{fleet:,.0f} vehicles, 500 RSUs", figure, "1.25 and 1 GB", ratio <= 1.25 and more < 1000
+    )
+
+
+def start(bench):
+    ours, bare = bench.side_by_side(
+        [OURS, "--help"], [sys.executable, "-c", "import typer, rich"], repeats=15
+    )
+    ratio = ours.seconds / bare.seconds
+    report("--help against importing typer and rich", f"{ratio:.2f} times", "under 3", ratio < 3)
+
+
+def main():
+    each, once = (overhead, cores), (start, growth, large, socket)
+    names = [part.__name__ for part in each + once]
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("sources", nargs="*", default=["ring"], help="scenarios or SUMO configs")
+    parser.add_argument("--end", type=float, help="as traffic.end")
+    parser.add_argument("--rsus", help="as rsus.file")
+    parser.add_argument("--tasks", type=int, help="as tasks.count")
+    parser.add_argument("--repeats", type=int, default=3)
+    parser.add_argument("--only", nargs="+", choices=names, default=names)
+    options = parser.parse_args()
+    changes = {"traffic.end": options.end, "rsus.file": options.rsus, "tasks.count": options.tasks}
+    with TemporaryDirectory() as folder:
+        bench = Bench(Path(folder), options.repeats)
+        for source in options.sources:
+            scenario = Scenario.load(source).replace({k: v for k, v in changes.items() if v})
+            for part in each:
+                if part.__name__ in options.only:
+                    part(bench, Path(source).name, scenario)
+        for part in once:
+            if part.__name__ in options.only:
+                part(bench)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,66 @@
+"""The examples and the docs' code run, and the docs name what exists."""
+
+import doctest
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from sumo_evcc import Scenario, bundled, cli
+
+ROOT = Path(__file__).parent.parent
+PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md"))]
+
+
+def python(folder, *arguments):
+    done = subprocess.run([sys.executable, *arguments], cwd=folder, capture_output=True, text=True)
+    assert done.returncode == 0, done.stderr
+    return done.stdout
+
+
+@pytest.mark.parametrize(
+    ("example", "said"),
+    [
+        ("own_loop.py", r"\d+ open tasks, \d+\.\d% missed so far"),
+        ("own_policy.py", r"less BETA's: -0\.\d+ \(95%: -0\.\d+ to -0\.\d+\)"),
+        ("results_in_pandas.py", r"\n120 +0\.\d+"),
+    ],
+)
+def test_an_example_runs(tmp_path, example, said):
+    assert re.search(
+        said, python(tmp_path, ROOT / "examples" / example, bundled.CONFIGS["highway"])
+    )
+
+
+def test_the_readmes_python_runs(tmp_path, config):
+    code = "\n".join(re.findall(r"```python\n(.*?)```", PAGES[0].read_text(), re.DOTALL))
+    code = code.replace('"city.sumocfg"', repr(str(config)))
+    code = code.replace('"sumo"', repr(str(Path(sys.executable).with_name("sumo"))))
+    python(tmp_path, "-c", code)
+    assert (tmp_path / "out/report.html").exists()
+
+
+def test_the_theory_page_gives_the_values_that_it_shows():
+    failed, tried = doctest.testfile(str(ROOT / "docs/background/theory.md"), module_relative=False)
+    assert failed == 0 < tried
+
+
+def test_the_reference_has_every_key_and_command():
+    keys = {f"{name}.{key}" for name, section in Scenario() if section for key, _ in section}
+    page = (ROOT / "docs/reference/scenario.md").read_text()
+    assert set(re.findall(r"`([a-z]+\.[a-z_]+)`", page)) == keys
+    page = (ROOT / "docs/reference/commands.md").read_text()
+    commands = {command.callback.__name__ for command in cli.app.registered_commands}
+    assert set(re.findall(r"^\| `([a-z]+)", page, re.MULTILINE)) == commands
+
+
+def test_every_link_leads_somewhere():
+    links = [
+        page.parent / target
+        for page in PAGES
+        for target in re.findall(r"\]\((?!https?:)([^)#]+)", page.read_text())
+    ]
+    assert [link for link in links if not link.exists()] == []
+    assert {link.resolve() for link in links} >= set(PAGES[1:])
