@@ -39,7 +39,7 @@ class _Trip:
 
 
 class ReturnLaws:
-    """Life tables of trips. Every meeting starts one, whether a replica is given or not.
+    """Every meeting starts a trip, whether a replica is given or not.
 
     A trip counts only once the longest deadline has passed since it began. By then its fate is
     known, so those that are slow or never end weigh as much as they should.
@@ -52,11 +52,10 @@ class ReturnLaws:
         self._recent: deque[_Trip] = deque()
         self._away: dict[str, list[_Trip]] = defaultdict(list)  # the recent trips, by vehicle
         self._laws: dict[Meeting, Law] = {}
-        # By RSU and band, where None is any: the trips that began each step, and that outlasted it.
-        self._tables: dict[tuple[str | None, float | None], Floats]
-        self._tables = defaultdict(lambda: np.zeros((2, STEPS + 1)))
+        # By RSU and band, where None is any: the trips that ended at each step, then all others.
+        self._counts: dict[tuple[str | None, float | None], Floats]
+        self._counts = defaultdict(lambda: np.zeros(STEPS + 2))
         self._prior = cache(self._guess)
-        self._fresh_fleets = scenario.traffic.pve and scenario.tasks.period >= self._horizon
 
     def observe(self, meeting: Meeting) -> None:
         while self._recent and self._recent[0].meeting.time + self._horizon < meeting.time:
@@ -77,27 +76,24 @@ class ReturnLaws:
 
     def at(self, rsu: str, band: float | None = None) -> Law:
         """An RSU's own trips, filled up with those of all RSUs, and these with a guess."""
-        table = self._prior(band)
+        shares = self._prior(band)
         for where in (None, rsu):
-            table = self._tables[where, band] + DOUBT * table / table[0, 0]
+            counts = self._counts[where, band] + DOUBT * shares
+            shares = counts / counts.sum()
+        later = shares[:0:-1].cumsum()[::-1]  # summed from the end, it never rounds to zero
         loss = self._scenario.backhaul.loss
-        return Law(loss + (1 - loss) * (table[1] / table[0]).cumprod(), self._step)
+        return Law(loss + (1 - loss) * later, self._step)
 
     def _count(self, trip: _Trip) -> None:
-        time, vehicle, rsu, _ = trip.meeting
+        vehicle, rsu = trip.meeting.vehicle, trip.meeting.rsu
         self._laws.pop(trip.meeting, None)
         del self._away[vehicle][0]
         if not self._away[vehicle]:
             del self._away[vehicle]
-        watched, warmup = self._horizon, self._scenario.traffic.warmup
-        if self._fresh_fleets:  # PV-E's next round cuts the trip short, which says nothing of it
-            watched = min(watched, (warmup - time) % self._scenario.tasks.period)
-        last = round(min(trip.back, watched) / self._step)
+        step = round(trip.back / self._step) if trip.back <= self._horizon else -1
         for band in {None, trip.band}:
-            for where in (None, rsu):
-                table = self._tables[where, band]
-                table[:, : last + 1] += 1
-                table[1, last] -= trip.back <= watched
+            self._counts[None, band][step] += 1
+            self._counts[rsu, band][step] += 1
 
     def _band(self, meeting: Meeting) -> float | None:
         """Trips with like estimates share a law. A band is named by its middle, in seconds."""
@@ -109,10 +105,10 @@ class ReturnLaws:
         return math.exp(round(BANDS * math.log(seconds)) / BANDS)
 
     def _guess(self, band: float | None) -> Floats:
-        """The table before any trip: near the estimate, or exponential if there is none."""
-        ages = self._step * np.arange(STEPS + 2)
+        """The shares before any trip: near the estimate, or exponential if there is none."""
+        ages = self._step * np.arange(STEPS + 1)
         if band is None:
-            survival = np.exp(-ages / self._horizon)
+            back = 1 - np.exp(-ages / self._horizon)
         else:
-            survival = 0.01 + 0.99 / (1 + (ages / band) ** 4)
-        return np.array([survival[:-1], survival[1:]])
+            back = 0.99 * (1 - 1 / (1 + (ages / band) ** 4))
+        return np.diff(back, prepend=0, append=1)

@@ -32,10 +32,10 @@ class Plans:
         # A route can be very long, so it is kept. But SUMO reuses the names of changed routes.
         if "!var#" in name or self._routes.get(vehicle, ("",))[0] != name:
             self._routes[vehicle] = name, ask.getRoute(vehicle)
-        stops = [
-            Stop(stop.lane.rpartition("_")[0], stop.endPos, max(stop.duration, 0), stop.until)
-            for stop in ask.getStops(vehicle)
-        ]
+        stops = []
+        for number, stop in enumerate(ask.getStops(vehicle)):
+            edge = stop.lane.rpartition("_")[0] or ask.getStopParameter(vehicle, number, "edge")
+            stops.append(Stop(edge, stop.endPos, max(stop.duration, 0), stop.until))
         return Plan(
             self._routes[vehicle][1],
             ask.getRouteIndex(vehicle),
