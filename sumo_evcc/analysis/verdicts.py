@@ -49,7 +49,7 @@ _STEADIER = {
     "poisson_arrivals": "Vehicles come more evenly than in the model, so expect rounds to differ "
     "less from each other than it says.",
     "poisson_fleet": "The fleet's size is steadier than the model's, which matters only for a "
-    "small fleet: check with `sumo-evcc model --fixed-fleet`.",
+    "small fleet: check with sumo-evcc model --fixed-fleet.",
 }
 
 

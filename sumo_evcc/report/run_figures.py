@@ -13,7 +13,7 @@ from sumo_evcc.report import style
 MOST_NAMES = 25  # more RSUs than this go unnamed
 _BAND = {"color": style.INK, "alpha": 0.15, "linewidth": 0}
 _SMALL = style.FONT_SIZE - 1
-_GAPS = {"meetings": "Time to meet the same RSU again", "returns": "Return time"}
+_GAPS = {"meetings": "Time back to the same RSU", "returns": "Return time"}
 
 
 def road_map(rsus: pd.DataFrame, roads: pd.DataFrame | None) -> Figure:
@@ -74,7 +74,7 @@ def waterfall(steps: pd.DataFrame) -> Figure:
     axes.barh(rows, steps["change"], 0.6, steps["before"], color=[style.BLUE, *parts, style.INK])
     axes.vlines(steps["after"].iloc[:-1], rows[:-1] - 0.3, rows[1:] + 0.3, color=style.GREY, lw=0.6)
     for row, (before, after) in enumerate(zip(steps["before"], steps["after"], strict=True)):
-        text = f"{after - before:+.3f}" if 0 < row < len(steps) - 1 else f"{after:.3f}"
+        text = f"{after - before:+z.3f}" if 0 < row < len(steps) - 1 else f"{after:.3f}"
         axes.text(max(before, after), row, f" {text}", va="center", fontsize=_SMALL)
     axes.set_yticks(rows, steps["label"])
     reach = max(steps["after"].max(), 0.05)

@@ -42,8 +42,8 @@ def run(summary: Summary, folder: Path) -> Lines:
         for name, own in summary.get("classes", {}).items()
     ]
     if violation.get("minus_beta") is not None:
-        paired = f"on the same meetings; 95%: {interval(violation['minus_beta_ci95'], '+.3f')}"
-        rows.append(("  less BETA's", number(violation["minus_beta"], "+.3f"), paired))
+        paired = f"on the same meetings; 95%: {interval(violation['minus_beta_ci95'], '+z.3f')}"
+        rows.append(("  less BETA's", number(violation["minus_beta"], "+z.3f"), paired))
     rows += [
         (label, number(violation[key]), words.MEANINGS[key])
         for key, label in RATIOS.items()
@@ -93,7 +93,7 @@ def comparison(summary: Summary, tables: "Comparison", policy: str) -> Lines:
     ]
     yield from _listing(("Violation ratio", "This run", "At the rate V/S"), rows)
     parts = tables.steps.iloc[1:-1]
-    rows = [(p.label, number(p.change, "+.3f"), p.meaning) for p in parts.itertuples()]
+    rows = [(p.label, number(p.change, "+z.3f"), p.meaning) for p in parts.itertuples()]
     yield from _listing(("Measured less exact", "", ""), rows, right=1)
     every = max(len(tables.deadlines) // 4, 1)
     deadlines = tables.deadlines.iloc[:0:-every].iloc[::-1]
@@ -103,8 +103,8 @@ def comparison(summary: Summary, tables: "Comparison", policy: str) -> Lines:
         (
             name,
             number(own["measured"]),
-            number(own["difference"], "+.3f"),
-            interval(own["ci95"], "+.3f"),
+            number(own["difference"], "+z.3f"),
+            interval(own["ci95"], "+z.3f"),
         )
         for name, own in summary["policies"].items()
     ]

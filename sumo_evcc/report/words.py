@@ -57,4 +57,5 @@ def rate(summary: Mapping[str, Any]) -> str:
 
 def gap(summary: Mapping[str, Any]) -> str:
     parts = {name: part for name, part in summary["gap"].items() if part is not None}
-    return ", ".join(f"{name.replace('_', ' ')} {part:+.3f}" for name, part in parts.items())
+    text = ", ".join(f"{name} {part:+z.3f}" for name, part in parts.items())
+    return text.replace("_rsus", " RSUs").replace("_", " ")
