@@ -1,4 +1,7 @@
-"""How fast sumo-evcc is, as ratios of whole processes timed side by side. Run it on a quiet machine."""
+"""How fast sumo-evcc is, as ratios of whole processes timed side by side.
+
+Run it on a quiet machine.
+"""
 
 import argparse
 import json
@@ -11,8 +14,6 @@ import time
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
-
-import tomli_w
 
 from sumo_evcc import Scenario
 from sumo_evcc.traffic import install
@@ -86,7 +87,7 @@ class Bench:
 
     def commands(self, scenario):
         """Plain SUMO and `run --no-report`, on the same traffic."""
-        (self.folder / "scenario.toml").write_text(tomli_w.dumps(scenario._filled_in()))
+        (self.folder / "scenario.toml").write_text(scenario._as_toml())
         (plain := self.folder / "plain").mkdir(exist_ok=True)
         sumo = [install.program("sumo"), "-c", prepare(scenario, plain).config.write()]
         return sumo, [OURS, "run", "scenario.toml", "--no-report", "-o", "out"]

@@ -1,6 +1,8 @@
 """What each command does. Modules that only some commands need are imported by those."""
 
 import re
+import sys
+from contextlib import AbstractContextManager, nullcontext, redirect_stdout
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -47,14 +49,17 @@ def changes(
 def run(source: str, changes: dict[str, Any], backend: str, gui: bool, delivery: Delivery) -> None:
     scenario = Scenario.load(source).replace(changes)
     folder = _destination(delivery, source)
-    with progress.bar("Traffic", "s") as advance:
+    destination.check_spares(folder, scenario._inputs())
+    with progress.bar("Traffic", "s") as advance, _prints_aside(delivery.as_json):
         result = runs.run(scenario, backend=backend, gui=gui, progress=advance)
     _deliver(result, folder, delivery)
 
 
 def replay(source: Path, changes: dict[str, Any], delivery: Delivery) -> None:
     folder = _destination(delivery, "replay")
-    _deliver(runs.replay(source, changes), folder, delivery)
+    with _prints_aside(delivery.as_json):
+        result = runs.replay(source, changes)
+    _deliver(result, folder, delivery)
 
 
 def validate(folder: Path, as_json: bool) -> None:
@@ -67,7 +72,8 @@ def compare(folder: Path, policies: list[str], as_json: bool) -> None:
     from sumo_evcc.findings import merged
 
     result = Result.load(folder)
-    others = {name: runs.replay(result, policy=name) for name in policies}
+    with _prints_aside(as_json):
+        others = {name: runs.replay(result, policy=name) for name in policies}
     comparison = result._findings.comparison
     summary = merged(result._findings.counted, comparison.summary)
     summary["warnings"] = comparison.warnings
@@ -93,12 +99,13 @@ def sweep(
     from sumo_evcc.study import points, store, sweeps
 
     axes = {key: points.parse(text) for key, text in _pairs("--vary", vary).items()}
-    for key in axes.keys() & changes.keys():
-        raise InputError(f"{key} is both set and varied.")
+    if both := axes.keys() & changes.keys():
+        raise InputError(f"{min(both)} is both set and varied.")
     # The same command must find the same folder again.
     digest = store.key(source, changes, vary, seeds, delivery.no_report)[:8]
     folder = delivery.folder or Path("runs", f"sweep-{_name(source)}-{digest}")
-    study = sweeps.Sweep(source, changes, axes, seeds, report=not delivery.no_report)
+    with _prints_aside(delivery.as_json):
+        study = sweeps.Sweep(source, changes, axes, seeds, report=not delivery.no_report)
     with progress.bar("Sweep", "jobs") as advance:
         table = study.run(folder, jobs, scheduler, advance)
     rows = table.astype(object).where(table.notna(), None).to_dict("records")
@@ -208,6 +215,13 @@ def _deliver(result: Result, folder: Path, delivery: Delivery) -> None:
     _print(summary, delivery.as_json, terminal.run(summary, folder))
     if delivery.as_json:
         terminal.show(terminal.warnings(summary), stderr=True)
+    if delivery.as_json and folder != delivery.folder:
+        print(f"Saved: {folder}", file=sys.stderr)
+
+
+def _prints_aside(as_json: bool) -> AbstractContextManager[object]:
+    """What a policy prints must not get in front of the JSON."""
+    return redirect_stdout(sys.stderr) if as_json else nullcontext()
 
 
 def _print(content: object, as_json: bool, for_people: Any) -> None:

@@ -68,7 +68,9 @@ class Findings:
                 "No task was due within the simulated time. Simulate longer, or shorten the "
                 "warm-up or the deadline."
             )
-        if trace.vehicles is not None and (trace.teleports or 0) > len(trace.vehicles) / 100:
+        if trace.vehicles is not None and (trace.teleports or 0) > max(
+            len(trace.vehicles) / 100, 1
+        ):
             warnings.append(
                 f"SUMO teleported {trace.teleports:,} times, among {len(trace.vehicles):,} "
                 "vehicles. A teleport skips the zones on its way, and many mean gridlock."

@@ -5,7 +5,6 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
-import tomli_w
 from pydantic import BaseModel, ValidationError
 
 from sumo_evcc.cloud.engine import TASK_COLUMNS
@@ -41,18 +40,15 @@ class _Facts(BaseModel, allow_inf_nan=False):
 class _Manifest(BaseModel):
     trace: _Facts
     rows: dict[str, int]  # of each table that is known
-    interval_follows_deadline: bool = False  # scenario.toml has it filled in
 
 
 def write(folder: Path, scenario: Scenario, trace: Trace, tasks: pd.DataFrame) -> None:
     """Write all of a run but its summary and report."""
-    (folder / "scenario.toml").write_text(tomli_w.dumps(scenario._filled_in()), encoding="utf-8")
-    write_trace(folder, trace, tasks, interval_follows_deadline=scenario.tasks.interval is None)
+    (folder / "scenario.toml").write_text(scenario._as_toml(), encoding="utf-8")
+    write_trace(folder, trace, tasks)
 
 
-def write_trace(
-    folder: Path, trace: Trace, tasks: pd.DataFrame | None = None, **more: bool
-) -> None:
+def write_trace(folder: Path, trace: Trace, tasks: pd.DataFrame | None = None) -> None:
     whole = {name: getattr(trace, name, None) for name in _TABLES}
     whole["estimates"] = trace.contacts if "next_contact" in trace.contacts else None
     tables = {name: rows[list(_TABLES[name])] for name, rows in whole.items() if rows is not None}
@@ -61,7 +57,7 @@ def write_trace(
     for name, rows in ({"vehicles": table([], **_TABLES["vehicles"])} | tables).items():
         stored.write_csv(rows, folder / f"{name}.csv")
     facts = _Facts.model_validate(trace, from_attributes=True)
-    manifest = _Manifest(trace=facts, rows={k: len(rows) for k, rows in tables.items()}, **more)
+    manifest = _Manifest(trace=facts, rows={k: len(rows) for k, rows in tables.items()})
     stored.write_json(manifest.model_dump(), folder / destination.MANIFEST)
 
 
@@ -72,8 +68,6 @@ def read(folder: Path) -> tuple[Scenario, Trace, pd.DataFrame, dict[str, Any]]:
         raise InputError(f"{folder} {cause}, so it is not a finished run.")
     check_format(folder, summary := stored.read_json(folder / "summary.json"))
     manifest, scenario = _manifest(folder), Scenario.load(folder / "scenario.toml")
-    if manifest.interval_follows_deadline:
-        scenario = scenario.replace({"tasks.interval": None})
     columns = {k: v for k, v in TASK_COLUMNS.items() if k != "class" or scenario.tasks.classes}
     tasks = _read_table(folder / "tasks.csv", columns, manifest.rows.get("tasks"))
     return scenario, read_trace(folder), tasks, summary

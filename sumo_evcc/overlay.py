@@ -11,6 +11,7 @@ from sumo_evcc.cloud.task import Meeting, Policy, Task
 from sumo_evcc.errors import RunError
 from sumo_evcc.results import Result
 from sumo_evcc.scenario import Scenario
+from sumo_evcc.settings import COMPANIONS, SOURCES
 from sumo_evcc.traffic.gui import Painter
 from sumo_evcc.traffic.listener import Listener, bound
 from sumo_evcc.traffic.watcher import Watcher
@@ -37,6 +38,8 @@ class Overlay:
         draw: bool = False,
     ) -> None:
         scenario = scenario or Scenario()
+        if self._scripted:  # the traffic is the script's, whatever the scenario says
+            scenario = scenario.replace({f"traffic.{key}": None for key in (*SOURCES, *COMPANIONS)})
         self._scenario = scenario.replace({"tasks.policy": policy}) if policy else scenario
         chosen = plugins.policy_for(self._scenario)
         self._connection = bound(connection)

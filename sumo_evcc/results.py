@@ -29,11 +29,13 @@ class Result:
         self.tasks = tasks
         self._trace = trace
         self._sumo_files: TemporaryDirectory[str] | None = None  # holds sumo.log and sumo/
+        self._origin: Path | None = None  # the run folder that the trace was loaded from
 
     @classmethod
     def load(cls, folder: str | os.PathLike[str]) -> "Result":
         scenario, trace, tasks, summary = run_folder.read(Path(folder))
         result = cls(scenario, trace, tasks)
+        result._origin = Path(folder).resolve()
         if "assumptions" in summary:
             result.summary = summary
         return result
@@ -49,8 +51,11 @@ class Result:
         """Write the run folder. Without `report`, it has no analysis and no pictures."""
         folder, failure = Path(folder), None
         replaces_a_run = (folder / "summary.json").exists()
+        destination.check_spares(folder, self.scenario._inputs())
         with destination.staged(folder, force) as stage:
-            self._write_tables(stage)
+            run_folder.write(stage, self.scenario, self._trace, self.tasks)
+            if self._sumo_files or folder.resolve() == self._origin:
+                _copy_sumo_files(Path(self._sumo_files.name) if self._sumo_files else folder, stage)
             try:
                 summary = self._write_report(stage) if report else self._findings.counted
             except OSError:
@@ -88,19 +93,18 @@ class Result:
     def _findings(self) -> Findings:
         return Findings(self.scenario, self._trace, self.tasks)
 
-    def _write_tables(self, stage: Path) -> None:
-        run_folder.write(stage, self.scenario, self._trace, self.tasks)
-        if self._sumo_files:
-            source = Path(self._sumo_files.name)
-            shutil.copyfile(source / "sumo.log", stage / "sumo.log")
-            if destination.contents(source / "sumo"):
-                shutil.copytree(source / "sumo", stage / "sumo")
-
     def _write_report(self, stage: Path) -> dict[str, Any]:
         from sumo_evcc.report import page
 
         page.write(self._findings, stage)
         return self._findings.summary
+
+
+def _copy_sumo_files(source: Path, stage: Path) -> None:
+    if (source / "sumo.log").exists():
+        shutil.copyfile(source / "sumo.log", stage / "sumo.log")
+    if destination.contents(source / "sumo"):
+        shutil.copytree(source / "sumo", stage / "sumo")
 
 
 def _lost_only_the_report(error: Exception, folder: Path) -> RunError:

@@ -1,7 +1,7 @@
 """Running a scenario, and running other cloud settings on the traffic of a finished run."""
 
 import os
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -15,10 +15,8 @@ from sumo_evcc.errors import InputError
 from sumo_evcc.results import Result
 from sumo_evcc.scenario import Scenario
 from sumo_evcc.settings import SOURCES
-from sumo_evcc.trace import Trace
+from sumo_evcc.trace import Progress, Trace
 from sumo_evcc.traffic import pve
-
-Progress = Callable[[float, float | None], None]  # work done, and all work if that is known
 
 _CLOUD_KEYS = {"warmup", "equipped", "types", "route_estimates"}  # of the traffic section
 
@@ -54,13 +52,16 @@ def replay(
         {**(changes or {}), **({"tasks.policy": policy} if policy else {})}
     )
     check_same_traffic(before.scenario, scenario)
-    return on_trace(scenario, before._trace)
+    result = on_trace(scenario, before._trace)
+    result._origin = before._origin
+    return result
 
 
 def on_trace(scenario: Scenario, trace: Trace) -> Result:
+    policy = plugins.policy_for(scenario)
     check_estimates(scenario, trace)
     Rounds(scenario, trace.rsus["rsu"].tolist(), trace.begin).check(trace.end)
-    tasks = engine.play(participants.among(trace, scenario), scenario, plugins.policy_for(scenario))
+    tasks = engine.play(participants.among(trace, scenario), scenario, policy)
     return Result(scenario, trace, tasks)
 
 
@@ -92,7 +93,7 @@ def traffic_settings(scenario: Scenario) -> dict[str, Any]:
     if scenario.traffic.source not in ("fcd", "contacts"):
         settings["seed"] = scenario.seed
     if scenario.traffic.pve:
-        settings["the rounds, each with a PV-E fleet of its own"] = pve.fleet_changes(scenario)
+        settings["fleets"] = pve.fleet_changes(scenario)
     return settings
 
 
@@ -106,7 +107,6 @@ def layout_settings(scenario: Scenario) -> dict[str, Any]:
 
 def check_estimates(scenario: Scenario, trace: Trace) -> None:
     if scenario.tasks.policy == "route" and "next_contact" not in trace.contacts:
-        plugins.policy_for(scenario)  # refuses traffic that has no routes at all
         raise InputError(
             'The policy "route" needs route estimates, and this run was made without them. Run '
             "its scenario again with --policy route, or with --set traffic.route_estimates=true."
@@ -115,7 +115,14 @@ def check_estimates(scenario: Scenario, trace: Trace) -> None:
 
 def check_same_traffic(before: Scenario, after: Scenario) -> None:
     old, new = (traffic_settings(s) | layout_settings(s) for s in (before, after))
-    if changed := [key for key in old | new if old.get(key) != new.get(key)]:
+    changed = [key for key in old | new if old.get(key) != new.get(key)]
+    if changed == ["fleets"]:
+        raise InputError(
+            "Under PV-E each round has a fleet of its own, so moving the rounds needs new traffic. "
+            f"Keep traffic.warmup, and --set tasks.interval={before.tasks.period:g} with a "
+            "deadline no longer than that; or use `run` or `sweep` on the run's scenario."
+        )
+    if changed := [key for key in changed if key != "fleets"]:
         raise InputError(
             f"A stored run can't be replayed with a change to {' and '.join(changed)}: that "
             "changes the contacts, and needs new traffic. Use `run` or `sweep` on its scenario."

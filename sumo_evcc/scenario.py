@@ -1,12 +1,12 @@
 """A scenario: all the settings of one run."""
 
-import copy
 import os
 import re
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any, Self, get_args
 
+import tomli_w
 from pydantic import ValidationError, model_validator
 
 from sumo_evcc import bundled
@@ -21,6 +21,7 @@ from sumo_evcc.settings import (
     Rsus,
     Section,
     Seed,
+    TaskClass,
     Tasks,
     Traffic,
 )
@@ -49,7 +50,7 @@ class Scenario(Section):
 
     def __init__(self, /, **sections: Any) -> None:
         try:
-            super().__init__(**sections)
+            super().__init__(**_anchored(sections, Path()))
         except ValidationError as error:
             raise _explain(error) from None
 
@@ -65,6 +66,8 @@ class Scenario(Section):
         path = Path(source)
         if str(source) in bundled.SCENARIOS and not path.is_file():
             path = bundled.SCENARIOS[str(source)]
+        if (path / "summary.json").is_file():
+            raise InputError(f"{source} is a run folder. Replay it, or give its scenario.toml.")
         if not path.is_file():
             hint = "" if path.suffix else did_you_mean(str(source), bundled.SCENARIOS)
             what = "is a folder, not" if path.is_dir() else "is neither a file nor"
@@ -73,6 +76,8 @@ class Scenario(Section):
             return cls().replace({f"traffic.{_source_kind(path)}": path.absolute()})
         text, sections = toml.read(path)
         try:
+            if isinstance(traffic := sections.get("traffic"), dict) and "sumo_args" in traffic:
+                traffic["sumo_args"] = _anchored_words(traffic["sumo_args"], path.parent)
             scenario = cls(**_anchored(sections, path.parent))
         except _SettingError as error:
             raise InputError(f"{toml.place(path, text, error.key)}: {error}") from None
@@ -90,10 +95,22 @@ class Scenario(Section):
         """
         sections = self.model_dump(exclude_unset=True, exclude_none=True)
         for dotted, value in changes.items():
-            _assign(
-                sections, dotted, copy.copy(value) if isinstance(value, dict) else value, changes
-            )
-        return Scenario(**_anchored(sections, Path()))
+            if dotted == "traffic.sumo_args":
+                value = _anchored_words(value, Path())
+            _assign(sections, dotted, dict(value) if isinstance(value, dict) else value, changes)
+        return Scenario(**sections)
+
+    def _inputs(self) -> list[Path]:
+        """The files that the traffic's settings name."""
+        names = ((key, getattr(self.traffic, key)) for key in _PATHS["traffic"])
+        return [Path(name) for key, name in names if name and name not in _BUNDLED.get(key, ())]
+
+    def _as_toml(self) -> str:
+        """An interval that follows the deadline is a comment, so that it goes on following it."""
+        text = tomli_w.dumps(self._filled_in())
+        if self.tasks.interval is None:
+            return re.sub(r"(?m)^interval = .*", r"# \g<0>, as long as the deadline", text)
+        return text
 
     def _filled_in(self) -> dict[str, Any]:
         """Every setting that has an effect, as plain data."""
@@ -155,7 +172,7 @@ def _assign(sections: dict[str, Any], dotted: str, value: Any, changes: Mapping[
 def _displaced(prefix: str, key: str) -> set[str]:
     """The keys of a section that lose their meaning when `key` is set."""
     if prefix == "tasks." and key == "classes":
-        return {"count", "arrival_rate", "deadline"}
+        return set(TaskClass.model_fields)
     keys = {other for group in _ALTERNATIVES if key in group for other in group}
     if key in SOURCES:
         keys |= {other for other, sources in COMPANIONS.items() if key not in sources}
@@ -164,26 +181,25 @@ def _displaced(prefix: str, key: str) -> set[str]:
 
 def _anchored(sections: dict[str, Any], folder: Path) -> dict[str, Any]:
     """The sections with their paths made absolute."""
+    sections = {name: dict(own) if isinstance(own, dict) else own for name, own in sections.items()}
     for name, keys in _PATHS.items():
-        section = sections.get(name)
-        for key in keys if isinstance(section, dict) else ():
+        for key in keys if isinstance(sections.get(name), dict) else ():
             value = sections[name].get(key)
             if isinstance(value, str | os.PathLike) and value not in _BUNDLED.get(key, ()):
                 sections[name][key] = toml.path_in(folder, os.fspath(value), f"{name}.{key}")
-    traffic = sections.get("traffic")
-    if isinstance(traffic, dict) and isinstance(traffic.get("sumo_args"), list | tuple):
-        traffic["sumo_args"] = [_anchored_word(word, folder) for word in traffic["sumo_args"]]
     return sections
 
 
-def _anchored_word(word: object, folder: Path) -> object:
-    """A word of SUMO's command line, in which the names of files in the folder are absolute."""
+def _anchored_words(words: object, folder: Path) -> object:
+    """SUMO's command line, with the names of files in the folder made absolute."""
 
     def absolute(name: re.Match[str]) -> str:
         path = folder / name[0]
         return str(path.absolute()) if "." in name[0] and os.path.isfile(path) else name[0]  # noqa: PTH113
 
-    return re.sub(r"[^=,]+", absolute, word) if isinstance(word, str) else word
+    if not isinstance(words, list | tuple):
+        return words
+    return [re.sub(r"[^=,]+", absolute, word) if isinstance(word, str) else word for word in words]
 
 
 class _SettingError(InputError):
@@ -215,7 +231,7 @@ def _keys_in(section: tuple[str, ...]) -> list[str]:
     model: Any = Scenario
     for name in section:
         if name == "classes":
-            return ["count", "arrival_rate", "deadline"]
+            return list(TaskClass.model_fields)
         annotation = model.model_fields[name].annotation
         model = (get_args(annotation) or (annotation,))[0]
     return list(model.model_fields)

@@ -52,11 +52,10 @@ def render(scenario: Scenario, folder: Path) -> str:
     lines = ["# Lengths are metres, times are seconds, and paths are relative to this file."]
     for section in dict.fromkeys([*_KEYS, *chosen]):
         own = values[section] if section else values
-        keys = dict.fromkeys(chosen.get(section, ()), ("", None))
+        keys = _KEYS.get(section, {})
+        keys = keys | {key: ("", None) for key in chosen.get(section, ()) if key not in keys}
         lines += ["", f"[{section}]"] if section else []
-        for key, (remark, example) in (
-            _KEYS.get(section, {}) | keys | _KEYS.get(section, {})
-        ).items():
+        for key, (remark, example) in keys.items():
             value = own.get(key)
             line = (
                 f"# {key} = {_toml(example, folder)}"

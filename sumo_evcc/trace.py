@@ -1,10 +1,12 @@
 """What traffic leaves behind, and all that the cloud and the analysis see of it."""
 
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 
 import pandas as pd
+
+Progress = Callable[[float, float | None], object]  # work done, and all work if that is known
 
 SPEED_PERIOD = 10.0  # seconds that one row of `Trace.speeds` covers
 

@@ -38,9 +38,22 @@ def test_run_leads_with_the_finding_within_one_screen(cli, config, tmp_path):
     assert f"{violation['calibrated']:.3f}" in compared and "Less beta's" in compared
 
 
-def test_json_is_alone_on_standard_output(cli, config, town_run):
+def test_json_is_alone_on_standard_output(cli, config, town_run, tmp_path):
+    (tmp_path / "p.py").write_text(
+        "def loud(ts, m):\n print('hi'); return min(ts, key=lambda t: t.replicas)"
+    )
     loud = 'traffic.sumo_args=["--verbose", "--duration-log.statistics"]'
-    done = cli("run", *town.arguments(config), "--set", loud, "--json", "--no-report")
+    done = cli(
+        "run",
+        *town.arguments(config),
+        "--set",
+        loud,
+        "--json",
+        "--no-report",
+        "--policy",
+        "p.py:loud",
+    )
+    assert done.stderr.startswith("hi\n") and "Saved: runs/town-" in done.stderr
     assert json.loads(done.stdout) == town_run._findings.counted
 
 

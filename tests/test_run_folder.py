@@ -69,6 +69,13 @@ def test_an_interval_that_was_given_stays_when_the_deadline_changes(town_run, tm
     assert replay(stored, {"tasks.deadline": 20}).tasks["release"].unique()[1] == 40
 
 
+def test_a_default_interval_goes_on_following_the_deadline(town_folder):
+    assert (
+        Scenario.load(town_folder / "scenario.toml").replace({"tasks.deadline": 9}).tasks.period
+        == 9
+    )
+
+
 def test_which_types_take_part_can_change_in_a_replay(tmp_path):
     bikes = '<flow id="bike" type="bike" route="across" end="200" number="5"/>'
     stored = run(town.scenario_of(town.build(tmp_path, vehicles=bikes))).save(
@@ -113,6 +120,16 @@ def test_a_run_is_replaced_only_by_force_and_other_files_never(town_run, folder)
     assert town.files_in(folder) == before
     assert Result.load(other.save(folder, force=True, report=False)).tasks.equals(other.tasks)
     assert not (folder / "sumo.log").exists()
+
+
+def test_force_spares_the_runs_own_input_and_what_only_sumo_can_write(config, tmp_path):
+    live = run(town.scenario_of(config, traffic__sumo_args=["--fcd-output", "fcd.xml"]))
+    folder = live.save(tmp_path / "out", report=False)
+    outputs = town.files_in(folder / "sumo")
+    with pytest.raises(InputError, match=r"this run's input, fcd\.xml"):
+        run(Scenario.load(folder / "sumo/fcd.xml")).save(folder, force=True, report=False)
+    replay(folder, {"tasks.count": 1}).save(folder, force=True, report=False)
+    assert town.files_in(folder / "sumo") == outputs != {}
 
 
 def test_a_failing_report_costs_neither_the_new_contacts_nor_the_old_run(
@@ -161,10 +178,11 @@ def test_random_damage_gives_a_result_or_a_clear_error(folder):
 
 def test_a_run_folder_of_format_1_opens_whole():
     result = Result.load(FORMAT_1 / "run")
-    assert (len(result.contacts), len(result.tasks)) == (XX_CONTACTS, XX_TASKS)
+    assert (len(result.contacts), len(result.tasks)) == (59, 24)
     assert result.rsus["rsu"].tolist() == ["007", "NA", "=1+1"]
     assert result.summary == json.loads((FORMAT_1 / "run/summary.json").read_text())
-    assert replay(result, policy="route").tasks.equals(result.tasks)
+    assert replay(result).tasks.equals(result.tasks)
+    assert replay(result, policy="route").tasks["on_time"].any()  # it has route estimates
     assert result._findings.counted["meetings"].items() <= result.summary["meetings"].items()
 
 

@@ -63,6 +63,7 @@ def test_paths_start_from_the_file_but_changes_from_the_working_folder(tmp_path,
     scenario = scenario.replace({"rsus.file": "sites.csv"})
     assert scenario.traffic.sumocfg == str(tmp_path / "sub/a.sumocfg")
     assert scenario.rsus.file == str(tmp_path.parent / "sites.csv")
+    assert Scenario(rsus={"file": "sites.csv"}).rsus == scenario.rsus
 
 
 def test_a_change_takes_the_place_of_its_alternatives():

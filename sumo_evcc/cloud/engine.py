@@ -95,7 +95,7 @@ class Engine:
         counted = [task for task in self._tasks if task.release <= last]
         outcomes = [self.outcomes.get(task, _NO_OUTCOME) for task in counted]
         rows = (
-            (*_describe(task), time, time <= task.due, vehicle, via, task.kind)
+            (*_describe(task), time, time <= task.due, vehicle, via, task.class_name)
             for task, (time, vehicle, via) in zip(counted, outcomes, strict=True)
         )
         tasks = table(rows, **TASK_COLUMNS)

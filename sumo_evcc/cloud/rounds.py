@@ -15,7 +15,8 @@ class Rounds:
         self._first = begin + scenario.traffic.warmup
         self._period = scenario.tasks.period
         chosen = scenario.tasks.rsus or rsus
-        for rsu in sorted(set(chosen) - set(rsus)):
+        if unknown := set(chosen) - set(rsus):
+            rsu = min(unknown)
             raise InputError(
                 f'tasks.rsus names "{rsu}", which is no RSU. {did_you_mean(rsu, rsus)}'
             )
@@ -45,7 +46,7 @@ class Rounds:
         if self._first >= end:
             raise InputError(
                 f"Nothing is left to measure: the warm-up lasts until {self._first:.13g} s and the "
-                f"traffic ends at {end:.13g} s. traffic.end is a time on SUMO's clock, not a duration."
+                f"traffic ends at {end:.13g} s. traffic.end is a time on SUMO's clock."
             )
         self.check_size(end)
 

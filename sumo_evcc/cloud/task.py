@@ -25,7 +25,7 @@ class Task:
     release: float
     deadline: float  # seconds after the release
     due: float  # release + deadline
-    kind: str = ""  # the name of its class
+    class_name: str = ""
     replicas: int = 0
     meetings: list[Meeting] = field(default_factory=list, repr=False)  # where each was given
 

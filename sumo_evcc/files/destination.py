@@ -3,7 +3,7 @@
 import os
 import shutil
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from datetime import datetime
 from itertools import chain, count
@@ -46,6 +46,14 @@ def check_writable(folder: Path) -> None:
         raise InputError(f"{folder} can't be written: {error.strerror}. Choose another.") from None
 
 
+def check_spares(folder: Path, inputs: Iterable[Path]) -> None:
+    for path in inputs:
+        if path.exists() and path.resolve().is_relative_to(folder.resolve()):
+            raise InputError(
+                f"{folder} holds this run's input, {path.name}. Choose another folder."
+            )
+
+
 def check(folder: Path, force: bool) -> None:
     """Refuse a folder that can't be written, or whose files must not be replaced."""
     check_writable(folder)
@@ -56,9 +64,9 @@ def check(folder: Path, force: bool) -> None:
         ours = stored.read_json(folder / MANIFEST).get("files")
     if not isinstance(ours, list):
         raise InputError(f"{folder} is not empty and is no run folder. Choose another.")
-    for name in sorted(set(contents(folder)) - {MANIFEST, *map(str, ours)}):
+    if foreign := sorted(set(contents(folder)) - {MANIFEST, *map(str, ours)}):
         raise InputError(
-            f"{folder} holds {name}, which is no part of a run. Choose another folder."
+            f"{folder} holds {foreign[0]}, which is no part of a run. Choose another folder."
         )
     if not force:
         raise InputError(

@@ -9,7 +9,6 @@ from typing import TYPE_CHECKING
 
 import jinja2
 import pandas as pd
-import tomli_w
 from matplotlib import rc_context
 from matplotlib.figure import Figure
 
@@ -45,7 +44,7 @@ def write(findings: "Findings", folder: Path) -> None:
         scenario=scenario,
         policy=policy_name(scenario.tasks.policy),
         steps=findings.comparison.steps.iloc[1:-1].to_dict("records"),
-        settings=tomli_w.dumps(scenario._filled_in()),
+        settings=scenario._as_toml(),
         images=images,
         words=words,
         number=words.number,

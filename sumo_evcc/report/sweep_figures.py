@@ -25,14 +25,13 @@ AXES = {
 _SECONDS = re.compile(r".*(time|delay|deadline|interval|warmup|end)")
 
 
-def write(curves: pd.DataFrame, folder: Path) -> None:
-    keys = list(curves.columns[: curves.columns.get_loc("seeds")])
+def write(curves: pd.DataFrame, folder: Path) -> list[Path]:
+    keys, files = list(curves.columns[: curves.columns.get_loc("seeds")]), []
     for key in keys:
         if curves[key].nunique() > 1:
-            name = re.sub(r"\W+", "-", key)
-            style.save(
-                figure(curves, key, [k for k in keys if k != key]), folder / f"violation-{name}"
-            )
+            stem = folder / re.sub(r"\W+", "-", f"violation-{key}")
+            files += style.save(figure(curves, key, [k for k in keys if k != key]), stem)
+    return files
 
 
 def figure(curves: pd.DataFrame, key: str, others: list[str]) -> Figure:

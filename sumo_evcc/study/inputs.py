@@ -2,34 +2,50 @@
 
 import hashlib
 import re
+from contextlib import suppress
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+import pandas as pd
+
 from sumo_evcc.errors import InputError
-from sumo_evcc.files import unpack
+from sumo_evcc.files import destination, unpack
 from sumo_evcc.runs import uses_sumo
 from sumo_evcc.scenario import Scenario
+from sumo_evcc.trace import Trace
 
 
 def of_traffic(scenario: Scenario) -> list[str]:
     traffic = scenario.traffic
     if not uses_sumo(scenario):
-        return [digest(name) for name in (traffic.fcd, traffic.contacts, traffic.presence) if name]
+        files = scenario._inputs()
+        if traffic.contacts:  # those of a run folder are read with these beside them
+            beside = (files[0].with_name(name) for name in ("rsus.csv", destination.MANIFEST))
+            files += filter(Path.is_file, beside)
+        return [digest(path) for path in files]
     from sumo_evcc.traffic import config
 
     with TemporaryDirectory(prefix="sumo-evcc-") as folder:
         settings = config.read(scenario, Path(folder).resolve())
         if settings.is_on("random") and scenario.seed is None:
             raise InputError("This config is random, and a sweep must be repeatable. Give --seeds.")
-        files = [config.source_file(scenario), *settings.files_read()]
+        files = [path.resolve() for path in (config.source_file(scenario), *settings.files_read())]
     for path in files:  # grows as it is read
-        if path.suffix.lower() in (".xml", ".gz"):
-            files += [named for named in dict.fromkeys(_named_in(path)) if named not in files]
+        files += [named for named in dict.fromkeys(_named_in(path)) if named not in files]
     return [digest(path) for path in files]
 
 
 def of_layout(scenario: Scenario) -> str:
     return digest(scenario.rsus.file) if scenario.rsus.file else ""
+
+
+def of_trace(trace: Trace) -> list[object]:
+    def digested(table: pd.DataFrame) -> str:
+        return hashlib.sha256(pd.util.hash_pandas_object(table).to_numpy()).hexdigest()
+
+    return [
+        digested(part) if isinstance(part, pd.DataFrame) else part for part in vars(trace).values()
+    ]
 
 
 def digest(path: str | Path) -> str:
@@ -43,9 +59,10 @@ def digest(path: str | Path) -> str:
 def _named_in(path: Path) -> list[Path]:
     """The files that one of SUMO's XML files includes or refers to."""
     names, tail = [], b""
-    for block in unpack.blocks(path):
-        for key in (rb"href", rb"file"):
-            names += re.findall(key + rb"""\s*=\s*["']([^"'\0]{1,250})["']""", tail + block)
-        tail = block[-300:]
+    with suppress(InputError):  # what we can't unpack names no files for SUMO either
+        for block in unpack.blocks(path):
+            for key in (rb"href", rb"file"):
+                names += re.findall(key + rb"""\s*=\s*["']([^"'\0]{1,250})["']""", tail + block)
+            tail = block[-300:]
     named = (path.parent / name.decode(errors="replace") for name in names)
     return [file.resolve() for file in named if file.is_file()]

@@ -1,7 +1,10 @@
 """What a sweep's workers do."""
 
+import pickle
 from collections.abc import Sequence
 from typing import Any
+
+import cloudpickle
 
 from sumo_evcc import runs
 from sumo_evcc.errors import InputError, RunError
@@ -29,7 +32,8 @@ def evaluate(trace: Trace, scenarios: Sequence[Scenario], report: bool) -> list[
     answers: list[Any] = []
     for scenario in scenarios:
         try:
-            answers.append(_figures(trace, scenario, report))
+            own = pickle.loads(cloudpickle.dumps(scenario))  # a policy's state stays with its point
+            answers.append(_figures(trace, own, report))
         except Exception as error:
             answers.append(worker.as_ours(error))
     return answers

@@ -28,14 +28,17 @@ def points(
     axes = dict(vary)
     if seeds is not None and "seed" in axes:
         raise InputError("Give either a number of seeds or the seeds to vary, not both.")
-    if isinstance(seeds, int):
+    if seeds is not None and not isinstance(seeds, Iterable):
         first = 1 if base.seed is None else base.seed
         seeds = range(first, first + seeds)
     axes["seed"] = axes.pop("seed", [base.seed] if seeds is None else seeds)
-    values = {key: _listed(key, axis) for key, axis in axes.items()}
+    values = {key: _labelled(key, axis) for key, axis in axes.items()}
     _check_size(math.prod(map(len, values.values())))
-    rows = (dict(zip(values, row, strict=True)) for row in itertools.product(*values.values()))
-    return [Point({k: _label(v) for k, v in row.items()}, base.replace(row)) for row in rows]
+    labels, rows = (
+        [dict(zip(values, row, strict=True)) for row in itertools.product(*columns)]
+        for columns in ([*map(dict.keys, values.values())], [*map(dict.values, values.values())])
+    )
+    return [Point(own, base.replace(row)) for own, row in zip(labels, rows, strict=True)]
 
 
 def parse(text: str) -> list[Any]:
@@ -54,22 +57,23 @@ def parse(text: str) -> list[Any]:
     return [toml.value(item.strip()) for item in text.split(",")]
 
 
-def _listed(key: str, axis: Iterable[Any]) -> list[Any]:
+def _labelled(key: str, axis: Any) -> dict[Any, Any]:
+    """The values of one key, by what the table shows for each."""
     if isinstance(axis, str) or not isinstance(axis, Iterable):
         raise InputError(f"Give a list of values for {key}, not {axis!r}.")
-    items = itertools.islice(axis, limits.SWEEP_POINTS + 1)
-    values = [item.item() if hasattr(item, "item") else item for item in items]  # from numpy
+    values: dict[Any, Any] = {}
+    for number, item in enumerate(itertools.islice(axis, limits.SWEEP_POINTS + 1), 1):
+        label = value = item.item() if hasattr(item, "item") else item  # from numpy
+        if callable(value):  # several may have one name, as lambdas do
+            label = policy_name(value) + (f"#{number}" if policy_name(value) in values else "")
+        elif not isinstance(value, int | float | str | None):
+            label = str(value)
+        if label in values:
+            raise InputError(f"The value {label} of {key} is given twice.")
+        values[label] = value
     if not values:
         raise InputError(f"There are no values for {key}.")
-    if len(set(map(_label, values))) < len(values):
-        raise InputError(f"A value of {key} is given twice.")
     return values
-
-
-def _label(value: Any) -> Any:
-    if callable(value):
-        return policy_name(value)
-    return value if isinstance(value, int | float | str | None) else str(value)
 
 
 def _check_size(count: int) -> None:

@@ -7,12 +7,11 @@ from functools import partial
 from typing import Any
 
 from sumo_evcc.errors import InputError
-from sumo_evcc.runs import Progress
 from sumo_evcc.study import jobs, plan, worker
 from sumo_evcc.study.plan import Layout
 from sumo_evcc.study.pools import Pool
 from sumo_evcc.study.store import Store
-from sumo_evcc.trace import Trace
+from sumo_evcc.trace import Progress, Trace
 
 BATCH = 8  # points that travel to a worker together with one copy of their trace
 

@@ -31,15 +31,16 @@ class Store:
         marker = folder / "sweep.json"
         destination.check_writable(folder)
         if marker.exists():
-            run_folder.check_format(folder, stored.read_json(marker))
+            run_folder.check_format(folder, earlier := stored.read_json(marker))
+            # Tables and pictures of an earlier call must not pass for this one's.
+            for path in list(folder.iterdir()):
+                if path.name in earlier.get("results", ()):
+                    path.unlink()
         elif folder.exists() and any(path.suffix != _PART for path in folder.iterdir()):
             raise InputError(f"{folder} is not empty and is no sweep's folder. Choose another.")
         folder.mkdir(parents=True, exist_ok=True)
-        self._write(marker, {"format": FORMAT, **description})
-        # Tables and pictures of an earlier call must not pass for this one's.
-        for pattern in ("sweep.csv", "curves.csv", "differences.csv", "violation-*.p[nd][gf]"):
-            for path in folder.glob(pattern):
-                path.unlink()
+        self._marker: dict[str, Any] = {"format": FORMAT, **description, "results": []}
+        self.list_results()
         for name in ("traces", "points"):
             (folder / name).mkdir(exist_ok=True)
 
@@ -64,7 +65,12 @@ class Store:
     def keep_point(self, name: str, figures: dict[str, Any]) -> None:
         self._write(self.folder / "points" / f"{name}.json", figures)
 
+    def list_results(self, *paths: Path) -> None:
+        self._marker["results"] += [path.name for path in paths]
+        self._write(self.folder / "sweep.json", self._marker)
+
     def keep_table(self, name: str, table: pd.DataFrame) -> None:
+        self.list_results(self.folder / f"{name}.csv")
         stored.write_csv(table, part := self.folder / f"{name}{_PART}")
         part.replace(part.with_suffix(".csv"))
 

@@ -13,14 +13,14 @@ import pandas as pd
 from sumo_evcc import plugins, runs
 from sumo_evcc.analysis import seeds as over_seeds
 from sumo_evcc.errors import InputError
-from sumo_evcc.files import destination
 from sumo_evcc.results import Result
 from sumo_evcc.scenario import Scenario
 from sumo_evcc.study import inputs, jobs, plan, points, pools
 from sumo_evcc.study.schedule import Schedule
 from sumo_evcc.study.store import Store, key
+from sumo_evcc.trace import Progress
 
-Source = Scenario | str | os.PathLike[str]
+Source = Scenario | Result | str | os.PathLike[str]
 
 
 def sweep(
@@ -35,9 +35,9 @@ def sweep(
 ) -> pd.DataFrame:
     """Run every combination of the values of `vary` with every seed, and return a row for each.
 
-    `source` is a scenario, what `Scenario.load` takes, or a run folder. With a `folder`, the
-    results are kept there, and the same call goes on where it stopped. A point that fails gives
-    a warning, and a row with its `error`.
+    `source` is a scenario, what `Scenario.load` takes, a result or a run folder. With a `folder`,
+    the results are kept there, and the same call goes on where it stopped. A point that fails
+    gives a warning, and a row with its `error`.
     """
     with ExitStack() as stack:
         folder = folder or stack.enter_context(TemporaryDirectory(prefix="sumo-evcc-"))
@@ -57,20 +57,22 @@ class Sweep:
         report: bool,
     ) -> None:
         self._report, self._trace = report, None
-        if isinstance(source, Scenario) or not Path(source, "summary.json").is_file():
-            base = source if isinstance(source, Scenario) else Scenario.load(source)
+        if not isinstance(source, Scenario | Result):
+            is_run = Path(source, "summary.json").is_file()
+            source = Result.load(source) if is_run else Scenario.load(source)
+        if isinstance(source, Scenario):
+            base = source
             self._points = points.points(base.replace(changes), vary, seeds)
             self._layouts = plan.layouts([point.scenario for point in self._points])
         else:
-            stored = Result.load(source)
-            base, self._trace = stored.scenario, stored._trace
+            base, self._trace = source.scenario, source._trace
             self._points = points.points(base.replace(changes), vary, seeds)
             scenarios = dict(enumerate(point.scenario for point in self._points))
             for scenario in scenarios.values():
                 runs.check_same_traffic(base, scenario)
-            names = (name for name in destination.contents(Path(source)) if "/" not in name)
-            files = [inputs.digest(Path(source, name)) for name in names]
-            self._layouts = [plan.Layout(base, files, "", key(files), scenarios)]
+            self._layouts = [
+                plan.Layout(base, [], "", key(inputs.of_trace(self._trace)), scenarios)
+            ]
         for scenario in {id(p.scenario.tasks.policy): p.scenario for p in self._points}.values():
             plugins.policy_for(scenario)  # a mistake in it shows before the slow part
         self._base = base.replace(changes)
@@ -80,7 +82,7 @@ class Sweep:
         folder: Path,
         cores: int | None,
         scheduler: str | None,
-        progress: runs.Progress | None = None,
+        progress: Progress | None = None,
     ) -> pd.DataFrame:
         if cores is not None and (scheduler or cores < 1):
             raise InputError(
@@ -125,4 +127,4 @@ def _write_report(store: Store, table: pd.DataFrame) -> None:
     store.keep_table("curves", curves)
     if "tasks.policy" in table:
         store.keep_table("differences", over_seeds.differences(table, "tasks.policy"))
-    sweep_figures.write(curves, store.folder)
+    store.list_results(*sweep_figures.write(curves, store.folder))

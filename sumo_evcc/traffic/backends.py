@@ -101,20 +101,22 @@ def _output_to(log: Path) -> Iterator[None]:
     """Send what C++ prints to the log, while Python goes on printing where it did."""
     with ExitStack() as stack:
         file = stack.enter_context(log.open("ab"))
-        streams = ((1, sys.stdout, redirect_stdout), (2, sys.stderr, redirect_stderr))
-        for descriptor, stream, redirect in streams:
-            stream.flush()
-            original = os.dup(descriptor)
+        originals = {descriptor: os.dup(descriptor) for descriptor in (1, 2)}
+        for descriptor, original in originals.items():
             stack.callback(os.close, original)
             stack.callback(os.dup2, original, descriptor)
-            if _writes_to(stream) == descriptor:
-                twin = os.fdopen(original, "w", 1, stream.encoding, stream.errors, closefd=False)
+        for stream, redirect in ((sys.stdout, redirect_stdout), (sys.stderr, redirect_stderr)):
+            stream.flush()
+            if (descriptor := _writes_to(stream)) in originals:
+                form = (stream.encoding, stream.errors)
+                twin = os.fdopen(originals[descriptor], "w", 1, *form, closefd=False)
                 stack.enter_context(redirect(stack.enter_context(twin)))
+        for descriptor in originals:
             os.dup2(file.fileno(), descriptor)
         yield
 
 
-def _writes_to(stream: IO[str]) -> int | None:
+def _writes_to(stream: IO[str]) -> int:
     with suppress(OSError):
         return stream.fileno()
-    return None
+    return -1

@@ -53,8 +53,10 @@ class Config:
         ElementTree.ElementTree(root).write(path := self.folder / "run.sumocfg", encoding="utf-8")
         return path
 
-    def send_outputs_to(self, target: Path) -> None:
-        taken: set[str] = set()
+    def send_outputs_to(self, target: Path) -> list[str]:
+        """Returns the names that additional files use in several folders, which can't be parted."""
+        folders = self._folders_of_additional_outputs()
+        taken = set(folders)
         for name, value in self.options.items():
             if _OUTPUT.fullmatch(name) and value and not _NO_FILE.fullmatch(value):
                 own = [path.name for path in self.files(name)]
@@ -66,9 +68,9 @@ class Config:
         theirs = re.sub(r"(^|(?<=/))\.\./", "", theirs).lstrip("/")
         (target / theirs.rpartition("/")[0]).mkdir(parents=True, exist_ok=True)
         self.options["output-prefix"] = f"{_TO_ROOT}{target.relative_to(target.anchor)}/{theirs}"
+        return [file for file, places in folders.items() if len(places) > 1]
 
-    def clashing_outputs(self) -> list[str]:
-        """File names that additional files use for outputs in more than one folder."""
+    def _folders_of_additional_outputs(self) -> dict[str, set[str]]:
         folders: dict[str, set[str]] = {}
         for path in self.files("additional-files"):
             if path.suffix == ".xml" and path.is_file():
@@ -77,7 +79,7 @@ class Config:
                     folder, file = os.path.split(os.path.normpath(path.parent / name))
                     if not _NO_FILE.fullmatch(name):
                         folders.setdefault(file, set()).add(folder)
-        return [file for file, places in folders.items() if len(places) > 1]
+        return folders
 
 
 def source_file(scenario: Scenario) -> Path:
@@ -94,7 +96,11 @@ def source_file(scenario: Scenario) -> Path:
 def read(scenario: Scenario, folder: Path) -> Config:
     """Let SUMO read the config and `sumo_args`, and tell us the options that they amount to."""
     source, saved = source_file(scenario), folder / "read.sumocfg"
-    command = [install.program("sumo"), "-c" if scenario.traffic.sumocfg else "-n", str(source)]
+    named = source
+    if "," in str(source.parent):  # SUMO would take the comma to part two paths
+        (link := folder / "inputs").symlink_to(source.parent)
+        named = link / source.name
+    command = [install.program("sumo"), "-c" if scenario.traffic.sumocfg else "-n", str(named)]
     command += [*scenario.traffic.sumo_args, "--save-configuration", str(saved)]
     with install.environment():
         done = subprocess.run(command, capture_output=True, text=True, errors="replace")
@@ -107,7 +113,7 @@ def read(scenario: Scenario, folder: Path) -> Config:
     # The heading is a comment, which a path with two hyphens would make invalid XML.
     text = re.sub(rb"<!--.*?-->", b"", saved.read_bytes(), flags=re.DOTALL)
     elements = ElementTree.fromstring(text.decode("utf-8", "replace")).iter()
-    options = {e.tag: _mended(e.attrib["value"], source) for e in elements if "value" in e.attrib}
+    options = {e.tag: _mended(e.attrib["value"], named) for e in elements if "value" in e.attrib}
     config = Config(options, folder)
     for path in config.files(*_INPUTS):
         if not path.is_file():

@@ -7,6 +7,8 @@ from contextlib import suppress
 from pathlib import Path
 from xml.etree import ElementTree
 
+import numpy as np
+
 from sumo_evcc import clock, draws
 from sumo_evcc.errors import InputError
 from sumo_evcc.files import xml
@@ -23,12 +25,16 @@ def vehicles_per_edge(
     network: Network, files: Sequence[Path], begin: float, end: float | None
 ) -> dict[Edge, float]:
     routes: dict[str, list[Trip]] = defaultdict(list)  # a route, or a distribution of routes
+    districts: dict[str, list[str]] = {}  # their edges
     left_out = {"DEFAULT_BIKETYPE", "DEFAULT_RAILTYPE"}
     load: dict[str, float] = defaultdict(float)
     trips: dict[tuple[str, ...], float] = defaultdict(float)
     for element in _elements(files):
         if element.tag == "vType" and element.get("vClass") in LEFT_OUT:
             left_out.add(element.get("id", ""))
+        elif element.tag == "taz":
+            inner = [child.get("id", "") for child in element if child.tag.startswith("tazS")]
+            districts[element.get("id", "")] = element.get("edges", "").split() or inner
         elif element.tag in ("route", "routeDistribution"):
             routes[element.get("id", "")] = _routes_in(element, routes)
         elif element.tag in ("vehicle", "trip", "flow") and element.get("type") not in left_out:
@@ -38,7 +44,7 @@ def vehicles_per_edge(
                 for edge in edges:
                     load[edge] += vehicles * share
             if vehicles and not choices:
-                trips[_waypoints(element, network)] += vehicles
+                trips[_waypoints(element, network, districts)] += vehicles
     total = Counter(load) + _routed(network, trips)
     return {edge: total[edge.getID()] for edge in network.net.getEdges() if edge.getID() in total}
 
@@ -48,7 +54,9 @@ def last_flow_end(files: Sequence[Path]) -> float:
     return max((_number(flow, "end", 0) for flow in flows), default=0)
 
 
-def _elements(files: Sequence[Path]) -> Iterator[ElementTree.Element]:
+def _elements(
+    files: Sequence[Path], including: tuple[Path, ...] = ()
+) -> Iterator[ElementTree.Element]:
     """The elements just below each file's root. A fault in a file is for SUMO to report."""
     for path in files:
         builder = ElementTree.TreeBuilder()
@@ -60,7 +68,10 @@ def _elements(files: Sequence[Path]) -> Iterator[ElementTree.Element]:
                     continue
                 builder.end(name)
                 element = parents.pop()
-                if len(parents) == 1:
+                if name == "include" and path.resolve() not in including:
+                    included = path.parent / element.get("href", "")
+                    yield from _elements([included], (*including, path.resolve()))
+                elif len(parents) == 1:
                     yield from element if element.tag == "interval" else [element]
                     parents[0].clear()
 
@@ -94,14 +105,26 @@ def _vehicles(element: ElementTree.Element, begin: float, end: float) -> float:
     return min(rate * overlap, _number(element, "number", math.inf))
 
 
-def _waypoints(element: ElementTree.Element, network: Network) -> tuple[str, ...]:
+def _waypoints(
+    element: ElementTree.Element, network: Network, districts: dict[str, list[str]]
+) -> tuple[str, ...]:
+    """The edges that a trip passes. Where it leaves a choice, one stands for all."""
+
     def end_of_trip(key: str) -> str:
-        junction = element.get(f"{key}Junction") or element.get(f"{key}Taz")
-        if key not in element.attrib and network.net.hasNode(junction):
-            node = network.net.getNode(junction)
-            edges = node.getOutgoing() if key == "from" else node.getIncoming()
-            return str(edges[0].getID()) if edges else ""
-        return element.get(key, "")
+        area = element.get(f"{key}Junction") or element.get(f"{key}Taz") or ""
+        choices = districts.get(area, [])
+        if not choices and network.net.hasNode(area):
+            node = network.net.getNode(area)
+            choices = [
+                e.getID() for e in (node.getOutgoing() if key == "from" else node.getIncoming())
+            ]
+        if position := element.get(f"{key}XY") or element.get(f"{key}LonLat"):
+            point = np.array([[_parsed(part, 0) for part in f"{position},0".split(",")[:2]]])
+            if f"{key}LonLat" in element.attrib and network.projection:
+                point = network.projection.metres(point)
+            choices = [network.nearest_edge(point[0]).getID()]
+        draw = draws.uniform(None, key, element.get("id"))
+        return element.get(key) or (choices[int(draw * len(choices))] if choices else "")
 
     edges = (end_of_trip("from"), *element.get("via", "").split(), end_of_trip("to"))
     return tuple(edge for edge in edges if network.net.hasEdge(edge))

@@ -1,7 +1,7 @@
 """Floating car data as a traffic source: the contacts that a live run would have had."""
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 import pandas as pd
@@ -9,7 +9,7 @@ import pandas as pd
 from sumo_evcc import clock
 from sumo_evcc.errors import InputError
 from sumo_evcc.scenario import Scenario
-from sumo_evcc.trace import Trace, contact_table
+from sumo_evcc.trace import Progress, Trace, contact_table
 from sumo_evcc.traffic import fcd_file, mixups, placement, sites, vehicle_types
 from sumo_evcc.traffic.fcd_file import Step
 from sumo_evcc.traffic.fcd_follower import Follower
@@ -25,9 +25,7 @@ _FILTERS = (
 )
 
 
-def read(
-    scenarios: Sequence[Scenario], progress: Callable[[float, float | None], None] | None = None
-) -> list[Trace]:
+def read(scenarios: Sequence[Scenario], progress: Progress | None = None) -> list[Trace]:
     """The trace of each scenario. They share their traffic, and one pass over the file."""
     traffic = scenarios[0].traffic
     assert traffic.fcd

@@ -11,7 +11,7 @@ from sumo_evcc.errors import InputError
 from sumo_evcc.scenario import Scenario
 from sumo_evcc.traffic.network import CAR, Network, capacity
 
-DEFAULT_END = 3600.0
+DEFAULT_DURATION = 3600.0
 CAR_LENGTH = 5.0
 JAM_SPACING = 7.5  # SUMO's default car and its gap
 # A turn is as likely as the capacity of the road that it leads to, times this for its direction.
@@ -23,7 +23,9 @@ def size(scenario: Scenario, network: Network) -> int:
     return round((scenario.traffic.density or 0) * (network.road_length or 0) / 1000)
 
 
-def write_routes(scenario: Scenario, network: Network, end: float, path: Path) -> None:
+def write_routes(
+    scenario: Scenario, network: Network, begin: float, end: float, path: Path
+) -> None:
     """Write the fleet as a route file, with as many of its cars as fit on the roads."""
     edges = network.loop
     if not edges:
@@ -44,14 +46,14 @@ def write_routes(scenario: Scenario, network: Network, end: float, path: Path) -
     starts = [
         places[n] for n in np.sort(stream.permutation(len(places))[: size(scenario, network)])
     ]
-    routes = _walks(network, np.array([edge for edge, _, _ in starts], int), end, stream)
+    routes = _walks(network, np.array([edge for edge, _, _ in starts], int), end - begin, stream)
     names = np.array([escape(edge.getID(), {'"': "&quot;"}) for edge in edges], object)
     with path.open("w", encoding="utf-8") as file:
         file.write("<routes>\n")
         file.write(f'<vType id="car" length="{CAR_LENGTH}" minGap="{spacing - CAR_LENGTH:.2f}"/>\n')
         for number, ((_, lane, position), route) in enumerate(zip(starts, routes, strict=True)):
             file.write(
-                f'<vehicle id="v{number}" type="car" depart="0" departSpeed="0" '
+                f'<vehicle id="v{number}" type="car" depart="{begin}" departSpeed="0" '
                 f'departLane="{lane}" departPos="{position:.3f}">'
                 f'<route edges="{" ".join(names[route[route >= 0]])}"/></vehicle>\n'
             )
@@ -59,10 +61,10 @@ def write_routes(scenario: Scenario, network: Network, end: float, path: Path) -
 
 
 def shortfall(
-    scenario: Scenario, network: Network, vehicles: pd.DataFrame, end: float
+    scenario: Scenario, network: Network, vehicles: pd.DataFrame, begin: float, end: float
 ) -> tuple[str, ...]:
     """A warning if the roads did not hold the whole fleet after the warm-up."""
-    start, length = scenario.traffic.warmup, network.road_length
+    start, length = begin + scenario.traffic.warmup, network.road_length
     if not (scenario.traffic.density and length and end > start):
         return ()
     stays = vehicles[["depart", "arrive"]].fillna(end).clip(start, end)
@@ -75,7 +77,9 @@ def shortfall(
     )
 
 
-def _walks(network: Network, at: np.ndarray, end: float, stream: np.random.Generator) -> np.ndarray:
+def _walks(
+    network: Network, at: np.ndarray, duration: float, stream: np.random.Generator
+) -> np.ndarray:
     """A row of edge numbers for each car, padded with -1."""
     edges = network.loop
     numbers = {edge: number for number, edge in enumerate(edges)}
@@ -87,11 +91,11 @@ def _walks(network: Network, at: np.ndarray, end: float, stream: np.random.Gener
         weights[row, : len(turns)] = [capacity(to) * DIRECTIONS.get(way, 1) for to, way in turns]
     thresholds = weights.cumsum(axis=1)
     seconds = np.array([edge.getLength() / max(edge.getSpeed(), 0.1) for edge in edges])
-    expected = len(at) * RESERVE * end / seconds.mean()
+    expected = len(at) * RESERVE * duration / seconds.mean()
     limits.check(expected, limits.FLEET_ROUTE_EDGES, "edges of routes", "Lower traffic.end.")
 
     steps, driven = [at], np.zeros(len(at))
-    while (driving := driven < RESERVE * end).any():
+    while (driving := driven < RESERVE * duration).any():
         draw = stream.random(len(at)) * thresholds[at, -1]
         at = targets[at, (draw[:, None] > thresholds[at]).sum(axis=1)]
         driven += seconds[at]

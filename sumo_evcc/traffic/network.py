@@ -70,6 +70,15 @@ class Network:
         x, y = (here + left * np.array([-np.sin(heading), np.cos(heading)])).round(2)
         return x, y
 
+    def nearest_edge(self, point: np.ndarray) -> Edge:
+        """Roughly: the edge whose middle is nearest."""
+        return self.net.getEdges()[np.hypot(*(self._middles - point).T).argmin()]
+
+    @cached_property
+    def _middles(self) -> np.ndarray:
+        edges = self.net.getEdges()
+        return np.vstack([points_along(edge, np.array([edge.getLength() / 2])) for edge in edges])
+
     @cached_property
     def roads(self) -> pd.DataFrame:
         """The corners of each road, for the map."""

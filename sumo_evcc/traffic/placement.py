@@ -16,6 +16,8 @@ LIGHTS = 2.0  # how much busier a road is taken to be where it ends at traffic l
 
 def on_network(scenario: Scenario, network: Network, load: Mapping[Edge, float]) -> pd.DataFrame:
     """Place RSUs on a network, given how busy its edges are."""
+    if not (network.car_edges or (load and scenario.rsus.placement != "even")):
+        raise InputError(f"{network.path} has no road for cars. Give the RSUs in rsus.file.")
     if scenario.rsus.placement == "even":
         return _layout(scenario, _even(network, scenario.rsus.count))
     if scenario.rsus.placement == "random":
@@ -23,8 +25,6 @@ def on_network(scenario: Scenario, network: Network, load: Mapping[Edge, float])
     spots = [
         points_along(edge, np.arange(max(edge.getLength(), 0.1), 0, -SPOT_SPACING)) for edge in load
     ]
-    if not spots:
-        raise InputError(f"{network.path} has no road for cars. Give the RSUs in rsus.file.")
     weights = np.repeat(list(load.values()), [len(points) for points in spots])
     return among_spots(scenario, np.concatenate(spots), weights)
 
@@ -64,9 +64,7 @@ def _spread(spots: np.ndarray, weights: np.ndarray, count: int, radius: float) -
 def _even(network: Network, count: int) -> np.ndarray:
     """Equal steps along the longest road, half a step from each of its ends."""
     roads = (_straight_on(network, edge) for edge in network.car_edges)
-    road = max(roads, key=lambda road: round(sum(edge.getLength() for edge in road)), default=None)
-    if road is None:
-        raise InputError(f"{network.path} has no road for cars. Give the RSUs in rsus.file.")
+    road = max(roads, key=lambda road: round(sum(edge.getLength() for edge in road)))
     starts = np.cumsum([0, *(edge.getLength() for edge in road)])
     offsets = (np.arange(count) + 0.5) * starts[-1] / count
     numbers = np.searchsorted(starts, offsets, side="right") - 1

@@ -3,7 +3,7 @@
 import os
 import secrets
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -12,11 +12,10 @@ from typing import Any
 from sumo_evcc import clock, limits
 from sumo_evcc.errors import InputError
 from sumo_evcc.scenario import Scenario
+from sumo_evcc.trace import Progress
 from sumo_evcc.traffic import backends, config, demand, fleet, install
 from sumo_evcc.traffic.config import Config
 from sumo_evcc.traffic.network import Network
-
-Progress = Callable[[float, float | None], None]  # work done, and all work if that is known
 
 _VIEW = Path(__file__).with_name("view.xml")
 _NEVER_ENDS = "Say when to stop: --set traffic.end=3600"
@@ -110,17 +109,17 @@ def prepare(scenario: Scenario, folder: Path) -> Simulation:
             raise InputError(f"{source} has no end, and a flow until {last:,.0f} s. {_NEVER_ENDS}")
     simulation.warnings += [
         f"Outputs in different folders share the name {name}, and overwrite each other in sumo/."
-        for name in settings.clashing_outputs()
+        for name in settings.send_outputs_to(settings.folder / "sumo")
     ]
-    settings.send_outputs_to(settings.folder / "sumo")
     return simulation
 
 
 def _add_fleet(simulation: Simulation) -> None:
     settings, network = simulation.config, Network.load(simulation.source)
-    end = clock.seconds(settings.options.setdefault("end", str(fleet.DEFAULT_END)))
+    begin = clock.seconds(settings.options.get("begin", "0"))
+    end = clock.seconds(settings.options.setdefault("end", str(begin + fleet.DEFAULT_DURATION)))
     fleet.write_routes(
-        simulation.scenario, network, end, routes := settings.folder / "fleet.rou.xml"
+        simulation.scenario, network, begin, end, routes := settings.folder / "fleet.rou.xml"
     )
     others = settings.options.get("route-files")
     settings.options["route-files"] = f"{others},{routes.name}" if others else routes.name

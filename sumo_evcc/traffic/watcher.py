@@ -51,7 +51,7 @@ class Watcher:
         if options.is_on("mesosim"):
             raise InputError(
                 "This simulation is mesoscopic: positions jump from segment to segment, so "
-                'contacts would be wrong. Set traffic.sumo_args = ["--mesosim", "false"].'
+                "contacts would be wrong. Start SUMO with --mesosim false (traffic.sumo_args)."
             )
         self.begin = self.now = to_millisecond(simulation.getTime())  # the next step's time stamp
         self.step_length = simulation.getDeltaT()
@@ -73,7 +73,8 @@ class Watcher:
         }
         self._reported = [0] * len(scenarios)
         self._hidden: dict[str, None] = {}  # on the map, but with no position
-        self._teleports = self._steps = 0
+        self._steps = 0
+        self._teleports = self._teleports_before = self._teleport_total()
         # By period and type: how many speeds were sampled, and their sum.
         self._speeds: dict[float, dict[str, list[float]]] = defaultdict(
             lambda: defaultdict(lambda: [0, 0.0])
@@ -96,7 +97,6 @@ class Watcher:
             if vehicle not in arrived:
                 self._register(vehicle, time)
         for vehicle in self._connection.simulation.getStartingTeleportIDList():
-            self._teleports += 1
             if vehicle in self.on_map:
                 self._hide(vehicle)
         self._hidden |= dict.fromkeys(tracker.move(time, list(map(locate, tracker.vehicles))))
@@ -106,6 +106,7 @@ class Watcher:
                 tracker.add(vehicle, position)
         self._sample_speeds()
         self._steps += 1
+        self._teleports = self._teleport_total()
         self.now = to_millisecond(time + self.step_length)
         return [self._new_contacts(layout) for layout in range(len(self.layouts))]
 
@@ -133,13 +134,19 @@ class Watcher:
                 speeds=speeds.sort_values(["time", "type"], ignore_index=True),
                 roads=self.network.roads,
                 road_length=self.network.road_length,
-                teleports=self._teleports,
+                teleports=self._teleports - self._teleports_before,
                 classes=dict(sorted(self.classes.items())),
                 sumo=self._version,
-                warnings=fleet.shortfall(self._scenarios[0], self.network, vehicles, self.now),
+                warnings=fleet.shortfall(
+                    self._scenarios[0], self.network, vehicles, self.begin, self.now
+                ),
             )
             for layout, contacts in enumerate(self._tracker.contacts)
         ]
+
+    def _teleport_total(self) -> int:
+        """SUMO's own count, which has the vehicles that it removed and no planned jumps."""
+        return int(self._connection.simulation.getParameter("", "stats.teleports.total"))
 
     def _roll_call(self) -> tuple[Collection[str], Collection[str]]:
         """The vehicles that came onto the map in this step, and those that left it."""

@@ -1,3 +1,4 @@
+import itertools
 import json
 import os
 import shutil
@@ -62,6 +63,9 @@ def test_the_command_on_a_run_folder_gives_theory_plots_and_differences(cli, tow
     differences = pd.read_csv(tmp_path / "out/differences.csv")["difference"]
     assert differences[1] == pytest.approx(rows[3]["measured"] - rows[1]["measured"])
     assert len(list(tmp_path.glob("out/violation-tasks-*.p*"))) == 4
+    (mine := tmp_path / "out/violation-for-my-thesis.pdf").touch()
+    sweep(town_folder, {"tasks.count": [2]}, folder=tmp_path / "out", report=False)
+    assert list(tmp_path.glob("out/violation-*")) == [mine]
     with pytest.raises(InputError, match="needs new traffic"):
         sweep(town_folder, {"rsus.radius": [50, 60]})
 
@@ -100,6 +104,20 @@ def test_a_failing_point_or_a_dying_worker_costs_only_itself(config):
     assert "died, with status 7" in table["error"][1]
     assert f"line {fail.__code__.co_firstlineno + 1}: " in table["error"][2]
     assert "rsus.count is 9000" in table["error"][4]
+
+
+def test_each_point_gets_its_own_copy_of_a_policy_with_state(town_run):
+    def tiring(patience):
+        turns = itertools.count()
+        return lambda tasks, meeting: tasks[0] if next(turns) < patience else None
+
+    table = sweep(
+        town_run, {"tasks.policy": [tiring(9), tiring(50)], "link.success": [0.9, 1]}, report=False
+    )
+    assert table["tasks.policy"].unique().tolist() == ["own:<lambda>", "own:<lambda>#2"]
+    for row, patience in ((1, 9), (3, 50)):
+        single = replay(town_run, policy=tiring(patience))
+        assert table["measured"][row] == single._findings.counted["violation"]["measured"] < 1
 
 
 def test_a_killed_sweep_goes_on_where_it_stopped(cli, config, tmp_path):

@@ -17,7 +17,7 @@ def edit(path, old, new):
 
 
 def test_an_awkward_folder_and_packed_latin_1_files_change_nothing(tmp_path, town_run):
-    config = town.build(tmp_path / "Straße 1 -- 50% TIME")
+    config = town.build(tmp_path / "Straße 1, -- 50% TIME")
     net = config.with_name("town.net.xml")
     text = (
         net.read_text().replace("UTF-8", "ISO-8859-1").replace('id="A0A1" ', 'id="A0A1" name="ß" ')
@@ -40,7 +40,7 @@ def test_outputs_land_in_the_run_folder_and_nowhere_else(tmp_path, town_run, bac
     (inputs / "sub/deep").mkdir(parents=True)
     config = town.build(
         inputs,
-        additional=DETECTOR.format(1, "sub/deep/loop.xml") + DETECTOR.format(2, inputs / "far.xml"),
+        additional=DETECTOR.format(1, "sub/deep/out.xml") + DETECTOR.format(2, inputs / "far.xml"),
         options=f'<output-prefix value="{prefix}"/><tripinfo value="sub/out.xml"/>'
         '<summary-output value="/no/such/folder/out.xml"/><queue-output value="NUL"/>'
         '<log value="log.txt"/><verbose value="true"/><remote-port value="8813"/>',
@@ -52,8 +52,8 @@ def test_outputs_land_in_the_run_folder_and_nowhere_else(tmp_path, town_run, bac
     outputs = town.files_in(result.save(tmp_path / "out", report=False) / "sumo")
     names = {path.name.removeprefix("mine_"): content for path, content in outputs.items()}
     assert len(names) == 5
-    assert b"<interval" in names["loop.xml"] and b"<interval" in names["far.xml"]
-    assert sorted(b"<tripinfo " in v for k, v in names.items() if "out.xml" in k) == [False, True]
+    assert b"<interval" in names["out.xml"] and b"<interval" in names["far.xml"]
+    assert [name for name in names if b"<tripinfo " in names[name]] == ["tripinfo-output.out.xml"]
 
 
 def test_detectors_that_would_share_a_file_are_named(tmp_path):
@@ -108,8 +108,9 @@ def test_the_mesoscopic_model_is_refused_with_a_way_out(tmp_path, town_run):
     assert micro.contacts.equals(town_run.contacts)
 
 
-def test_frequent_teleports_give_a_warning(config):
-    result = run(town.scenario_of(config, traffic__sumo_args=["--time-to-teleport", 5]))
+@pytest.mark.parametrize("removing", [[], ["--time-to-teleport.remove"]])
+def test_frequent_teleports_give_a_warning(config, removing):
+    result = run(town.scenario_of(config, traffic__sumo_args=["--time-to-teleport", 5, *removing]))
     assert any("teleported" in text for text in result._findings.counted["warnings"])
 
 

@@ -63,7 +63,7 @@ def test_contacts_equal_a_brute_force_reading_of_fcd(tmp_path, step, begin):
 
     duration = found["leave"] - found["enter"]
     assert len(found) > 150
-    assert result._trace.teleports >= plain.stderr.count("Teleporting") > 0
+    assert result._trace.teleports == plain.stderr.count("Teleporting") > 0
     assert duration[found["vehicle"] == "parker"].max() > 70
     assert (found["leave"] == round(begin + 300 - step, 3)).any(), "none is open at the end"
     if step == 1:

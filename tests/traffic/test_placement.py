@@ -11,6 +11,9 @@ ALONG_THE_TOP = {
     "trips": "".join(f'<trip id="{n}" depart="{5 * n}" from="A3B3" to="C3D3"/>' for n in range(20)),
     "distribution": '<routeDistribution id="d"><route id="r" edges="A3B3 B3C3 C3D3"/>'
     '</routeDistribution><flow id="f" route="d" end="99" number="20"/>',
+    "districts": '<flow id="f" end="99" period="5" fromTaz="west" toTaz="east"/>',
+    "positions": '<flow id="f" end="99" period="5" fromXY="30,448" toXY="420,448"/>',
+    "included": '<include href="top.rou.xml"/>',
     "bicycles elsewhere": '<vType id="b" vClass="bicycle"/>'
     '<flow id="b" type="b" end="99" period="2" from="A0B0" to="C0D0"/>'
     '<flow id="f" end="99" vehsPerHour="700" from="A3B3" to="C3D3"/>',
@@ -26,7 +29,9 @@ def fleet(network, density, **changes):
 
 @pytest.mark.parametrize("demand", ALONG_THE_TOP.values(), ids=ALONG_THE_TOP)
 def test_spread_finds_the_one_street_with_traffic(tmp_path, demand):
-    config = town.build(tmp_path, flows=demand, end=100)
+    districts = '<taz id="west" edges="A3B3"/><taz id="east"><tazSink id="C3D3" weight="1"/></taz>'
+    config = town.build(tmp_path, flows=demand, additional=districts, end=100)
+    (tmp_path / "top.rou.xml").write_text(f"<routes>{ALONG_THE_TOP['route']}</routes>")
     result = run(town.scenario_of(config, rsus__count=3, rsus__radius=40))
     assert result.rsus["y"].between(440, 460).all()
     assert np.diff(np.sort(result.rsus["x"])).min() > 140
@@ -56,7 +61,13 @@ def test_an_rsu_that_nobody_meets_is_named(config, tmp_path):
 
 
 def test_a_closed_fleet_keeps_its_size_on_any_network(config):
-    result = fleet(config.with_name("town.net.xml"), 10, traffic__end=900, rsus__count=3)
+    result = fleet(
+        config.with_name("town.net.xml"),
+        10,
+        traffic__end=900,
+        traffic__sumo_args=["-b", 100],
+        rsus__count=3,
+    )
     traffic = result._findings.counted["traffic"]
     assert traffic["vehicles"] == round(10 * traffic["road_length"] / 1000)
     assert result.vehicles["arrive"].isna().all()
