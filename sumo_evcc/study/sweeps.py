@@ -70,6 +70,7 @@ class Sweep:
             scenarios = dict(enumerate(point.scenario for point in self._points))
             for scenario in scenarios.values():
                 runs.check_same_traffic(base, scenario)
+                runs.check_estimates(scenario, self._trace)
             self._layouts = [
                 plan.Layout(base, [], "", key(inputs.of_trace(self._trace)), scenarios)
             ]
