@@ -58,14 +58,13 @@ class Result:
                 _copy_sumo_files(Path(self._sumo_files.name) if self._sumo_files else folder, stage)
             try:
                 summary = self._write_report(stage) if report else self._findings.counted
-            except OSError:
-                raise
             except Exception as error:
                 if replaces_a_run:
                     aside = destination.unused(folder.absolute().with_name(f"{folder.name}-tables"))
                     raise _lost_only_the_report(error, self.save(aside, report=False)) from error
                 failure, summary = error, self._findings.counted
                 shutil.rmtree(stage / "figures", ignore_errors=True)
+                (stage / "report.html").unlink(missing_ok=True)
             stored.write_json(summary, stage / "summary.json")
         if failure:
             raise _lost_only_the_report(failure, folder) from failure

@@ -33,7 +33,9 @@ def _time(value: object) -> object:
 
 
 def _names(value: object) -> object:
-    """One name stands for a list of one, and a whole number for its digits."""
+    """Text stands for the list between its commas, and a whole number for its digits."""
+    if isinstance(value, str):
+        return [name.strip() for name in value.split(",")]
     items = value if isinstance(value, list | tuple) else [value]
     return [str(item) if type(item) is int else item for item in items]
 

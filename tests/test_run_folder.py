@@ -87,7 +87,7 @@ def test_which_types_take_part_can_change_in_a_replay(tmp_path):
         return set(meetings["vehicle"].str.partition(".")[0])
 
     assert takers(None) == takers("car") == takers("passenger") == {"a", "u", "r"}
-    assert takers(["bicycle"]) == {"bike"}
+    assert takers(["bicycle"]) == takers("bus, bike") == {"bike"}
     assert (
         'Did you mean "bike"'
         in replay(stored, {"traffic.types": "bkie"})._findings.counted["warnings"][0]
