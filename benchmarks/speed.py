@@ -15,7 +15,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
-from sumo_evcc import Scenario
+from sumo_evcc import Scenario, bundled
 from sumo_evcc.traffic import install
 from sumo_evcc.traffic.simulation import prepare
 
@@ -101,7 +101,8 @@ class Bench:
 
 
 def report(what, figure, target, met):
-    print(f"{what}: {figure} (target {target}: {'met' if met else 'MISSED'})", flush=True)
+    verdict = f" (target {target}: {'met' if met else 'MISSED'})" if target else ""
+    print(f"{what}: {figure}{verdict}", flush=True)
 
 
 def overhead(bench, name, scenario):
@@ -111,6 +112,7 @@ def overhead(bench, name, scenario):
     figure = f"{ratio:.2f} times, {watched.seconds:.1f} s against {plain.seconds:.1f} s"
     report(f"{name}, run --no-report against sumo", figure, "at most 1.25", ratio <= 1.25)
 
+    city = name not in bundled.SCENARIOS  # the next two targets are for a real city's traffic
     stored = bench.folder / "stored"
     shutil.rmtree(stored, ignore_errors=True)
     (bench.folder / "out").rename(stored)
@@ -121,7 +123,10 @@ def overhead(bench, name, scenario):
     point = (many.seconds - few.seconds) / 40
     figure = f"{plain.seconds / point:.0f} times faster than sumo, {1000 * point:.0f} ms"
     report(
-        f"{name}, one more point of a sweep", figure, "100 on a city", plain.seconds / point >= 100
+        f"{name}, one more point of a sweep",
+        figure,
+        city and "at least 100",
+        plain.seconds / point >= 100,
     )
 
     timed = (
@@ -129,7 +134,12 @@ def overhead(bench, name, scenario):
     )
     bench.cost(sys.executable, "-c", f"{timed}; run.summary; print(time.time() - t)")
     share = float((bench.folder / "log").read_text()) / plain.seconds
-    report(f"{name}, the analysis", f"{share:.2f} of sumo's time", "0.25 on a city", share <= 0.25)
+    report(
+        f"{name}, the analysis",
+        f"{share:.2f} of sumo's time",
+        city and "at most 0.25",
+        share <= 0.25,
+    )
 
 
 def socket(bench):

@@ -74,7 +74,7 @@ class Follower:
                 sums = self._speeds[bin_, stay.type]
                 sums[0] += 1
                 sums[1] += speed
-        tracker.move(step.time, [step.fixes[vehicle][0] for vehicle in tracker.vehicles])
+        tracker.move(step.time, lambda vehicle: step.fixes[vehicle][0])
         for vehicle in appeared:
             tracker.add(vehicle, step.fixes[vehicle][0])
             self.stays[vehicle].last_seen = math.nan

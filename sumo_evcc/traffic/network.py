@@ -1,5 +1,6 @@
 """A SUMO road network, as far as placing RSUs and fleets needs it."""
 
+import math
 from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import Any
@@ -45,6 +46,8 @@ class Network:
         if not self.net.getEdges():
             raise InputError(f"{path} has no roads. Is it a SUMO network (.net.xml)?")
         self.car_edges: list[Edge] = [edge for edge in self.net.getEdges() if edge.allows(CAR)]
+        self._lanes = [lane for edge in self.net.getEdges() for lane in edge.getLanes()]
+        self._top_speeds: dict[str, float] = {}
 
     @staticmethod
     def load(path: Path) -> "Network":
@@ -57,6 +60,25 @@ class Network:
     def road_length(self) -> float | None:
         """The paper's S: metres of the edges that cars may use."""
         return round(sum(edge.getLength() for edge in self.car_edges), 3) or None
+
+    @cached_property
+    def is_true_to_scale(self) -> bool:
+        """Whether no lane is drawn much longer than it is, and none ends far from the next."""
+
+        def excess(lane: Any) -> float:
+            links = (link for link in lane.getOutgoing() if not link.getViaLaneID())
+            starts = (link.getToLane().getShape()[0] for link in links)
+            gap = max((math.dist(lane.getShape()[-1], start) for start in starts), default=0)
+            return gap + sumolib.geomhelper.polyLength(lane.getShape()) - lane.getLength()
+
+        return all(excess(lane) < 4 for lane in self._lanes)
+
+    def top_speed(self, vehicle_class: str) -> float:
+        """The highest speed limit on the lanes for a class of vehicles."""
+        if vehicle_class not in self._top_speeds:
+            speeds = (lane.getSpeed() for lane in self._lanes if lane.allows(vehicle_class))
+            self._top_speeds[vehicle_class] = max(speeds, default=math.inf)
+        return self._top_speeds[vehicle_class]
 
     def beside_lane(self, name: str, along: float, left: float) -> tuple[float, float] | None:
         """Where SUMO puts a POI on a lane; a negative `along` counts from its end."""

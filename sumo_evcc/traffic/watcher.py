@@ -47,7 +47,7 @@ class Watcher:
     ) -> None:
         self._connection, self._scenarios, self._scripted = connection, scenarios, scripted
         simulation = connection.simulation
-        options = config.of_running(simulation, "mesosim", "net-file", *DEMAND)
+        options = config.of_running(simulation, "mesosim", "no-internal-links", "net-file", *DEMAND)
         if options.is_on("mesosim"):
             raise InputError(
                 "This simulation is mesoscopic: positions jump from segment to segment, so "
@@ -66,6 +66,13 @@ class Watcher:
         self.classes: dict[str, str] = {}
         self._version = connection.getVersion()[1].removeprefix("SUMO ")
         self._tracker = Tracker(self.layouts)
+        # Whether vehicles get anywhere only by driving, and at no more than the map's speed limits.
+        devices = (connection.parkingarea, connection.variablespeedsign, connection.calibrator)
+        self._predictable = (
+            not (scripted or options.is_on("no-internal-links"))
+            and not any(device.getIDCount() for device in devices)
+            and self.network.is_true_to_scale
+        )
         self._forecasts = {
             layout: Forecast(connection, self.network, self.layouts[layout])
             for layout, wanted in enumerate(estimates)
@@ -99,11 +106,11 @@ class Watcher:
         for vehicle in self._connection.simulation.getStartingTeleportIDList():
             if vehicle in self.on_map:
                 self._hide(vehicle)
-        self._hidden |= dict.fromkeys(tracker.move(time, list(map(locate, tracker.vehicles))))
+        self._hidden |= dict.fromkeys(tracker.move(time, locate))
         for vehicle in list(self._hidden):
             if (position := locate(vehicle)) != NOWHERE:
                 del self._hidden[vehicle]
-                tracker.add(vehicle, position)
+                tracker.add(vehicle, position, self._stride(vehicle))
         self._sample_speeds()
         self._steps += 1
         self._teleports = self._teleport_total()
@@ -124,6 +131,12 @@ class Watcher:
             for type_, (count, total) in sums.items()
         )
         speeds = table(means, time=float, type=str, samples=int, speed=float)
+        warnings = fleet.shortfall(self._scenarios[0], self.network, vehicles, self.begin, self.now)
+        if surprises := self._tracker.surprises:
+            warnings += (
+                f"In {surprises:,} cases a vehicle moved further than its speed allows, so a "
+                "contact may be late or missing. An Overlay in a script looks at every step.",
+            )
         return [
             Trace(
                 rsus=self.layouts[layout],
@@ -137,9 +150,7 @@ class Watcher:
                 teleports=self._teleports - self._teleports_before,
                 classes=dict(sorted(self.classes.items())),
                 sumo=self._version,
-                warnings=fleet.shortfall(
-                    self._scenarios[0], self.network, vehicles, self.begin, self.now
-                ),
+                warnings=warnings,
             )
             for layout, contacts in enumerate(self._tracker.contacts)
         ]
@@ -165,6 +176,14 @@ class Watcher:
             name = f"{vehicle}#{(number := number + 1)}"
         self.stays[name] = self.on_map[vehicle] = Stay(vehicle, name, type_, time)
         self._hidden[vehicle] = None
+
+    def _stride(self, vehicle: str) -> float:
+        """The most metres that the vehicle can move in a step."""
+        if not self._predictable:
+            return math.inf
+        ask, limit = self._connection.vehicle, self.network.top_speed
+        allowed = ask.getSpeedFactor(vehicle) * limit(self.classes[self.on_map[vehicle].type])
+        return 1.05 * self.step_length * max(min(allowed, ask.getMaxSpeed(vehicle)), 1)
 
     def _hide(self, vehicle: str) -> None:
         if vehicle in self._tracker:

@@ -106,13 +106,13 @@ class Ways:
             shape.append(_middle_lane(self._net.getEdge(following)).getShape()[0])
         # A probe drives along at 1 m/s, so the times of its contacts are distances.
         tracker, contacts = self._tracker, self._tracker.contacts[0]
-        tracker.move(0.0, [])
+        tracker.time = 0.0
         tracker.add("probe", shape[0])
         contacts.clear()
         for metres, point in zip(
             accumulate(map(math.dist, shape, shape[1:])), shape[1:], strict=True
         ):
-            tracker.move(metres, [point])
+            tracker.move(metres, {"probe": point}.__getitem__)
         tracker.close()
         entries = sorted((max(contact.enter, 0.001), contact.rsu) for contact in contacts)
         return _Leg(shape, tracker.time, lane.getSpeed(), stretch, entries)

@@ -1,16 +1,15 @@
 """From positions at each step to contacts, for SUMO and for recorded traces alike."""
 
 import math
-from collections.abc import Sequence
-from itertools import compress, count, product
-from math import floor
-from operator import ge
-from typing import Any, NamedTuple
+from collections.abc import Callable, Sequence
+from itertools import chain
 
+import numpy as np
 import pandas as pd
 
 from sumo_evcc.clock import to_millisecond
 from sumo_evcc.trace import Contact
+from sumo_evcc.traffic.zone_map import Zone, ZoneMap
 
 Point = Sequence[float]
 
@@ -18,13 +17,18 @@ Point = Sequence[float]
 JUMP = 100.0
 TOP_SPEED = 150.0
 NOWHERE = (-1073741824.0, -1073741824.0)  # SUMO's position of a vehicle that is teleporting
+SLACK = 8.0  # metres that a vehicle may gain by changing lanes, or on a lane drawn too long
 
-
-class Zone(NamedTuple):
-    centre: Point
-    radius: float
-    rsu: str
-    layout: int
+# What is known of a vehicle since it was last asked. Positions are complex numbers.
+_TRACK = np.dtype(
+    [
+        ("position", complex),
+        ("clearance", float),
+        ("stride", float),
+        ("rest", float),
+        ("due", float),
+    ]
+)
 
 
 class Tracker:
@@ -33,125 +37,115 @@ class Tracker:
     At each step, `remove` those that vanished, `move` the rest, and `add` those that appeared.
     One that teleported has both vanished and appeared.
 
-    Each vehicle has an anchor, and a clearance within which of the anchor no zone's edge lies.
-    While it stays that near, which is most of the time, a step costs it one distance.
+    Asking for positions is most of the cost. So a vehicle whose stride is known rests until the
+    last step at which it can't yet have reached a zone's edge.
     """
 
     def __init__(self, layouts: Sequence[pd.DataFrame]) -> None:
         self.contacts: list[list[Contact]] = [[] for _ in layouts]  # of each layout
-        self.time = math.nan  # of the last step
-        self._zones = [
-            Zone((x, y), radius, rsu, number)
-            for number, layout in enumerate(layouts)
-            for rsu, x, y, radius in layout[["rsu", "x", "y", "radius"]].itertuples(index=False)
-        ]
-        self._cell = max(200.0, *(zone.radius for zone in self._zones))
-        self._near: dict[tuple[int, ...], list[Zone]] = {}
-        for zone in self._zones:
-            reach = zone.radius + self._cell
-            ends = ((floor((c + r) / self._cell) for r in (-reach, reach)) for c in zone.centre)
-            for cell in product(*(range(first, last + 1) for first, last in ends)):
-                self._near.setdefault(cell, []).append(zone)
-        self._open: dict[str, dict[Zone, Contact]] = {}
-        # Lists that share one order, so that a step is a few calls of `map`.
         self.vehicles: list[str] = []
-        self._positions: list[Point] = []
-        self._anchors: list[Point] = []
-        self._clearances: list[float] = []
+        self.time = math.nan  # of the last step
+        self.surprises = 0  # vehicles that outran their stride, and may have crossed an edge unseen
+        self._map = ZoneMap(layouts)
+        self._tracks = np.zeros(64, _TRACK)  # in the order of `vehicles`
         self._slots: dict[str, int] = {}
+        self._open: dict[str, dict[Zone, Contact]] = {}
+        self._step = 0
 
     def __contains__(self, vehicle: str) -> bool:
         return vehicle in self._slots
 
     def remove(self, vehicle: str) -> None:
         """The vehicle was last seen at the last step."""
-        for contact in self._open.pop(vehicle).values():
-            contact.leave = self.time
-        slot = self._slots[self.vehicles[-1]] = self._slots[vehicle]
-        del self._slots[vehicle]
-        columns: list[list[Any]] = [self.vehicles, self._positions, self._anchors, self._clearances]
-        for column in columns:
-            column[slot] = column[-1]
-            column.pop()
+        self._vanish(vehicle)
+        last = self.vehicles[-1]
+        slot = self._slots[last] = self._slots[vehicle]
+        self.vehicles[slot], self._tracks[slot] = last, self._tracks[len(self.vehicles) - 1]
+        del self._slots[vehicle], self.vehicles[-1]
 
-    def move(self, time: float, positions: list[Point]) -> list[str]:
-        """Take a step: `positions` are those of `self.vehicles` at `time`.
-
-        Vehicles that are `NOWHERE` are removed, and returned.
-        """
-        strayed = map(ge, map(math.dist, positions, self._anchors), self._clearances)
-        before, self._positions, lost = self._positions, positions, []
-        for slot in compress(count(), strayed):
-            if positions[slot] == NOWHERE:
-                lost.append(self.vehicles[slot])
-            else:
-                self._move(slot, before[slot], positions[slot], time)
+    def move(self, time: float, locate: Callable[[str], Point]) -> list[str]:
+        """Take a step to `time`. Vehicles that are `NOWHERE` are removed, and returned."""
+        self._step += 1
+        slots = (self._tracks["due"][: len(self.vehicles)] <= self._step).nonzero()[0]
+        lost = self._ask(slots, time, locate) if len(slots) else []
         for vehicle in lost:
             self.remove(vehicle)
         self.time = time
         return lost
 
-    def add(self, vehicle: str, position: Point) -> None:
-        """The vehicle is first seen at this step."""
-        self._slots[vehicle] = len(self.vehicles)
+    def add(self, vehicle: str, position: Point, stride: float = math.inf) -> None:
+        """The vehicle is first seen at this step. It moves at most `stride` metres in each."""
+        slot = self._slots[vehicle] = len(self.vehicles)
         self.vehicles.append(vehicle)
-        self._positions.append(position)
-        self._anchors.append(position)
-        self._clearances.append(0.0)
-        self._appear(vehicle, position, self.time)
+        if slot == len(self._tracks):
+            self._tracks = np.resize(self._tracks, 2 * slot)
+        self._tracks[slot] = (complex(*position), 0, stride, 0, 0)
+        self._appear(vehicle, complex(*position), self.time)
 
     def close(self) -> None:
         """End the open contacts at the last step."""
         for vehicle in list(self.vehicles):
             self.remove(vehicle)
 
-    def _zones_near(self, point: Point) -> Sequence[Zone]:
-        """At least all zones that come within a cell's width of the point."""
-        return self._near.get((floor(point[0] / self._cell), floor(point[1] / self._cell)), ())
+    def _ask(self, slots: np.ndarray, time: float, locate: Callable[[str], Point]) -> list[str]:
+        tracks, lost = self._tracks, []
+        vehicles = list(map(self.vehicles.__getitem__, slots.tolist()))
+        coordinates = chain.from_iterable(map(locate, vehicles))
+        positions = np.fromiter(coordinates, float, 2 * len(slots)).view(complex)
+        before, clearances = tracks["position"][slots], self._map.clearances(positions)
+        # A move crosses no edge if it is shorter than the clearance at either of its ends.
+        lengths = abs(positions - before)
+        strayed = lengths >= tracks["clearance"][slots]
+        near = (strayed & (lengths >= clearances)).nonzero()[0]
+        moves = zip(near.tolist(), before[near].tolist(), positions[near].tolist(), strict=True)
+        for number, start, stop in moves:
+            if stop.real == NOWHERE[0]:
+                lost.append(vehicles[number])
+                strayed[number] = False
+            else:
+                self._move(vehicles[number], start, stop, time)
+        self.surprises += int(np.count_nonzero(tracks["rest"][slots[strayed]] > 1))
+        rest = np.floor((clearances - SLACK) / tracks["stride"][slots])
+        tracks["position"][slots], tracks["clearance"][slots] = positions, clearances
+        tracks["rest"][slots], tracks["due"][slots] = rest, rest + self._step
+        return lost
 
-    def _appear(self, vehicle: str, position: Point, time: float) -> None:
-        for contact in self._open.get(vehicle, {}).values():
+    def _vanish(self, vehicle: str) -> None:
+        for contact in self._open.pop(vehicle).values():
             contact.leave = self.time
+
+    def _appear(self, vehicle: str, position: complex, time: float) -> None:
         self._open[vehicle] = {}
-        for zone in self._zones_near(position):
-            if math.dist(position, zone.centre) <= zone.radius:
+        for zone in self._map.near(position, 0):
+            if abs(position - zone.centre) <= zone.radius:
                 self._enter(vehicle, zone, time)
 
-    def _move(self, slot: int, start: Point, stop: Point, time: float) -> None:
-        length = math.dist(start, stop)
-        if length > JUMP and length > JUMP + TOP_SPEED * (time - self.time):
-            self._appear(self.vehicles[slot], stop, time)
-            self._clearances[slot] = 0.0
-            return
-        clearance = self._cell
-        for zone in self._zones_near(stop) if length < clearance else self._zones:
-            outside_by = math.dist(stop, zone.centre) - zone.radius
-            gap = abs(outside_by)
-            if gap < clearance:
-                clearance = gap
-            if gap <= length + 1e-6:
-                self._cross(self.vehicles[slot], zone, start, stop, outside_by <= 0, time)
-        self._anchors[slot] = stop
-        self._clearances[slot] = clearance - 1e-6
+    def _move(self, vehicle: str, start: complex, stop: complex, time: float) -> None:
+        length = abs(stop - start)
+        if length > JUMP + TOP_SPEED * (time - self.time):
+            self._vanish(vehicle)
+            self._appear(vehicle, stop, time)
+        elif length:
+            for zone in self._map.near(stop, length):
+                outside_by = abs(stop - zone.centre) - zone.radius
+                if abs(outside_by) <= length + 1e-6:
+                    self._cross(vehicle, zone, start, stop, outside_by <= 0, time)
 
     def _cross(
-        self, vehicle: str, zone: Zone, start: Point, stop: Point, inside: bool, time: float
+        self, vehicle: str, zone: Zone, start: complex, stop: complex, inside: bool, time: float
     ) -> None:
         """Open and close contacts where the straight line from start to stop cuts the circle."""
         contacts = self._open[vehicle]
         was_inside = zone in contacts
-        dx, dy = stop[0] - start[0], stop[1] - start[1]
-        squared = dx * dx + dy * dy
-        if (was_inside and inside) or not squared:
+        if was_inside and inside:
             return
-        x, y = start[0] - zone.centre[0], start[1] - zone.centre[1]
-        # Shares of the step: where the line comes nearest to the centre, and half its chord.
-        nearest = -(x * dx + y * dy) / squared
-        half_squared = nearest * nearest - (x * x + y * y - zone.radius**2) / squared
+        # Scaled and turned so that the move leads from 0 to 1, the centre is at `nearest` along
+        # the line, and the circle cuts it `half` a chord before and after that.
+        centre = (zone.centre - start) / (stop - start)
+        nearest, half_squared = centre.real, (zone.radius / abs(stop - start)) ** 2 - centre.imag**2
         if not (was_inside or inside or (half_squared > 0 and 0 < nearest < 1)):
             return
-        half = math.sqrt(max(half_squared, 0))
-        step = time - self.time
+        half, step = math.sqrt(max(half_squared, 0)), time - self.time
         if not was_inside:
             self._enter(vehicle, zone, to_millisecond(self.time + max(nearest - half, 0) * step))
         if not inside:

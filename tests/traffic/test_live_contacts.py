@@ -10,6 +10,7 @@ import pytest
 import town
 
 from sumo_evcc import Scenario, run
+from sumo_evcc.traffic.watcher import Watcher
 
 SPECIAL = """
 <vehicle id="parker" type="car" depart="{begin}" route="across">
@@ -101,3 +102,25 @@ def test_on_the_ring_the_rate_is_speed_over_length_yet_meetings_are_not_exponent
     assert summary["meetings"]["rate_from_speed"] == pytest.approx(speed_over_length)
     assert summary["meetings"]["rate"] == pytest.approx(speed_over_length, rel=0.02)
     assert summary["assumptions"]["exponential_meetings"]["verdict"] == "fails"
+
+
+@pytest.mark.parametrize(
+    ("additional", "options"),
+    [
+        (
+            '<variableSpeedSign id="s" lanes="B0B1_0 B1B2_0">'
+            '<step speed="40" time="0"/></variableSpeedSign>',
+            "",
+        ),
+        ("", '<no-internal-links value="true"/>'),
+        ("", '<default.speeddev value="0.5"/><lateral-resolution value="0.8"/>'),
+    ],
+)
+def test_fast_vehicles_do_not_slip_past_between_two_looks(
+    tmp_path, monkeypatch, additional, options
+):
+    scenario = town.scenario_of(town.build(tmp_path, additional=additional, options=options))
+    result = run(scenario)
+    monkeypatch.setattr(Watcher, "_stride", lambda *_: np.inf)
+    assert run(scenario).contacts.equals(result.contacts)
+    assert result._trace.warnings == ()
