@@ -79,9 +79,10 @@ class Bench:
 
     def side_by_side(self, *commands, repeats=None):
         """Each command's median cost, with the commands taking turns."""
-        turns = [
-            [self.cost(*command) for command in commands] for _ in range(repeats or self.repeats)
-        ]
+        turns = [[self.cost(*each) for each in commands] for _ in range(repeats or self.repeats)]
+        if 1 < len(turns) < 10:  # shows how steady the machine was
+            pairs = (" and ".join(f"{cost.seconds:.1f}" for cost in turn) for turn in turns)
+            print(f"  seconds in turn: {', '.join(pairs)}", flush=True)
         columns = zip(*turns, strict=True)
         return [Cost(*map(statistics.median, zip(*costs, strict=True))) for costs in columns]
 
@@ -153,7 +154,7 @@ def socket(bench):
 def cores(bench, name, scenario):
     bench.commands(scenario)
     sweep = [OURS, "sweep", "scenario.toml", "--seeds", 4, "--no-report", "-o", "out", "--jobs"]
-    one, two = bench.side_by_side([*sweep, 1], [*sweep, 2], repeats=1)
+    one, two = bench.side_by_side([*sweep, 1], [*sweep, 2])
     ratio = one.seconds / two.seconds
     figure = f"{ratio:.2f} times faster, {two.seconds:.0f} s against {one.seconds:.0f} s"
     report(f"{name}, four seeds on two cores against one", figure, "at least 1.7", ratio >= 1.7)
@@ -180,9 +181,9 @@ def growth(bench):
 
 
 def large(bench):
-    settings = {"traffic.network": bench.city(25), "traffic.end": 600, "rsus.count": 500}
+    settings = {"traffic.network": bench.city(25), "traffic.end": 300, "rsus.count": 500}
     scenario = Scenario().replace(settings | {"traffic.density": 18.2})
-    plain, watched = bench.side_by_side(*bench.commands(scenario), repeats=1)
+    plain, watched = bench.side_by_side(*bench.commands(scenario))
     fleet = json.loads((bench.folder / "out/summary.json").read_text())["traffic"]["vehicles"]
     ratio, more = watched.seconds / plain.seconds, watched.megabytes - plain.megabytes
     figure = f"{ratio:.2f} times sumo's {plain.seconds:.0f} s, {more:.0f} MB more"
