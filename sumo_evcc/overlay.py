@@ -66,6 +66,8 @@ class Overlay:
         if on_finish:
             self._engine.on_result = lambda task, outcome: on_finish(task, outcome.time)
         self._painter = Painter(self._connection, rsus) if draw else None
+        if self._painter and not self._scripted:
+            self._painter.zoom_to_zones()
         self._listener = Listener(self._connection, self._after_step)
 
     def __enter__(self) -> Self:

@@ -13,7 +13,7 @@ EMPTY = (150, 160, 170, 255)
 
 class Painter:
     def __init__(self, connection: Any, rsus: pd.DataFrame) -> None:
-        self._connection = connection
+        self._connection, self._rsus = connection, rsus
         self._carrying: dict[str, bool] = {}
         angles = [math.tau * corner / 64 for corner in range(65)]
         for number, (rsu, x, y, radius) in enumerate(rsus.itertuples(index=False)):
@@ -22,6 +22,11 @@ class Painter:
                 circle = [(x + radius * math.cos(a), y + radius * math.sin(a)) for a in angles]
                 connection.polygon.add(name, circle, (*ZONE, 70), fill=True, layer=-1)
                 connection.poi.add(name, x, y, (*ZONE, 255), poiType=rsu, layer=200)
+
+    def zoom_to_zones(self) -> None:
+        centres, margin = self._rsus[["x", "y"]], 3 * self._rsus["radius"].max()
+        view = self._connection.gui.getIDList()[0]
+        self._connection.gui.setBoundary(view, *(centres.min() - margin), *(centres.max() + margin))
 
     def paint(self, vehicles: Collection[str], carriers: Collection[str]) -> None:
         carrying = {vehicle: vehicle in carriers for vehicle in vehicles}
