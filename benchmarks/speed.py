@@ -11,6 +11,7 @@ import statistics
 import subprocess
 import sys
 import time
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
@@ -67,22 +68,28 @@ class Bench:
         self.folder, self.repeats = folder, repeats
 
     def cost(self, *command):
-        shutil.rmtree(self.folder / "out", ignore_errors=True)
-        with install.environment(), (self.folder / "log").open("w") as log:
+        if "out" in command:
+            shutil.rmtree(self.folder / "out", ignore_errors=True)
+        log = self.folder / f"{Path(command[0]).name}.log"
+        with log.open("w") as file:
             start = time.perf_counter()
-            process = subprocess.Popen(map(str, command), cwd=self.folder, stdout=log, stderr=log)
+            process = subprocess.Popen(map(str, command), cwd=self.folder, stdout=file, stderr=file)
             _, status, usage = os.wait4(process.pid, 0)
             seconds = time.perf_counter() - start
         if status:
-            sys.exit((self.folder / "log").read_text())
+            sys.exit(log.read_text())
         return Cost(seconds, usage.ru_maxrss / 1024)
 
-    def side_by_side(self, *commands, repeats=None):
-        """Each command's median cost, with the commands taking turns."""
-        turns = [[self.cost(*each) for each in commands] for _ in range(repeats or self.repeats)]
+    def side_by_side(self, *commands, repeats=None, at_once=False):
+        """Each command's median cost. At once, on a core each, they share the machine's moods."""
+        with ThreadPoolExecutor(len(commands) if at_once else 1) as pool:
+            turns = [
+                list(pool.map(lambda command: self.cost(*command), commands))
+                for _ in range(repeats or self.repeats)
+            ]
         if 1 < len(turns) < 10:  # shows how steady the machine was
             pairs = (" and ".join(f"{cost.seconds:.1f}" for cost in turn) for turn in turns)
-            print(f"  seconds in turn: {', '.join(pairs)}", flush=True)
+            print(f"  seconds: {', '.join(pairs)}", flush=True)
         columns = zip(*turns, strict=True)
         return [Cost(*map(statistics.median, zip(*costs, strict=True))) for costs in columns]
 
@@ -108,7 +115,7 @@ def report(what, figure, target, met):
 
 def overhead(bench, name, scenario):
     sumo, ours = bench.commands(scenario)
-    plain, watched = bench.side_by_side(sumo, ours)
+    plain, watched = bench.side_by_side(sumo, ours, at_once=True)
     ratio = watched.seconds / plain.seconds
     figure = f"{ratio:.2f} times, {watched.seconds:.1f} s against {plain.seconds:.1f} s"
     report(f"{name}, run --no-report against sumo", figure, "at most 1.25", ratio <= 1.25)
@@ -134,7 +141,7 @@ def overhead(bench, name, scenario):
         "import sys, time; from sumo_evcc import replay; run = replay('stored'); t = time.time()"
     )
     bench.cost(sys.executable, "-c", f"{timed}; run.summary; print(time.time() - t)")
-    share = float((bench.folder / "log").read_text()) / plain.seconds
+    share = float((bench.folder / f"{Path(sys.executable).name}.log").read_text()) / plain.seconds
     report(
         f"{name}, the analysis",
         f"{share:.2f} of sumo's time",
@@ -183,7 +190,7 @@ def growth(bench):
 def large(bench):
     settings = {"traffic.network": bench.city(25), "traffic.end": 300, "rsus.count": 500}
     scenario = Scenario().replace(settings | {"traffic.density": 18.2})
-    plain, watched = bench.side_by_side(*bench.commands(scenario))
+    plain, watched = bench.side_by_side(*bench.commands(scenario), at_once=True)
     fleet = json.loads((bench.folder / "out/summary.json").read_text())["traffic"]["vehicles"]
     ratio, more = watched.seconds / plain.seconds, watched.megabytes - plain.megabytes
     figure = f"{ratio:.2f} times sumo's {plain.seconds:.0f} s, {more:.0f} MB more"
@@ -212,7 +219,7 @@ def main():
     parser.add_argument("--only", nargs="+", choices=names, default=names)
     options = parser.parse_args()
     changes = {"traffic.end": options.end, "rsus.file": options.rsus, "tasks.count": options.tasks}
-    with TemporaryDirectory() as folder:
+    with TemporaryDirectory() as folder, install.environment():
         bench = Bench(Path(folder), options.repeats)
         for source in options.sources:
             scenario = Scenario.load(source).replace({k: v for k, v in changes.items() if v})
