@@ -81,7 +81,9 @@ def staged(folder: Path, force: bool) -> Iterator[Path]:
     is_new, stage = not folder.exists(), None
     try:
         folder.mkdir(parents=True, exist_ok=True)
-        stage = Path(tempfile.mkdtemp(prefix=_STAGE, dir=folder))
+        stage = (
+            folder / Path(tempfile.mkdtemp(prefix=_STAGE, dir=folder)).name
+        )  # as `folder` is given
         (new := stage / "new").mkdir()
         yield new
         _list_files(new)
