@@ -81,9 +81,8 @@ def staged(folder: Path, force: bool) -> Iterator[Path]:
     is_new, stage = not folder.exists(), None
     try:
         folder.mkdir(parents=True, exist_ok=True)
-        stage = (
-            folder / Path(tempfile.mkdtemp(prefix=_STAGE, dir=folder)).name
-        )  # as `folder` is given
+        # Relative if `folder` is, which mkdtemp's own answer is only before Python 3.12.
+        stage = folder / Path(tempfile.mkdtemp(prefix=_STAGE, dir=folder)).name
         (new := stage / "new").mkdir()
         yield new
         _list_files(new)

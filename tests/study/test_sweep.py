@@ -1,4 +1,3 @@
-import itertools
 import json
 import os
 import shutil
@@ -108,7 +107,7 @@ def test_a_failing_point_or_a_dying_worker_costs_only_itself(config):
 
 def test_each_point_gets_its_own_copy_of_a_policy_with_state(town_run):
     def tiring(patience):
-        turns = itertools.count()
+        turns = iter(range(10**6))
         return lambda tasks, meeting: tasks[0] if next(turns) < patience else None
 
     table = sweep(
