@@ -45,6 +45,12 @@ class Trace:
     warnings: tuple[str, ...] = ()
 
 
+def vehicle_seconds(vehicles: pd.DataFrame, start: float, end: float) -> float:
+    """The time that the vehicles spent on the map between `start` and `end`, added up."""
+    stays = vehicles[["depart", "arrive"]].fillna(end).clip(start, end)
+    return float((stays["arrive"] - stays["depart"]).sum())
+
+
 def in_order(contacts: pd.DataFrame) -> pd.DataFrame:
     return contacts.sort_values(["enter", "vehicle", "rsu", "leave"], ignore_index=True)
 

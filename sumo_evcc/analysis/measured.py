@@ -6,7 +6,7 @@ from typing import Any
 import pandas as pd
 
 from sumo_evcc.scenario import Scenario
-from sumo_evcc.trace import Trace
+from sumo_evcc.trace import Trace, vehicle_seconds
 
 
 @dataclass(frozen=True)
@@ -27,11 +27,10 @@ class Observed:
 def measure(run: Observed) -> dict[str, Any]:
     """The sections `traffic`, `meetings` and `violation` of the summary. Unknown is None."""
     trace, tasks = run.trace, run.tasks
-    vehicle_seconds = vehicles = speed = None
+    on_map = vehicles = speed = None
     if trace.vehicles is not None:
-        stays = trace.vehicles[["depart", "arrive"]].fillna(trace.end).clip(run.start, trace.end)
-        vehicle_seconds = float((stays["arrive"] - stays["depart"]).sum())
-        vehicles = _ratio(vehicle_seconds, max(trace.end - run.start, 0))
+        on_map = vehicle_seconds(trace.vehicles, run.start, trace.end)
+        vehicles = _ratio(on_map, max(trace.end - run.start, 0))
     if trace.speeds is not None:
         samples = trace.speeds[trace.speeds["time"] >= run.start]
         speed = _ratio((samples["speed"] * samples["samples"]).sum(), samples["samples"].sum())
@@ -49,7 +48,7 @@ def measure(run: Observed) -> dict[str, Any]:
         "meetings": {
             "contacts": len(trace.contacts),
             "count": count,
-            "rate": _ratio(count / len(trace.rsus), vehicle_seconds),
+            "rate": _ratio(count / len(trace.rsus), on_map),
             "rate_from_speed": _ratio(speed, trace.road_length),
         },
         "violation": {

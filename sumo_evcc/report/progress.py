@@ -2,12 +2,14 @@
 
 import os
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
+
+from sumo_evcc import trace
 
 
 @contextmanager
-def bar(label: str, unit: str = "") -> Iterator[Callable[[float, float | None], None] | None]:
+def bar(label: str, unit: str = "") -> Iterator[trace.Progress | None]:
     """Yields what to call with the work done and the total, or None if nobody would see it."""
     if not sys.stderr.isatty():
         yield None

@@ -60,13 +60,13 @@ class Sweep:
         if not isinstance(source, Scenario | Result):
             is_run = Path(source, "summary.json").is_file()
             source = Result.load(source) if is_run else Scenario.load(source)
+        base = source if isinstance(source, Scenario) else source.scenario
+        self._base = base.replace(changes)
+        self._points = points.points(self._base, vary, seeds)
         if isinstance(source, Scenario):
-            base = source
-            self._points = points.points(base.replace(changes), vary, seeds)
             self._layouts = plan.layouts([point.scenario for point in self._points])
         else:
-            base, self._trace = source.scenario, source._trace
-            self._points = points.points(base.replace(changes), vary, seeds)
+            self._trace = source._trace
             scenarios = dict(enumerate(point.scenario for point in self._points))
             for scenario in scenarios.values():
                 runs.check_same_traffic(base, scenario)
@@ -76,7 +76,6 @@ class Sweep:
             ]
         for scenario in {id(p.scenario.tasks.policy): p.scenario for p in self._points}.values():
             plugins.policy_for(scenario)  # a mistake in it shows before the slow part
-        self._base = base.replace(changes)
 
     def run(
         self,
@@ -112,7 +111,7 @@ class Sweep:
 def failures(table: pd.DataFrame) -> str:
     """What went wrong, or nothing."""
     failed = table[table["error"].notna()]
-    labels = table.columns[: table.columns.get_loc("seed") + 1]
+    labels = [*over_seeds.varied(table), "seed"]
     lines = [
         f"{', '.join(f'{name}={row[name]}' for name in labels)}: {row['error']}"
         for row in failed.drop_duplicates("error").head(5).to_dict("records")

@@ -9,6 +9,7 @@ import pandas as pd
 from sumo_evcc import bundled, draws, limits
 from sumo_evcc.errors import InputError
 from sumo_evcc.scenario import Scenario
+from sumo_evcc.trace import vehicle_seconds
 from sumo_evcc.traffic.network import CAR, Network, capacity
 
 DEFAULT_DURATION = 3600.0
@@ -67,8 +68,7 @@ def shortfall(
     start, length = begin + scenario.traffic.warmup, network.road_length
     if not (scenario.traffic.density and length and end > start):
         return ()
-    stays = vehicles[["depart", "arrive"]].fillna(end).clip(start, end)
-    reached = (stays["arrive"] - stays["depart"]).sum() / (end - start)
+    reached = vehicle_seconds(vehicles, start, end) / (end - start)
     if reached >= 0.99 * size(scenario, network):
         return ()
     return (
