@@ -17,13 +17,13 @@ import numpy as np
 import pandas as pd
 
 from sumo_evcc import Result, theory
-from sumo_evcc.analysis.gap import Gap
-from sumo_evcc.analysis.history import History
+from sumo_evcc.analysis.comparison.gap import Gap
+from sumo_evcc.analysis.comparison.violation import ViolationEstimates
 from sumo_evcc.analysis.intervals import paired_difference, rates, violation_ratio
-from sumo_evcc.analysis.measured import Observed
-from sumo_evcc.analysis.validate import judge
-from sumo_evcc.analysis.violation import Violation
-from sumo_evcc.trace import Trace
+from sumo_evcc.analysis.measured import ObservedRun
+from sumo_evcc.analysis.meeting_history import MeetingHistory
+from sumo_evcc.analysis.validation.validate import judge
+from sumo_evcc.core.trace import Trace
 
 sys.path.insert(0, str(Path(__file__).parents[1] / "tests"))
 from analysis import traces
@@ -47,7 +47,7 @@ FAULTS = {
 def failures(make: Callable[[int], Trace], seeds: int) -> Row:
     """How often each test says "fails"."""
     runs = (traces.observe(make(seed), seed) for seed in range(seeds))
-    verdicts = pd.DataFrame(judge(run, History.of(run)) for run in runs)
+    verdicts = pd.DataFrame(judge(run, MeetingHistory.of(run)) for run in runs)
     shares = verdicts.map(lambda found: found["verdict"] == "fails").mean()
     return {f"`{name}`": f"{share:.1%}" for name, share in shares.items()}
 
@@ -58,7 +58,7 @@ def coverage(make: Callable[[int], Trace], seeds: int, exact: float | None) -> R
     for seed in range(seeds):
         run = traces.observe(trace := make(seed), seed)
         other = traces.observe(trace, seed, tasks=traces.TASKS | {"policy": "random"})
-        (rate, at_each), first = rates(History.of(run)), trace.rsus["rsu"][0]
+        (rate, at_each), first = rates(MeetingHistory.of(run)), trace.rsus["rsu"][0]
         rows.append(
             {
                 "rate": rate,
@@ -78,7 +78,7 @@ def coverage(make: Callable[[int], Trace], seeds: int, exact: float | None) -> R
 
 def gap_parts(make: Callable[[int], Trace], seeds: int) -> Row:
     """Each part's mean and standard deviation, and how often any is named the largest."""
-    gaps = [Gap.of(Violation(traces.observe(make(seed), seed))) for seed in range(seeds)]
+    gaps = [Gap.of(ViolationEstimates(traces.observe(make(seed), seed))) for seed in range(seeds)]
     parts = pd.DataFrame(gap.parts for gap in gaps)
     row = {f"`{name}`": f"{part.mean():+.3f} ± {part.std():.3f}" for name, part in parts.items()}
     return row | {"a part is named": f"{np.mean([bool(gap.largest) for gap in gaps]):.1%}"}
@@ -113,10 +113,10 @@ def named(fault: dict[str, object]) -> Row:
 def prediction(folder: Path) -> Row:
     """`calibrated` beside the run that it was fitted to, and beside a half that it has not seen."""
     run = Result.load(folder)._findings.run
-    whole = Violation(run)
+    whole = ViolationEstimates(run)
     releases = np.unique(run.tasks["release"])
     middle = releases[len(releases) // 2]
-    first = Violation(until(run, middle))
+    first = ViolationEstimates(until(run, middle))
     second = violation_ratio(run.tasks[run.tasks["release"] >= middle])
     return {
         "run": folder.name,
@@ -132,12 +132,12 @@ def prediction(folder: Path) -> Row:
     }
 
 
-def until(run: Observed, end: float) -> Observed:
+def until(run: ObservedRun, end: float) -> ObservedRun:
     """The run as if it had been stopped at `end`."""
     contacts, tasks = run.trace.contacts, run.tasks
     trace = replace(run.trace, contacts=contacts[contacts["enter"] <= end], end=end)
     due = (tasks["release"] + run.scenario.tasks.longest_deadline).round(3)
-    return Observed(
+    return ObservedRun(
         run.scenario, trace, run.meetings[run.meetings["time"] <= end], tasks[due <= end]
     )
 

@@ -12,7 +12,7 @@ import pandas as pd
 from scipy import stats
 
 from sumo_evcc import Scenario, sweep
-from sumo_evcc.analysis.seeds import curves
+from sumo_evcc.analysis.over_seeds import curves
 from sumo_evcc.report import style, sweep_figures
 from sumo_evcc.theory import SpeedLaw
 

@@ -14,9 +14,9 @@ import pandas as pd
 from scipy import stats
 
 from sumo_evcc import Result, Scenario, replay, run
-from sumo_evcc.analysis.clairvoyant import unavoidable_misses
-from sumo_evcc.analysis.history import History
-from sumo_evcc.cloud.policies import BUILT_IN
+from sumo_evcc.analysis.comparison.clairvoyant import unavoidable_misses
+from sumo_evcc.analysis.meeting_history import MeetingHistory
+from sumo_evcc.cloud.policies.built_in import BUILT_IN
 from sumo_evcc.theory.mdp import exact_mdp
 from sumo_evcc.theory.model import Model, TooLarge
 
@@ -66,7 +66,7 @@ def violations(
         row = {policy: 1 - result.tasks["on_time"].mean() for policy, result in results.items()}
         if not beta.scenario.traffic.pve:
             observed = beta._findings.run
-            row["floor"] = unavoidable_misses(observed, History.of(observed)).sum() / len(
+            row["floor"] = unavoidable_misses(observed, MeetingHistory.of(observed)).sum() / len(
                 beta.tasks
             )
         rows.append(row)

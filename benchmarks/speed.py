@@ -16,9 +16,10 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
-from sumo_evcc import Scenario, bundled
-from sumo_evcc.traffic import install
-from sumo_evcc.traffic.simulation import prepare
+from sumo_evcc import Scenario
+from sumo_evcc.scenario import bundled
+from sumo_evcc.traffic.sumo import install
+from sumo_evcc.traffic.sumo.simulation import prepare
 
 OURS = Path(sys.executable).with_name("sumo-evcc")
 

@@ -5,12 +5,12 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from sumo_evcc.cloud.task import Meeting, Task
-    from sumo_evcc.errors import InputError, RunError
-    from sumo_evcc.overlay import Overlay
-    from sumo_evcc.results import Result
-    from sumo_evcc.runs import replay, run
+    from sumo_evcc.core.errors import InputError, RunError
+    from sumo_evcc.pipeline.overlay import Overlay
+    from sumo_evcc.pipeline.result import Result
+    from sumo_evcc.pipeline.run import replay, run
     from sumo_evcc.scenario import Scenario
-    from sumo_evcc.study.sweeps import sweep
+    from sumo_evcc.studies.sweep.sweeps import sweep
 
 __all__ = [
     "InputError",
@@ -26,14 +26,23 @@ __all__ = [
 ]
 
 # Each is imported on first use, so that `sumo-evcc --help` need not wait for pandas and SUMO.
-_MODULES = ("errors", "cloud.task", "scenario", "results", "runs", "study.sweeps", "overlay")
+_HOMES = {
+    "InputError": "core.errors",
+    "Meeting": "cloud.task",
+    "Overlay": "pipeline.overlay",
+    "Result": "pipeline.result",
+    "RunError": "core.errors",
+    "Scenario": "scenario",
+    "Task": "cloud.task",
+    "replay": "pipeline.run",
+    "run": "pipeline.run",
+    "sweep": "studies.sweep.sweeps",
+}
 
 
 def __getattr__(name: str) -> Any:
-    if name in __all__:
-        for module in _MODULES:
-            if found := getattr(import_module(f"{__name__}.{module}"), name, None):
-                return found
+    if name in _HOMES:
+        return getattr(import_module(f"{__name__}.{_HOMES[name]}"), name)
     raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
 
 

@@ -1,3 +1,3 @@
-from sumo_evcc.cli import main
+from sumo_evcc.cli.app import main
 
 main()

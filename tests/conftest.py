@@ -7,6 +7,8 @@ import town
 from hypothesis import settings
 
 from sumo_evcc import run
+from sumo_evcc.roads.network import Network
+from sumo_evcc.scenario import bundled
 
 settings.register_profile("quick", derandomize=True, deadline=None, database=None, max_examples=40)
 settings.load_profile("quick")
@@ -46,3 +48,20 @@ def town_run(config):
 @pytest.fixture(scope="session")
 def town_folder(town_run, tmp_path_factory):
     return town_run.save(tmp_path_factory.mktemp("runs") / "town", report=False)
+
+
+@pytest.fixture
+def save(tmp_path):
+    """Write a file exactly as given, and return its path."""
+
+    def write(content, name="input.csv"):
+        path = tmp_path / name
+        path.write_bytes(content if isinstance(content, bytes) else content.encode())
+        return path
+
+    return write
+
+
+@pytest.fixture(scope="session")
+def berlin():
+    return Network(bundled.NETWORKS["berlin"])

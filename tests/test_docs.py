@@ -8,7 +8,9 @@ from pathlib import Path
 
 import pytest
 
-from sumo_evcc import Scenario, bundled, cli
+from sumo_evcc import Scenario
+from sumo_evcc.cli.app import app
+from sumo_evcc.scenario import bundled
 
 ROOT = Path(__file__).parent.parent
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md"))]
@@ -52,7 +54,7 @@ def test_the_reference_has_every_key_and_command():
     page = (ROOT / "docs/reference/scenario.md").read_text()
     assert set(re.findall(r"`([a-z]+\.[a-z_]+)`", page)) == keys
     page = (ROOT / "docs/reference/commands.md").read_text()
-    commands = {command.callback.__name__ for command in cli.app.registered_commands}
+    commands = {command.callback.__name__ for command in app.registered_commands}
     assert set(re.findall(r"^\| `([a-z]+)", page, re.MULTILINE)) == commands
 
 

@@ -4,7 +4,7 @@ import subprocess
 from pathlib import Path
 
 from sumo_evcc import Scenario
-from sumo_evcc.traffic import install
+from sumo_evcc.traffic.sumo import install
 
 SITES = "rsu,x,y,radius\nwest,75,150,60\ncentre,150,150,50\nnarrow,230,152,4\nnorth,300,300,80\n"
 

@@ -13,7 +13,7 @@ import numpy as np
 import pandas as pd
 import scipy
 
-from sumo_evcc.analysis.history import Flags, Floats, History, Ints
+from sumo_evcc.analysis.meeting_history import Flags, Floats, Ints, MeetingHistory
 
 BLOCKS = 10
 
@@ -51,7 +51,7 @@ def paired_difference(tasks: pd.DataFrame, baseline: pd.DataFrame) -> Estimate:
     return Estimate(mean, *np.clip([mean - quantile * error, mean + quantile * error], -1, 1))
 
 
-def rates(history: History) -> tuple[Estimate, list[Estimate]]:
+def rates(history: MeetingHistory) -> tuple[Estimate, list[Estimate]]:
     """Meetings per second of one vehicle with one RSU: over all RSUs, and at each."""
     if not history.stays:
         return Estimate(math.nan), [Estimate(math.nan)] * history.rsus
@@ -60,7 +60,7 @@ def rates(history: History) -> tuple[Estimate, list[Estimate]]:
     return _rate(counts.sum(axis=0), seconds * history.rsus), [_rate(c, seconds) for c in counts]
 
 
-def meetings_by_block(history: History, blocks: int) -> Ints:
+def meetings_by_block(history: MeetingHistory, blocks: int) -> Ints:
     """Each RSU's meetings in consecutive blocks that hold equal shares of the traffic."""
     block = np.minimum((history.progress * blocks).astype(int), blocks - 1)
     cells = np.bincount(history.rsu * blocks + block, minlength=history.rsus * blocks)

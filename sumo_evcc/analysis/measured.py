@@ -5,12 +5,12 @@ from typing import Any
 
 import pandas as pd
 
+from sumo_evcc.core.trace import Trace, vehicle_seconds
 from sumo_evcc.scenario import Scenario
-from sumo_evcc.trace import Trace, vehicle_seconds
 
 
 @dataclass(frozen=True)
-class Observed:
+class ObservedRun:
     """One run, as the analysis sees it."""
 
     scenario: Scenario
@@ -24,7 +24,7 @@ class Observed:
         return round(self.trace.begin + self.scenario.traffic.warmup, 3)
 
 
-def measure(run: Observed) -> dict[str, Any]:
+def measure(run: ObservedRun) -> dict[str, Any]:
     """The sections `traffic`, `meetings` and `violation` of the summary. Unknown is None."""
     trace, tasks = run.trace, run.tasks
     on_map = vehicles = speed = None

@@ -1,1 +1,3 @@
-"""The vehicular cloud: from contacts to meetings to task outcomes. No SUMO, no I/O."""
+"""The vehicular cloud. Meetings go in, and the outcome of each task comes out.
+Read `engine.py` first.
+"""

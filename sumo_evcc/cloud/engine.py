@@ -11,13 +11,13 @@ from typing import Any, NamedTuple
 
 import pandas as pd
 
-from sumo_evcc import draws
-from sumo_evcc.clock import to_millisecond
-from sumo_evcc.cloud.link import Link
 from sumo_evcc.cloud.rounds import Rounds
 from sumo_evcc.cloud.task import Meeting, Policy, Task
+from sumo_evcc.core import random_draws
+from sumo_evcc.core.clock import to_millisecond
+from sumo_evcc.core.trace import Contact, Trace, contact_list, table
+from sumo_evcc.radio.link import Link
 from sumo_evcc.scenario import Scenario
-from sumo_evcc.trace import Contact, Trace, contact_list, table
 
 # The order of events at one instant.
 _ARRIVE, _LEARN, _RELEASE, _READY, _MEET, _EXPIRE = range(6)
@@ -161,7 +161,7 @@ class Engine:
 
     def _computed_by(self, meeting: Meeting) -> float:
         compute = self._scenario.compute
-        draw = draws.uniform(self._scenario.seed, "compute", *meeting[:3])
+        draw = random_draws.uniform(self._scenario.seed, "compute", *meeting[:3])
         factor = {"fixed": 1, "uniform": 2 * draw, "exponential": -math.log1p(-draw)}[compute.law]
         return to_millisecond(meeting.time + compute.time * factor)
 
@@ -179,7 +179,10 @@ class Engine:
             self._arrive(time, result)
             return
         about = (contact.vehicle, task.rsu, replica.given)
-        if backhaul.loss and draws.uniform(self._scenario.seed, "backhaul", *about) < backhaul.loss:
+        if (
+            backhaul.loss
+            and random_draws.uniform(self._scenario.seed, "backhaul", *about) < backhaul.loss
+        ):
             return
         if backhaul.delay:
             self._at(to_millisecond(time + backhaul.delay), _ARRIVE, self._arrive, result)

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 
-from sumo_evcc import draws, limits
-from sumo_evcc.clock import to_millisecond
 from sumo_evcc.cloud.task import Task
-from sumo_evcc.errors import InputError, did_you_mean
+from sumo_evcc.core import limits, random_draws
+from sumo_evcc.core.clock import to_millisecond
+from sumo_evcc.core.errors import InputError, did_you_mean
 from sumo_evcc.scenario import Scenario
 
 
@@ -34,7 +34,9 @@ class Rounds:
             for name, kind in self._scenario.tasks.by_class.items():
                 count = kind.count
                 if kind.arrival_rate:
-                    stream = draws.generator(self._scenario.seed, "arrivals", rsu, number, name)
+                    stream = random_draws.generator(
+                        self._scenario.seed, "arrivals", rsu, number, name
+                    )
                     count = stream.poisson(kind.mean_count(self._period))
                 due = to_millisecond(release + kind.deadline)
                 for index in range(first, first + count):

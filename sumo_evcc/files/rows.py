@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from itertools import chain, islice
 from pathlib import Path
 
-from sumo_evcc.errors import InputError
-from sumo_evcc.files import header, text
+from sumo_evcc.core.errors import InputError
+from sumo_evcc.files import column_titles, text
 
 DELIMITERS = ",;\t| "
 HEADER_WITHIN = 100  # lines
@@ -21,7 +21,7 @@ class Rows:
     path: Path
     delimiter: str
     titles: list[str]
-    columns: dict[str, header.Column]
+    columns: dict[str, column_titles.Column]
     header_line: int
     lines: Iterator[str]
 
@@ -54,7 +54,7 @@ class Rows:
             )
 
 
-def below_header(path: Path, wanted: header.Titles, forms: Sequence[str]) -> Rows:
+def below_header(path: Path, wanted: column_titles.Titles, forms: Sequence[str]) -> Rows:
     """The header is the first line with all the columns of one of the `forms`, such as "x y"."""
     lines = text.lines(path)
     delimiters, first = DELIMITERS, ""
@@ -68,7 +68,7 @@ def below_header(path: Path, wanted: header.Titles, forms: Sequence[str]) -> Row
             if delimiter == " " and _is_prose(line, wanted):
                 continue
             titles = next(csv.reader([line[:10_000]], delimiter=delimiter, skipinitialspace=True))
-            columns = header.columns(titles, wanted)
+            columns = column_titles.columns(titles, wanted)
             if any(columns.keys() >= set(form.split()) for form in forms):
                 if twins := [titles[c.position] for c in columns.values() if c.twice]:
                     raise InputError(
@@ -81,8 +81,8 @@ def below_header(path: Path, wanted: header.Titles, forms: Sequence[str]) -> Row
     raise InputError(f"{path} needs a header line with the columns {choices}. {found}")
 
 
-def _is_prose(line: str, wanted: header.Titles) -> bool:
+def _is_prose(line: str, wanted: column_titles.Titles) -> bool:
     words = line[:10_000].split()
-    return bool(re.search(r"[,;\t|#(]", line)) or 2 * len(header.columns(words, wanted)) <= len(
-        words
-    )
+    return bool(re.search(r"[,;\t|#(]", line)) or 2 * len(
+        column_titles.columns(words, wanted)
+    ) <= len(words)

@@ -7,10 +7,10 @@ from pathlib import Path
 
 import numpy as np
 
-from sumo_evcc import limits
-from sumo_evcc.errors import InputError
-from sumo_evcc.files import header, rows, stored, text
-from sumo_evcc.files.notation import Notation
+from sumo_evcc.core import limits
+from sumo_evcc.core.errors import InputError
+from sumo_evcc.files import column_titles, csv_json, rows, text
+from sumo_evcc.files.number_formats import Notation
 
 IDS = ("rsu", "vehicle", "type")  # the columns that hold no numbers
 TOTALS = ("total", "totals", "sum", "grand total")
@@ -21,7 +21,7 @@ class Table:
     def __init__(
         self,
         path: Path,
-        wanted: header.Titles,
+        wanted: column_titles.Titles,
         forms: Sequence[str],
         limit: int = limits.TABLE_ROWS,
     ) -> None:
@@ -59,7 +59,7 @@ class Table:
     def ids(self, column: str, *, optional: bool = False) -> list[str]:
         cells = self._cells[column]
         lines = dict(zip(reversed(cells), reversed(self.lines), strict=True))
-        ids = {c: stored.unescape(text.name(c, self.path, line)) for c, line in lines.items()}
+        ids = {c: csv_json.unescape(text.name(c, self.path, line)) for c, line in lines.items()}
         found = [ids[cell] for cell in cells]
         if "" in found and not optional:
             raise self.refusal(found.index(""), f"{column} is empty. Fill it in.")

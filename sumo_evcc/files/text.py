@@ -15,8 +15,8 @@ from functools import lru_cache
 from itertools import chain
 from pathlib import Path
 
-from sumo_evcc import limits
-from sumo_evcc.errors import InputError
+from sumo_evcc.core import limits
+from sumo_evcc.core.errors import InputError
 from sumo_evcc.files import unpack
 
 HEAD = 60_000  # characters

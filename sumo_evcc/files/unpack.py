@@ -5,8 +5,8 @@ import zlib
 from collections.abc import Iterator
 from pathlib import Path
 
-from sumo_evcc import limits
-from sumo_evcc.errors import InputError
+from sumo_evcc.core import limits
+from sumo_evcc.core.errors import InputError
 
 BLOCK = 1 << 16
 

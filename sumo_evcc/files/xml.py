@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from pathlib import Path
 from xml.parsers import expat
 
-from sumo_evcc import limits
-from sumo_evcc.errors import InputError
+from sumo_evcc.core import limits
+from sumo_evcc.core.errors import InputError
 from sumo_evcc.files import text
 from sumo_evcc.files.unpack import CutShortError
 

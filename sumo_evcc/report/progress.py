@@ -5,7 +5,7 @@ import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from sumo_evcc import trace
+from sumo_evcc.core import trace
 
 
 @contextmanager

@@ -10,11 +10,11 @@ from rich.console import Console, RenderableType
 from rich.table import Column, Table
 from rich.text import Text
 
-from sumo_evcc.report import words
-from sumo_evcc.report.words import RATIOS, interval, number
+from sumo_evcc.report import labels
+from sumo_evcc.report.labels import RATIOS, interval, number
 
 if TYPE_CHECKING:
-    from sumo_evcc.analysis.comparison import Comparison
+    from sumo_evcc.analysis.comparison.results import Comparison
 
 Summary = Mapping[str, Any]
 Lines = Iterator[RenderableType]
@@ -45,14 +45,14 @@ def run(summary: Summary, folder: Path) -> Lines:
         paired = f"on the same meetings; 95%: {interval(violation['minus_beta_ci95'], '+z.3f')}"
         rows.append(("  less BETA's", number(violation["minus_beta"], "+z.3f"), paired))
     rows += [
-        (label, number(violation[key]), words.MEANINGS[key])
+        (label, number(violation[key]), labels.MEANINGS[key])
         for key, label in RATIOS.items()
         if key != "measured" and violation.get(key) is not None
     ]
     yield from (_table(rows, right=1), "")
-    facts = [("Traffic", words.traffic(summary)), ("Rate", words.rate(summary))]
+    facts = [("Traffic", labels.traffic(summary)), ("Rate", labels.rate(summary))]
     if "gap" in summary:
-        facts.append(("Gap to exact", words.gap(summary)))
+        facts.append(("Gap to exact", labels.gap(summary)))
         for verdict in _VERDICTS:
             names = [n for n, own in summary["assumptions"].items() if own["verdict"] == verdict]
             facts.append((verdict.capitalize(), ", ".join(names)))

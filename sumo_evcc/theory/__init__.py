@@ -5,8 +5,8 @@ Deadline-Constrained Vehicular Cloud Computing: Optimal Policy, Performance Anal
 Implications on Road Traffic".
 """
 
-from sumo_evcc.theory.chain import exact, exact_curve
 from sumo_evcc.theory.formulas import bound, dense_rsus, large_city, mean_delay, rayleigh
+from sumo_evcc.theory.markov_chain import exact, exact_curve
 from sumo_evcc.theory.mdp import Mdp, exact_mdp
 from sumo_evcc.theory.model import Model, TooLarge
 from sumo_evcc.theory.prediction import predict

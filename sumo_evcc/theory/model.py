@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 from numbers import Integral, Real
 
-from sumo_evcc.errors import InputError
+from sumo_evcc.core.errors import InputError
 
 
 class TooLarge(InputError):

@@ -4,8 +4,8 @@ import math
 from dataclasses import asdict
 from typing import Any
 
-from sumo_evcc.theory.chain import exact
 from sumo_evcc.theory.formulas import bound, mean_delay, rayleigh
+from sumo_evcc.theory.markov_chain import exact
 from sumo_evcc.theory.model import Model, TooLarge
 
 

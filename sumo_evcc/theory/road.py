@@ -11,7 +11,7 @@ from typing import Self
 import numpy as np
 import scipy
 
-from sumo_evcc.errors import InputError
+from sumo_evcc.core.errors import InputError
 from sumo_evcc.theory.formulas import bound
 from sumo_evcc.theory.model import Model, check_amount, check_count
 

@@ -1,1 +1,3 @@
-"""Everything that yields contacts. The only room that imports traci, libsumo or sumolib."""
+"""Where the vehicles are. A scenario goes in; tracks come out or, for a source without positions,
+contacts. Read `sources.py` first.
+"""

@@ -5,10 +5,10 @@ import math
 import numpy as np
 import pandas as pd
 
-from sumo_evcc import draws, limits
-from sumo_evcc.errors import InputError
+from sumo_evcc.core import limits, random_draws
+from sumo_evcc.core.errors import InputError
+from sumo_evcc.core.trace import Trace, in_order
 from sumo_evcc.scenario import Scenario
-from sumo_evcc.trace import Trace, in_order
 
 DEFAULT_ROUNDS = 100
 
@@ -37,7 +37,7 @@ def draw(scenario: Scenario) -> Trace:
     size = pve.vehicles * max(pve.rate * count * changes[-1], len(changes) - 1)
     limits.check(size, limits.DRAWN_CONTACTS, "PV-E draws", "Set an earlier traffic.end.")
 
-    stream = draws.generator(scenario.seed, "pve")
+    stream = random_draws.generator(scenario.seed, "pve")
     fleets = np.full(len(changes) - 1, pve.vehicles)
     fleets = fleets.astype(int) if pve.fixed_fleet else stream.poisson(fleets)
     depart, arrive = np.repeat(changes[:-1], fleets), np.repeat(changes[1:], fleets)

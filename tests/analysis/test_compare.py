@@ -6,12 +6,12 @@ import pytest
 from analysis.traces import TASKS, fresh_fleets, observe, traffic, written
 
 from sumo_evcc import theory
-from sumo_evcc.analysis.compare import compare
+from sumo_evcc.analysis.comparison.compare import compare
+from sumo_evcc.analysis.comparison.theory_values import at_flows
+from sumo_evcc.analysis.comparison.violation import violation
 from sumo_evcc.analysis.measured import measure
-from sumo_evcc.analysis.predicted import at_flows
-from sumo_evcc.analysis.validate import validate
-from sumo_evcc.analysis.violation import violation
-from sumo_evcc.settings import Tasks
+from sumo_evcc.analysis.validation.validate import validate
+from sumo_evcc.scenario.sections import Tasks
 
 
 @pytest.fixture(scope="module")

@@ -4,8 +4,8 @@ import pytest
 from analysis.traces import RATE, TASKS, fresh_fleets, observe, traffic
 
 from sumo_evcc import theory
-from sumo_evcc.analysis.history import History
 from sumo_evcc.analysis.intervals import paired_difference, rates, violation_ratio
+from sumo_evcc.analysis.meeting_history import MeetingHistory
 
 
 def rounds(late, interval=60):
@@ -24,7 +24,7 @@ def test_intervals_cover_the_truth_on_pve():
     runs = [observe(fresh_fleets(seed, end=1200)) for seed in range(40)]
     assert covered([violation_ratio(run.tasks) for run in runs], exact) >= 0.9
     runs = [observe(traffic(seed, end=600)) for seed in range(40)]
-    assert covered([rates(History.of(run))[0] for run in runs], RATE) >= 0.9
+    assert covered([rates(MeetingHistory.of(run))[0] for run in runs], RATE) >= 0.9
 
 
 def test_tasks_that_share_their_fate_count_as_one():

@@ -7,25 +7,26 @@ from analysis.traces import observe, written
 from hypothesis import given
 from hypothesis import strategies as st
 
-from sumo_evcc.analysis import laws, returns
-from sumo_evcc.analysis.history import History
-from sumo_evcc.analysis.survival import Gaps
-from sumo_evcc.analysis.validate import validate
+from sumo_evcc.analysis.comparison import returns
+from sumo_evcc.analysis.meeting_history import MeetingHistory
+from sumo_evcc.analysis.validation import laws
+from sumo_evcc.analysis.validation.inter_meeting_times import InterMeetingTimes
+from sumo_evcc.analysis.validation.validate import validate
 
 
 def censored(draw, count=4000, watched=150):
     rng = np.random.default_rng(1)
     true, limit = draw(rng, count), rng.exponential(watched, count)
-    return Gaps(np.minimum(true, limit), true <= limit)
+    return InterMeetingTimes(np.minimum(true, limit), true <= limit)
 
 
 @given(st.lists(st.tuples(st.integers(0, 2), st.sampled_from("AB"), st.integers(0, 9)), min_size=1))
 def test_a_gap_runs_to_the_next_strictly_later_meeting_or_until_the_vehicle_goes(rows):
     stays = [(0, 0, 9), (1, 0, 12), (2, 0, None)]
-    history = History.of(observe(written([(*row, row[2]) for row in rows], 20, stays)))
+    history = MeetingHistory.of(observe(written([(*row, row[2]) for row in rows], 20, stays)))
     meetings = list(zip(history.vehicle, history.rsu, history.time, strict=True))
     for same_rsu in (False, True):
-        gaps = Gaps.of(history, same_rsu=same_rsu)
+        gaps = InterMeetingTimes.of(history, same_rsu=same_rsu)
         for (vehicle, rsu, time), *gap in zip(meetings, gaps.length, gaps.ended, strict=True):
             own = [t for v, r, t in meetings if v == vehicle and (r == rsu or not same_rsu)]
             later = [t for t in own if t > time]
@@ -87,7 +88,7 @@ def test_a_vehicle_that_left_is_told_from_one_still_driving():
 
 def test_each_rsu_has_its_own_return_law_in_which_leaving_is_never_returning():
     contacts = [(v, "A", 0, 0) for v in "wxyz"] + [("w", "B", 10, 13), ("x", "B", 30, 30)]
-    history = History.of(observe(written(contacts, 100)))
+    history = MeetingHistory.of(observe(written(contacts, 100)))
     law = returns.measured(history, horizon=np.full(6, 100.0))
     drawn = law(np.array([0, 0, 0, 1]), np.array([0.2, 0.3, 0.6, 0.01]))
     assert drawn.after.tolist() == [10, 30, np.inf, np.inf]

@@ -3,11 +3,12 @@
 import numpy as np
 import pandas as pd
 
-from sumo_evcc.analysis.measured import Observed
-from sumo_evcc.cloud import link, policies
+from sumo_evcc.analysis.measured import ObservedRun
 from sumo_evcc.cloud.engine import play
+from sumo_evcc.cloud.policies import built_in
+from sumo_evcc.core.trace import Trace, in_order, table
+from sumo_evcc.radio import link
 from sumo_evcc.scenario import Scenario
-from sumo_evcc.trace import Trace, in_order, table
 from sumo_evcc.traffic import pve
 
 VEHICLES, RATE, RSUS, END = 60, 0.003, 4, 3000
@@ -26,9 +27,9 @@ BROKEN = {
 
 def observe(trace, seed=0, **sections):
     scenario = Scenario(seed=seed, **{"tasks": TASKS} | sections)
-    policy = policies.BUILT_IN[scenario.tasks.policy](scenario)
+    policy = built_in.BUILT_IN[scenario.tasks.policy](scenario)
     meetings = link.meetings(trace.contacts, scenario)
-    return Observed(scenario, trace, meetings, play(trace, scenario, policy))
+    return ObservedRun(scenario, trace, meetings, play(trace, scenario, policy))
 
 
 def written(contacts, end, stays=None, rsus="AB"):

@@ -10,9 +10,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from sumo_evcc import InputError, Scenario
-from sumo_evcc.cloud import link
-from sumo_evcc.runs import on_trace
-from sumo_evcc.trace import Contact, Trace, contact_table
+from sumo_evcc.core.trace import Contact, Trace, contact_table
+from sumo_evcc.pipeline.run import on_trace
+from sumo_evcc.radio import link
 
 NEVER = None
 

@@ -9,7 +9,7 @@ from scipy.linalg import expm
 from scipy.stats import poisson
 
 from sumo_evcc.cloud.engine import play
-from sumo_evcc.cloud.policies import beta, earliest_deadline
+from sumo_evcc.cloud.policies.built_in import beta, earliest_deadline
 from sumo_evcc.scenario import Scenario
 from sumo_evcc.theory import Model, TooLarge, bound, exact, exact_curve, exact_mdp, rayleigh
 from sumo_evcc.traffic import pve

@@ -9,7 +9,7 @@ import pytest
 from rich.console import Console
 from scipy.integrate import quad
 
-from sumo_evcc.errors import InputError
+from sumo_evcc.core.errors import InputError
 from sumo_evcc.report.model_table import model_table
 from sumo_evcc.theory import (
     Model,

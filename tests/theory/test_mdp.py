@@ -6,7 +6,7 @@ from itertools import product
 import numpy as np
 import pytest
 
-from sumo_evcc.errors import InputError
+from sumo_evcc.core.errors import InputError
 from sumo_evcc.theory import Mdp, Model, TooLarge, exact, exact_mdp
 
 MODEL = Model(vehicles=20, rate=0.01, rsus=5, tasks=2, fixed_fleet=True)

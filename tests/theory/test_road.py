@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from sumo_evcc.errors import InputError
+from sumo_evcc.core.errors import InputError
 from sumo_evcc.theory import Road, SpeedLaw, exact, rayleigh
 
 ROAD = Road(length=10_000, rsus=10, tasks=50)

@@ -1,0 +1,69 @@
+"""The measured violation ratio beside the theory, and why they differ."""
+
+import pandas as pd
+
+from sumo_evcc.analysis.comparison.gap import Gap
+from sumo_evcc.analysis.comparison.headline import finding, warnings
+from sumo_evcc.analysis.comparison.results import Comparison
+from sumo_evcc.analysis.comparison.theory_values import FORMULAS, at_flows, model_of, predicted
+from sumo_evcc.analysis.comparison.violation import ViolationEstimates
+from sumo_evcc.analysis.intervals import violation_ratio, violation_ratios
+from sumo_evcc.analysis.measured import ObservedRun, measure
+from sumo_evcc.analysis.plain import plain
+from sumo_evcc.core.trace import table
+
+__all__ = ["Comparison", "compare"]
+
+
+def compare(run: ObservedRun) -> Comparison:
+    found, settings = ViolationEstimates(run), run.scenario.tasks
+    gap, rsus = Gap.of(found), _by_rsu(found)
+    from_speed = model_of(found.history, settings, measure(run)["meetings"]["rate_from_speed"])
+    at_speed = predicted(from_speed, settings, found.times)
+    summary = {
+        "finding": finding(found, gap),
+        "violation": found.section(),
+        "from_speed": at_speed.iloc[-1].to_dict(),
+        "gap": gap.parts,
+        "gap_detail": {
+            name: getattr(gap, name) for name in ("total", "noise", "largest", "policy", "settings")
+        },
+        "rsus": {
+            row["rsu"]: {"measured": row["measured"], "ci95": (row["low"], row["high"])}
+            | {name: row[name] for name in (*FORMULAS, "clairvoyant")}
+            for row in rsus.to_dict("records")
+        },
+    }
+    if settings.classes:
+        summary["classes"] = {
+            name: {"ci95": violation_ratio(run.tasks[run.tasks["class"] == name]).interval}
+            for name in settings.classes
+        }
+    return Comparison(
+        finding=summary["finding"],
+        summary=plain(summary),
+        warnings=tuple(warnings(found)),
+        deadlines=_by_deadline(found).assign(bound_from_speed=at_speed["bound"]),
+        steps=gap.steps(),
+        rsus=rsus,
+    )
+
+
+def _by_deadline(found: ViolationEstimates) -> pd.DataFrame:
+    """BETA takes no notice of the deadline, so one run also tells about every shorter one."""
+    tasks = found.run.tasks
+    delays = (tasks["finished"] - tasks["release"]).where(tasks["on_time"]).round(3).to_numpy(float)
+    late = (~(delays <= time + 1e-9) for time in found.times)
+    measured = pd.DataFrame(violation_ratios(tasks, late), columns=["measured", "low", "high"])
+    return pd.concat([pd.Series(found.times, name="deadline"), measured, found.theory], axis=1)
+
+
+def _by_rsu(found: ViolationEstimates) -> pd.DataFrame:
+    run, counts = found.run, found.history.counts
+    rows = (
+        (rsu, len(tasks), *violation_ratio(tasks), found.misses[rsu] / len(tasks))
+        for rsu, tasks in run.tasks.groupby("rsu", sort=False)
+    )
+    rsus = table(rows, rsu=str, tasks=int, measured=float, low=float, high=float, clairvoyant=float)
+    own = counts[pd.Index(run.trace.rsus["rsu"]).get_indexer(rsus["rsu"])]
+    return rsus.join(at_flows(found.model, run.scenario.tasks, own / (counts.mean() or 1)))

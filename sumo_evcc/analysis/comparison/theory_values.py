@@ -1,0 +1,72 @@
+"""The theory at a run's figures. What is unknown, or too large to compute, is NaN."""
+
+import math
+from contextlib import suppress
+from dataclasses import replace
+
+import numpy as np
+import pandas as pd
+import scipy
+
+from sumo_evcc import theory
+from sumo_evcc.analysis.meeting_history import Floats, MeetingHistory
+from sumo_evcc.scenario.sections import Tasks
+
+FORMULAS = ["bound", "rayleigh", "exact"]
+
+
+def model_of(history: MeetingHistory, tasks: Tasks, rate: float | None) -> theory.Model | None:
+    if rate is None or not history.stays:
+        return None
+    return theory.Model(history.vehicles, rate, history.rsus, max(1, round(tasks.per_round)))
+
+
+def predicted(
+    model: theory.Model | None, tasks: Tasks, times: Floats | None = None, *, exact: bool = True
+) -> pd.DataFrame:
+    """The share of tasks not back by each time; by default, by their deadline.
+
+    Each class of tasks counts as if the whole round had its deadline.
+    """
+    times = np.array([tasks.longest_deadline]) if times is None else times
+    kinds = tasks.by_class.values()
+    deadlines = np.minimum.outer([kind.deadline for kind in kinds], times).ravel().tolist()
+    values = np.full((len(FORMULAS), len(deadlines)), np.nan)
+    if model:
+        values[0] = [theory.bound(model, deadline) for deadline in deadlines]
+        values[1] = [theory.rayleigh(model, deadline) for deadline in deadlines]
+        with suppress(theory.TooLarge):
+            values[2] = theory.exact_curve(model, deadlines) if exact else np.nan
+    weights = [kind.mean_count(tasks.period) / tasks.per_round for kind in kinds]
+    means = np.average(values.reshape(len(FORMULAS), len(kinds), -1), axis=1, weights=weights)
+    return pd.DataFrame(means.T, columns=FORMULAS)
+
+
+def at_flows(model: theory.Model | None, tasks: Tasks, flows: Floats) -> pd.DataFrame:
+    """The theory for RSUs that see these multiples of the mean flow of vehicles.
+
+    The fleet is scaled and not the rate, since a busy RSU's results come back no sooner.
+    """
+    if not model or not len(flows):
+        return pd.DataFrame(np.nan, range(len(flows)), FORMULAS)
+    fleets = model.vehicles * flows
+    rows = [predicted(replace(model, vehicles=fleet), tasks, exact=False) for fleet in fleets]
+    return pd.concat(rows, ignore_index=True).assign(exact=_exact(model, tasks, fleets))
+
+
+def _exact(model: theory.Model, tasks: Tasks, fleets: Floats) -> Floats:
+    """The exact value for many Poisson fleets, from a curve through a few fixed ones."""
+    low, high = math.sqrt(fleets.min()), math.sqrt(fleets.max())
+    roots = np.linspace(max(0, low - 2.5), high + 2.5, min(24, 8 + int(high - low) // 2))
+    known = np.unique((roots**2).round())
+    values = [
+        predicted(replace(model, vehicles=size, fixed_fleet=True), tasks)["exact"].item()
+        for size in known
+    ]
+    if np.isnan(values).any():
+        return np.full(len(fleets), np.nan)
+    sizes = np.arange(known[0], known[-1] + 1)
+    curve = scipy.interpolate.CubicSpline(known, values)(sizes)
+    logs = scipy.special.gammaln(sizes + 1)
+    chances = (scipy.special.softmax(scipy.special.xlogy(sizes, fleet) - logs) for fleet in fleets)
+    return np.clip([np.sum(curve * chance) for chance in chances], 0, 1)

@@ -1,0 +1,50 @@
+"""Whether the map is still filling, or already draining, in the measured time."""
+
+import math
+
+import numpy as np
+import pandas as pd
+
+from sumo_evcc.analysis.measured import ObservedRun
+from sumo_evcc.analysis.meeting_history import Stays
+
+SAMPLES = 400
+
+
+def fleet_size(run: ObservedRun, start: float) -> pd.DataFrame:
+    """The table `time, vehicles` from `start` to the end; empty without presence data."""
+    trace = run.trace
+    if trace.vehicles is None or start >= trace.end:
+        return pd.DataFrame({"time": np.zeros(0), "vehicles": np.zeros(0, int)})
+    times = (np.arange(SAMPLES) + 0.5) / SAMPLES * (trace.end - start)
+    sizes = Stays.between(trace.vehicles, start, trace.end).vehicles_at(times)
+    return pd.DataFrame({"time": start + times, "vehicles": sizes})
+
+
+def drift_warnings(run: ObservedRun) -> list[str]:
+    fleet = fleet_size(run, run.start)
+    times, sizes = fleet["time"].to_numpy(), fleet["vehicles"].to_numpy()
+    if not sizes.any():
+        return []
+    # The size that the typical vehicle sees, which a long, empty ending does not pull down.
+    usual = np.quantile(sizes, 0.5, weights=sizes, method="inverted_cdf")
+    tolerance = max(0.15 * usual, 3.5 * math.sqrt(usual))
+    settled = times[sizes >= usual - tolerance / 3]
+    warnings = []
+    if sizes[0] < usual - tolerance:
+        warmup = 10 * math.ceil((settled[0] - run.trace.begin) / 10)
+        warnings.append(
+            f"The map is still filling: {sizes[0]:,} vehicles as measuring starts, against a usual "
+            f"{usual:,}. Set traffic.warmup={warmup}."
+        )
+    if sizes[-1] < usual - tolerance:
+        warnings.append(
+            f"The map is draining: {sizes[-1]:,} vehicles at the end, against a usual {usual:,}. "
+            f"Set traffic.end={math.floor(settled[-1])}."
+        )
+    if max(sizes[0], sizes[-1]) > usual + tolerance:
+        warnings.append(
+            f"The fleet does not settle: it goes from {sizes[0]:,} vehicles to {sizes[-1]:,}. "
+            "The figures are averages over changing traffic."
+        )
+    return warnings

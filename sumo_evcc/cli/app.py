@@ -1,0 +1,245 @@
+"""The command line. It imports little, so that --help is quick; `commands` does the work."""
+
+import gc
+import signal
+import sys
+from importlib import import_module
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+import typer
+from typer import Argument, Option
+
+from sumo_evcc.core.errors import InputError, RunError
+
+app = typer.Typer(
+    add_completion=False,
+    no_args_is_help=True,
+    rich_markup_mode=None,
+    pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
+)
+
+SOURCES = "ring, grid, highway, berlin or a10; a .toml; a SUMO config; or an FCD file"
+Source = Annotated[str, Argument(metavar="SOURCE", help=f"{SOURCES}.")]
+Folder = Annotated[Path, Argument(metavar="DIR", help="A run folder.")]
+Output = Annotated[
+    Path | None, Option("-o", "--output", metavar="DIR", help="Default: a new folder under runs/.")
+]
+Settings = Annotated[
+    list[str] | None, Option("--set", metavar="KEY=VALUE", help="Any scenario key. Repeatable.")
+]
+Rsus = Annotated[str | None, Option(metavar="COUNT|FILE", help="How many RSUs, or their sites.")]
+Tasks = Annotated[int | None, Option(metavar="N", help="Tasks in a round.")]
+Deadline = Annotated[str | None, Option(metavar="SECONDS", help="From release to deadline.")]
+Policy = Annotated[str | None, Option(metavar="NAME|FILE.py:FUNCTION", help="Default: beta.")]
+Seed = Annotated[int | None, Option(metavar="N", help="For SUMO and for all other draws.")]
+Json = Annotated[bool, Option("--json", help="Print the result alone, as JSON.")]
+NoReport = Annotated[bool, Option("--no-report", help="Tables only: no analysis, no pictures.")]
+Force = Annotated[bool, Option("--force", help="Replace what an earlier call wrote there.")]
+Jobs = Annotated[int | None, Option(min=1, metavar="N", help="Processes. Default: all cores.")]
+
+
+class _Lazy:
+    def __getattr__(self, name: str) -> Any:
+        return getattr(import_module("sumo_evcc.cli.commands"), name)
+
+
+if TYPE_CHECKING:
+    from sumo_evcc.cli import commands
+else:
+    commands = _Lazy()
+
+
+def _show_version(asked: bool) -> None:
+    if asked:
+        from importlib.metadata import version
+
+        print(f"sumo-evcc {version('sumo-evcc')}, SUMO {version('eclipse-sumo')}")
+        raise typer.Exit
+
+
+@app.callback()
+def _(
+    version: Annotated[
+        bool, Option("--version", callback=_show_version, is_eager=True, help="Show the version.")
+    ] = False,
+) -> None:
+    """Lay a vehicular cloud over SUMO traffic, and set what it measures beside the theory.
+
+    Try: sumo-evcc run berlin
+    """
+
+
+@app.command()
+def run(
+    source: Source,
+    output: Output = None,
+    settings: Settings = None,
+    rsus: Rsus = None,
+    tasks: Tasks = None,
+    deadline: Deadline = None,
+    policy: Policy = None,
+    seed: Seed = None,
+    backend: Annotated[
+        str, Option(metavar="libsumo|traci", help="How to talk to SUMO.")
+    ] = "libsumo",
+    gui: Annotated[bool, Option("--gui", help="Watch it in sumo-gui.")] = False,
+    as_json: Json = False,
+    no_report: NoReport = False,
+    force: Force = False,
+) -> None:
+    """Simulate, test the assumptions, and compare with the theory."""
+    changes = commands.changes(settings, rsus, tasks, deadline, policy, seed)
+    commands.run(
+        source, changes, backend, gui, commands.OutputOptions(output, as_json, no_report, force)
+    )
+
+
+@app.command()
+def replay(
+    folder: Folder,
+    output: Output = None,
+    settings: Settings = None,
+    rsus: Annotated[str | None, Option(hidden=True)] = None,
+    tasks: Tasks = None,
+    deadline: Deadline = None,
+    policy: Policy = None,
+    seed: Seed = None,
+    as_json: Json = False,
+    no_report: NoReport = False,
+    force: Force = False,
+) -> None:
+    """Run other cloud settings on a finished run's contacts, with no SUMO."""
+    changes = commands.changes(settings, rsus, tasks, deadline, policy, seed)
+    commands.replay(folder, changes, commands.OutputOptions(output, as_json, no_report, force))
+
+
+@app.command()
+def validate(folder: Folder, as_json: Json = False) -> None:
+    """Do the paper's assumptions hold in this traffic?"""
+    commands.validate(folder, as_json)
+
+
+@app.command()
+def compare(
+    folder: Folder,
+    policy: Annotated[
+        list[str] | None,
+        Option(metavar="NAME|FILE.py:FUNCTION", help="Also judge this policy. Repeatable."),
+    ] = None,
+    as_json: Json = False,
+) -> None:
+    """Measured against analytic figures, and why they differ."""
+    commands.compare(folder, policy or [], as_json)
+
+
+@app.command()
+def sweep(
+    source: Annotated[str, Argument(metavar="SOURCE", help=f"{SOURCES}; or a run folder.")],
+    vary: Annotated[
+        list[str] | None,
+        Option(metavar="KEY=A,B,C", help="A list, or a range as FIRST..LAST:STEP. Repeatable."),
+    ] = None,
+    seeds: Annotated[int | None, Option(min=1, metavar="N", help="Seeds for each point.")] = None,
+    jobs: Jobs = None,
+    scheduler: Annotated[str | None, Option(metavar="ADDRESS", help="A Dask scheduler.")] = None,
+    output: Output = None,
+    settings: Settings = None,
+    rsus: Rsus = None,
+    tasks: Tasks = None,
+    deadline: Deadline = None,
+    policy: Policy = None,
+    seed: Seed = None,
+    as_json: Json = False,
+    no_report: NoReport = False,
+) -> None:
+    """A grid of runs. Given again, it goes on where it stopped."""
+    changes = commands.changes(settings, rsus, tasks, deadline, policy, seed)
+    options = commands.OutputOptions(output, as_json, no_report)
+    commands.sweep(source, changes, vary or [], seeds, jobs, scheduler, options)
+
+
+@app.command()
+def model(
+    tasks: Annotated[int, Option(metavar="N", help="Tasks in a round.")] = 50,
+    rsus: Annotated[int, Option(metavar="B", help="Number of RSUs.")] = 10,
+    deadline: Annotated[str, Option(metavar="SECONDS", help="From release to deadline.")] = "80",
+    vehicles: Annotated[float | None, Option(metavar="M", help="Mean fleet size.")] = None,
+    rate: Annotated[
+        float | None, Option(metavar="MU", help="Meetings per second of a vehicle with one RSU.")
+    ] = None,
+    density: Annotated[
+        float | None, Option(metavar="PER_KM", help="Vehicles per km, with the paper's linear law.")
+    ] = None,
+    road_length: Annotated[
+        float | None, Option(metavar="METRES", help="With --density. Default: 10000.")
+    ] = None,
+    fixed_fleet: Annotated[bool, Option("--fixed-fleet", help="Not a Poisson fleet.")] = False,
+    as_json: Json = False,
+) -> None:
+    """The theory alone, from --vehicles and --rate, or from --density."""
+    commands.model(
+        tasks, rsus, deadline, vehicles, rate, density, road_length, fixed_fleet, as_json
+    )
+
+
+@app.command()
+def paper(
+    output: Output = None,
+    trials: Annotated[int, Option(min=2, metavar="N", help="Trials for each point.")] = 1000,
+    seed: Annotated[int, Option(min=0, metavar="N", help="For the trials.")] = 1,
+    jobs: Jobs = None,
+    force: Force = False,
+) -> None:
+    """Every figure of the paper, with its data."""
+    commands.paper(output, trials, seed, jobs, force)
+
+
+@app.command()
+def init(
+    source: Annotated[
+        str, Argument(metavar="[SOURCE]", help=f"{SOURCES}; or a .net.xml.")
+    ] = "ring",
+    output: Annotated[
+        Path, Option("-o", "--output", metavar="FILE", help="Where to write; - to print.")
+    ] = Path("scenario.toml"),
+    force: Force = False,
+) -> None:
+    """Write a commented scenario file to start from."""
+    commands.init(source, output, force)
+
+
+@app.command()
+def export(
+    folder: Folder,
+    output: Annotated[Path, Option("-o", "--output", metavar="FILE", help="Where to write.")],
+    force: Force = False,
+) -> None:
+    """Write a run's contacts for the ONE simulator."""
+    commands.export(folder, output, force)
+
+
+def main() -> None:
+    gc.set_threshold(200_000)  # a run makes millions of small objects, and hardly any cycles
+    signal.signal(signal.SIGTERM, signal.default_int_handler)  # clean up as after Ctrl-C
+    for stream in (sys.stdout, sys.stderr):
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(errors="backslashreplace")
+    try:
+        app()
+    except InputError as error:
+        _fail(str(error), 2)
+    except RunError as error:
+        _fail(str(error), 1)
+    except OSError as error:
+        _fail(f"{error.strerror or error}{f': {error.filename}' if error.filename else ''}.", 1)
+    except MemoryError:
+        _fail("Out of memory. Simulate less time, or fewer tasks or RSUs.", 1)
+    finally:
+        gc.freeze()  # or leaving takes a last look at each of them
+
+
+def _fail(message: str, status: int) -> None:
+    print(f"Error: {message}", file=sys.stderr)
+    sys.exit(status)

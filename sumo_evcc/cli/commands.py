@@ -1,0 +1,233 @@
+"""What each command does. Modules that only some commands need are imported by those."""
+
+import re
+import sys
+from contextlib import AbstractContextManager, nullcontext, redirect_stdout
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from sumo_evcc.core.errors import InputError, RunError
+from sumo_evcc.files import csv_json, output_folder
+from sumo_evcc.pipeline import run as runs
+from sumo_evcc.pipeline.result import Result
+from sumo_evcc.report import progress, terminal
+from sumo_evcc.scenario import Scenario, policy_name, template, toml
+
+
+@dataclass(frozen=True)
+class OutputOptions:
+    """Where and how a result is wanted."""
+
+    folder: Path | None
+    as_json: bool
+    no_report: bool
+    force: bool = False
+
+
+def changes(
+    settings: list[str] | None,
+    rsus: str | None,
+    tasks: int | None,
+    deadline: str | None,
+    policy: str | None,
+    seed: int | None,
+) -> dict[str, Any]:
+    """The scenario keys that `--set` and its short forms give."""
+    given = {key: toml.value(text) for key, text in _pairs("--set", settings or []).items()}
+    short: dict[str, Any] = {"tasks.count": tasks, "tasks.policy": policy, "seed": seed}
+    if deadline is not None:
+        short["tasks.deadline"] = toml.value(deadline)
+    if rsus is not None:
+        short |= {"rsus.count": int(rsus)} if re.fullmatch(r"-?\d+", rsus) else {"rsus.file": rsus}
+    for key, value in short.items():
+        if value is not None and given.setdefault(key, value) != value:
+            raise InputError(f"{key} is given twice: by --set and by its short form.")
+    return given
+
+
+def run(
+    source: str, changes: dict[str, Any], backend: str, gui: bool, options: OutputOptions
+) -> None:
+    scenario = Scenario.load(source).replace(changes)
+    folder = _destination(options, source)
+    output_folder.refuse_if_holds_input(folder, scenario._inputs())
+    with progress.bar("Traffic", "s") as advance, _prints_aside(options.as_json):
+        result = runs.run(scenario, backend=backend, gui=gui, progress=advance)
+    _deliver(result, folder, options)
+
+
+def replay(source: Path, changes: dict[str, Any], options: OutputOptions) -> None:
+    folder = _destination(options, "replay")
+    with _prints_aside(options.as_json):
+        result = runs.replay(source, changes)
+    _deliver(result, folder, options)
+
+
+def validate(folder: Path, as_json: bool) -> None:
+    validation = Result.load(folder)._findings.validation
+    summary = validation.summary | {"warnings": validation.warnings}
+    _print(summary, as_json, terminal.validation(summary))
+
+
+def compare(folder: Path, policies: list[str], as_json: bool) -> None:
+    from sumo_evcc.analysis.summary import merged
+
+    result = Result.load(folder)
+    with _prints_aside(as_json):
+        others = {name: runs.replay(result, policy=name) for name in policies}
+    comparison = result._findings.comparison
+    summary = merged(result._findings.counted, comparison.summary)
+    summary["warnings"] = comparison.warnings
+    summary["policies"] = {
+        name: {"measured": other._findings.counted["violation"]["measured"]}
+        | dict(zip(("difference", "ci95"), other.minus(result), strict=True))
+        for name, other in others.items()
+    }
+    own = policy_name(result.scenario.tasks.policy)
+    _print(summary, as_json, terminal.comparison(summary, comparison, own))
+
+
+def sweep(
+    source: str,
+    changes: dict[str, Any],
+    vary: list[str],
+    seeds: int | None,
+    jobs: int | None,
+    scheduler: str | None,
+    options: OutputOptions,
+) -> None:
+    from sumo_evcc.analysis.over_seeds import curves
+    from sumo_evcc.studies.sweep import points, store, sweeps
+
+    axes = {key: points.parse(text) for key, text in _pairs("--vary", vary).items()}
+    if both := axes.keys() & changes.keys():
+        raise InputError(f"{min(both)} is both set and varied.")
+    # The same command must find the same folder again.
+    digest = store.key(source, changes, vary, seeds, options.no_report)[:8]
+    folder = options.folder or Path("runs", f"sweep-{_name(source)}-{digest}")
+    with _prints_aside(options.as_json):
+        study = sweeps.Sweep(source, changes, axes, seeds, report=not options.no_report)
+    with progress.bar("Sweep", "jobs") as advance:
+        table = study.run(folder, jobs, scheduler, advance)
+    rows = table.astype(object).where(table.notna(), None).to_dict("records")
+    warnings = table["warnings"].dropna().unique()
+    _print(rows, options.as_json, terminal.sweep(curves(table), list(warnings), folder))
+    if failures := sweeps.failures(table):
+        raise RunError(failures)
+
+
+def model(
+    tasks: int,
+    rsus: int,
+    deadline: str,
+    vehicles: float | None,
+    rate: float | None,
+    density: float | None,
+    road_length: float | None,
+    fixed_fleet: bool,
+    as_json: bool,
+) -> None:
+    from dataclasses import replace
+
+    from sumo_evcc import theory
+    from sumo_evcc.report.model_table import model_table
+
+    seconds = Scenario(tasks={"deadline": toml.value(deadline)}).tasks.deadline
+    if vehicles is not None and rate is not None and density is None and road_length is None:
+        setting = theory.Model(vehicles, rate, rsus, tasks)
+    elif vehicles is None and rate is None and density is not None:
+        length = 10_000 if road_length is None else road_length
+        setting = theory.Road(length, rsus, tasks).model(density)
+        if fixed_fleet:
+            setting = replace(setting, vehicles=round(setting.vehicles))
+    else:
+        raise InputError("Give either --vehicles and --rate, or --density (and --road-length).")
+    prediction = theory.predict(replace(setting, fixed_fleet=fixed_fleet), seconds)
+    _print(prediction, as_json, model_table(prediction))
+
+
+def paper(folder: Path | None, trials: int, seed: int, jobs: int | None, force: bool) -> None:
+    from sumo_evcc.studies.paper import reproduce
+
+    folder = folder or output_folder.fresh("paper")
+    with output_folder.staged(folder, force) as stage, progress.bar("Figures", "steps") as advance:
+        files = reproduce(stage, trials, seed, jobs, advance)
+    print(f"{len({file.stem for file in files})} figures, as PNG, PDF and CSV, are in {folder}")
+
+
+def init(source: str, file: Path, force: bool) -> None:
+    if source.lower().removesuffix(".gz").endswith(".net.xml") and Path(source).is_file():
+        scenario = Scenario.load("berlin").replace({"traffic.network": source})
+    else:
+        scenario = Scenario.load(source)
+    text = template.render(scenario, file.parent)
+    if str(file) == "-":
+        print(text, end="")
+        return
+    _new_file(file, force).write_text(text, encoding="utf-8")
+    print(f"Wrote {file}. Edit it, then: sumo-evcc run {file}")
+
+
+def export(folder: Path, file: Path, force: bool) -> None:
+    from sumo_evcc.traffic.contacts import one_simulator
+
+    print(one_simulator.write(Result.load(folder)._trace, _new_file(file, force)))
+
+
+def _pairs(flag: str, texts: list[str]) -> dict[str, str]:
+    pairs = {}
+    for text in texts:
+        key, equals, value = (part.strip() for part in text.partition("="))
+        if not (key and equals):
+            raise InputError(f'{flag} takes KEY=VALUE, as in tasks.deadline=40, not "{text}".')
+        if key in pairs and flag == "--vary":
+            raise InputError(f"{key} is varied twice. Put all its values in one list.")
+        pairs[key] = value
+    return pairs
+
+
+def _name(source: str) -> str:
+    return Path(source).name.partition(".")[0] or "run"
+
+
+def _destination(options: OutputOptions, source: str) -> Path:
+    """The folder for a run, checked before the slow part."""
+    folder = options.folder or output_folder.fresh(_name(source))
+    output_folder.check(folder, options.force)
+    return folder
+
+
+def _new_file(file: Path, force: bool) -> Path:
+    if file.exists() and not force:
+        raise InputError(f"{file} exists. Choose another with -o, or replace it with --force.")
+    if not file.parent.is_dir():
+        raise InputError(f"The folder {file.parent} does not exist.")
+    return file
+
+
+def _deliver(result: Result, folder: Path, options: OutputOptions) -> None:
+    try:
+        output_folder.check(folder, options.force)
+    except InputError as error:  # it was taken while the traffic ran
+        terminal.show(terminal.warnings({"warnings": [str(error)]}), stderr=True)
+        folder = output_folder.unused(folder.absolute())
+    result.save(folder, force=options.force, report=not options.no_report)
+    summary = result._findings.counted if options.no_report else result.summary
+    _print(summary, options.as_json, terminal.run(summary, folder))
+    if options.as_json:
+        terminal.show(terminal.warnings(summary), stderr=True)
+    if options.as_json and folder != options.folder:
+        print(f"Saved: {folder}", file=sys.stderr)
+
+
+def _prints_aside(as_json: bool) -> AbstractContextManager[object]:
+    """What a policy prints must not get in front of the JSON."""
+    return redirect_stdout(sys.stderr) if as_json else nullcontext()
+
+
+def _print(content: object, as_json: bool, for_people: Any) -> None:
+    if as_json:
+        print(csv_json.to_json(content))
+    else:
+        terminal.show(for_people)

@@ -1,0 +1,71 @@
+"""The built-in policies: BETA, the baselines, and the two that learn."""
+
+from collections import defaultdict
+from collections.abc import Callable, Sequence
+from operator import attrgetter
+
+from sumo_evcc.cloud.policies.utility import Utility
+from sumo_evcc.cloud.task import Meeting, Policy, Task
+from sumo_evcc.core import random_draws
+from sumo_evcc.core.errors import InputError
+from sumo_evcc.scenario import Scenario
+
+
+def beta(tasks: Sequence[Task], meeting: Meeting) -> Task:
+    """Replicate the unfinished task that has the fewest replicas."""
+    return min(tasks, key=attrgetter("replicas"))
+
+
+def no_replication(tasks: Sequence[Task], meeting: Meeting) -> Task | None:
+    """Give each task to one vehicle only."""
+    return next((task for task in tasks if not task.replicas), None)
+
+
+def earliest_deadline(tasks: Sequence[Task], meeting: Meeting) -> Task:
+    """Replicate the task that is due first; among those due together, as BETA."""
+    return min(tasks, key=attrgetter("due", "replicas"))
+
+
+def random(seed: int | None) -> Policy:
+    """Replicate any unfinished task, each as likely as the others."""
+
+    def choose(tasks: Sequence[Task], meeting: Meeting) -> Task:
+        return tasks[int(random_draws.uniform(seed, "policy", *meeting[:3]) * len(tasks))]
+
+    return choose
+
+
+def round_robin() -> Policy:
+    """Let tasks take strict turns, finished or not: the policy of the lemma behind Theorem 2."""
+    turns_at: dict[str, dict[Task, int]] = defaultdict(dict)
+
+    def choose(tasks: Sequence[Task], meeting: Meeting) -> Task | None:
+        known = dict.fromkeys(tasks, 0) | turns_at[meeting.rsu]
+        turns = turns_at[meeting.rsu] = {t: n for t, n in known.items() if t.due > meeting.time}
+        task = min(turns, key=lambda task: (turns[task], task.round, task.index))
+        turns[task] += 1
+        return task if task in tasks else None
+
+    return choose
+
+
+def route(scenario: Scenario) -> Policy:
+    """As `utility`, knowing when each vehicle expects to be in a zone next."""
+    if (source := scenario.traffic.source) in ("fcd", "contacts", "pve"):
+        raise InputError(
+            f'The policy "route" needs planned routes, and traffic.{source} has none. '
+            'Take the traffic from SUMO itself, or use the policy "utility".'
+        )
+    return Utility(scenario, estimates=True)
+
+
+# Each makes a fresh policy for one run.
+BUILT_IN: dict[str, Callable[[Scenario], Policy]] = {
+    "beta": lambda scenario: beta,
+    "round-robin": lambda scenario: round_robin(),
+    "random": lambda scenario: random(scenario.seed),
+    "no-replication": lambda scenario: no_replication,
+    "earliest-deadline": lambda scenario: earliest_deadline,
+    "utility": lambda scenario: Utility(scenario, estimates=False),
+    "route": route,
+}

@@ -1,0 +1,58 @@
+"""The policies `utility` and `route`: each replica goes where it is likely to help most."""
+
+import math
+from collections import Counter, defaultdict
+from collections.abc import Sequence
+
+from sumo_evcc.cloud.policies import later_replicas
+from sumo_evcc.cloud.policies.return_time_learner import ReturnLaws
+from sumo_evcc.cloud.task import Meeting, Task
+from sumo_evcc.scenario import Scenario
+
+
+class Utility:
+    """Replicate the task whose chance of finishing in time rises most; among equals, as BETA.
+
+    A replica helps if it is back in time while those under way, and those to come, are not.
+    """
+
+    def __init__(self, scenario: Scenario, *, estimates: bool) -> None:
+        self._laws = ReturnLaws(scenario, estimates=estimates)
+        self._period = scenario.tasks.period
+        self._hears_of_results = scenario.backhaul.collect == "immediate"
+        self._meetings: Counter[str] = Counter()
+        self._since = math.inf
+
+    def observe(self, meeting: Meeting) -> None:
+        self._laws.observe(meeting)
+        self._meetings[meeting.rsu] += 1
+        self._since = min(self._since, meeting.time)
+
+    def __call__(self, tasks: Sequence[Task], meeting: Meeting) -> Task:
+        now, law = meeting.time, self._laws.of(meeting)
+        risks = {task: self._risk(task, now) for task in tasks}
+        worth = {
+            left: (1 - law.still_out(left)) * unhelped
+            for left, unhelped in self._unhelped(risks, meeting).items()
+        }
+        return max(tasks, key=lambda task: (risks[task] * worth[task.due - now], -task.replicas))
+
+    def _risk(self, task: Task, now: float) -> float:
+        """The chance that none of the task's replicas is back in time."""
+        risk = 1.0
+        for given in task.meetings:
+            law = self._laws.of(given)
+            waited = law.still_out(now - given.time) if self._hears_of_results else 1
+            risk *= law.still_out(task.due - given.time) / waited
+        return risk
+
+    def _unhelped(self, risks: dict[Task, float], meeting: Meeting) -> dict[float, float]:
+        now, period = meeting.time, self._period
+        by_left = defaultdict(list)
+        for task, risk in risks.items():
+            by_left[task.due - now].append(risk)
+        if len(by_left) == 1:  # all can expect the same
+            return dict.fromkeys(by_left, 1.0)
+        rate = self._meetings[meeting.rsu] / max(now - self._since, 1)
+        next_round = period - (now - next(iter(risks)).release) % period
+        return later_replicas.unhelped(by_left, self._laws.at(meeting.rsu), rate, next_round)

@@ -1,0 +1,98 @@
+"""How one file writes its numbers and times."""
+
+import math
+import re
+from collections.abc import Iterable
+from contextlib import suppress
+from dataclasses import dataclass, field
+from datetime import UTC, datetime
+from typing import Self
+
+from sumo_evcc.core import clock
+
+_GROUP = "[ '’\xa0\u202f\u2009\udca0]"  # between thousands, whatever the decimal mark
+_OTHER = {".": ",", ",": "."}
+_FORMS = {
+    mark: re.compile(
+        rf"[-+]?(?=[{mark}]?\d)(?:\d*|[1-9]\d{{0,2}}(?:(?:[{other}]|{_GROUP})\d{{3}})+)"
+        rf"(?:[{mark}]\d*)?(?:[eE][-+]?\d+)?"
+    )
+    for mark, other in _OTHER.items()
+}
+
+
+def readings(cell: str) -> dict[str, float]:
+    """The cell's value for each decimal mark under which it is a number. `1,250` has two."""
+    cell = cell.strip().replace("−", "-")
+    return {
+        mark: float(re.sub(rf"[^-+\deE{mark}]", "", cell).replace(",", "."))
+        for mark, form in _FORMS.items()
+        if form.fullmatch(cell)
+    }
+
+
+@dataclass
+class Notation:
+    """Each method reads one cell, or raises a ValueError that says what to do."""
+
+    mark: str | None = "."  # None if the file leaves it open
+    zoned: set[bool] = field(default_factory=set)  # whether its dates had a time zone
+
+    @classmethod
+    def of(cls, numbers: Iterable[str], delimiter: str) -> Self:
+        """The numbers that can be read in only one way show the decimal mark."""
+        shown, in_doubt, whole = "", set(), False
+        for cell in numbers:
+            if cell.isdecimal():
+                whole = True
+            elif shown and (_OTHER[shown] not in cell):
+                continue
+            elif len(values := readings(cell)) == 1:
+                if shown and shown not in values:
+                    return cls(None)
+                (shown,) = values
+            elif len(set(values.values())) == 2:
+                in_doubt.add("," if "," in cell else ".")
+        if shown:
+            return cls(shown)
+        if delimiter == ",":
+            return cls(None if "," in in_doubt else ".")
+        # Where every number has three decimals, they were printed so.
+        return cls(in_doubt.pop() if len(in_doubt) == 1 and not whole else None)
+
+    def number(self, cell: str, scale: float = 1.0) -> float:
+        if self.mark == "." and cell.removeprefix("-").replace(".", "", 1).isdecimal():
+            return float(cell) * scale
+        values = readings(cell)
+        if not values:
+            raise ValueError('Give a plain number; a unit goes in the title, as in "x (km)".')
+        if self.mark in values:
+            return values[self.mark] * scale
+        small, large = min(values.values(), key=abs), max(values.values(), key=abs)
+        if small != large:
+            raise ValueError(f"Is that {large:.0f} or {small:.4f}? Write it in one of these ways.")
+        return small * scale
+
+    def angle(self, cell: str, scale: float = 1.0) -> float:
+        """No angle has thousands, so any mark is the decimal mark."""
+        if values := readings(cell.removesuffix("°")):
+            return min(values.values(), key=abs)
+        raise ValueError("Give decimal degrees, as in 13.5204; south and west are negative.")
+
+    def time(self, cell: str, scale: float = 1.0) -> float:
+        """Seconds. A date is a Unix time, in UTC unless it says otherwise."""
+        if cell == "inf":
+            return math.inf
+        if cell[4:5] == cell[7:8] in ("-", "/"):
+            cell = cell.replace("/", "-")
+            with suppress(ValueError):
+                moment = datetime.fromisoformat(cell.upper().removesuffix("UTC").strip())
+                self.zoned.add(moment.tzinfo is not None or cell.endswith("UTC"))
+                if len(self.zoned) == 1:
+                    return moment.replace(tzinfo=moment.tzinfo or UTC).timestamp()
+            raise ValueError("Write dates as 2024-03-01 07:30:00, all with a time zone or none.")
+        if ":" not in cell and "/" not in cell:
+            return self.number(cell, scale)
+        with suppress(ValueError):
+            return clock.seconds(cell.replace(",", "."))
+        raise ValueError("Give seconds, a time as in 7:30:00 or a date as in 2024-03-01 07:30:00.")

@@ -1,0 +1,166 @@
+"""A SUMO road network, as far as placing RSUs and fleets needs it."""
+
+import math
+from functools import cached_property, lru_cache
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+import sumolib
+
+from sumo_evcc.core.errors import InputError
+from sumo_evcc.core.projection import Projection
+from sumo_evcc.core.trace import table
+from sumo_evcc.files import xml
+
+Edge = Any  # sumolib's
+CAR = "passenger"
+
+
+class Network:
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        reader = sumolib.net.NetReader(withFoes=False)
+        self.projection: Projection | None = None
+        for name, attributes, line in xml.tags(path):
+            try:
+                if attributes is None:
+                    reader.endElement(name)
+                else:
+                    reader.startElement(name, attributes)
+            except (LookupError, ValueError, AttributeError, TypeError) as error:
+                place = f"{path}, line {line}" if line else path
+                raise InputError(f"{place}: this is no sound SUMO network: {error!r}.") from None
+            if name == "location" and attributes:
+                self.projection = Projection.of_network(attributes)
+        self.net = reader.getNet()
+        for edge in self.net.getEdges():
+            try:
+                edge.getShape(includeJunctions=True)
+            except (ArithmeticError, LookupError, AttributeError, TypeError):
+                raise InputError(
+                    f'{path}: edge "{edge.getID()}" lacks its lanes or junctions. '
+                    "Build the network again with netconvert."
+                ) from None
+        if not self.net.getEdges():
+            raise InputError(f"{path} has no roads. Is it a SUMO network (.net.xml)?")
+        self.car_edges: list[Edge] = [edge for edge in self.net.getEdges() if edge.allows(CAR)]
+        self._lanes = [lane for edge in self.net.getEdges() for lane in edge.getLanes()]
+        self._top_speeds: dict[str, float] = {}
+
+    @staticmethod
+    def load(path: Path) -> "Network":
+        """The network, read anew only if the file is another or has changed."""
+        if not path.is_file():
+            raise InputError(f"The network {path} can't be found from {Path.cwd()}.")
+        return _cached(path.resolve(), path.stat().st_mtime_ns)
+
+    @property
+    def road_length(self) -> float | None:
+        """The paper's S: metres of the edges that cars may use."""
+        return round(sum(edge.getLength() for edge in self.car_edges), 3) or None
+
+    @cached_property
+    def is_true_to_scale(self) -> bool:
+        """Whether no lane is drawn much longer than it is, and none ends far from the next."""
+
+        def excess(lane: Any) -> float:
+            links = (link for link in lane.getOutgoing() if not link.getViaLaneID())
+            starts = (link.getToLane().getShape()[0] for link in links)
+            gap = max((math.dist(lane.getShape()[-1], start) for start in starts), default=0)
+            return gap + sumolib.geomhelper.polyLength(lane.getShape()) - lane.getLength()
+
+        return all(excess(lane) < 4 for lane in self._lanes)
+
+    def top_speed(self, vehicle_class: str) -> float:
+        """The highest speed limit on the lanes for a class of vehicles."""
+        if vehicle_class not in self._top_speeds:
+            speeds = (lane.getSpeed() for lane in self._lanes if lane.allows(vehicle_class))
+            self._top_speeds[vehicle_class] = max(speeds, default=math.inf)
+        return self._top_speeds[vehicle_class]
+
+    def beside_lane(self, name: str, along: float, left: float) -> tuple[float, float] | None:
+        """Where SUMO puts a POI on a lane; a negative `along` counts from its end."""
+        try:
+            lane = self.net.getLane(name)
+        except (LookupError, ValueError):
+            return None
+        along = np.clip(along + lane.getLength() * (along < 0), 0, lane.getLength())
+        behind, here, ahead = points_along(lane, along + np.array([-0.01, 0, 0.01]))
+        heading = np.arctan2(*(ahead - behind)[::-1])
+        x, y = (here + left * np.array([-np.sin(heading), np.cos(heading)])).round(2)
+        return x, y
+
+    def nearest_edge(self, point: np.ndarray) -> Edge:
+        """Roughly: the edge whose middle is nearest."""
+        return self.net.getEdges()[np.hypot(*(self._middles - point).T).argmin()]
+
+    @cached_property
+    def _middles(self) -> np.ndarray:
+        edges = self.net.getEdges()
+        return np.vstack([points_along(edge, np.array([edge.getLength() / 2])) for edge in edges])
+
+    @cached_property
+    def roads(self) -> pd.DataFrame:
+        """The corners of each road, for the map."""
+        corners = (
+            (number, x, y)
+            for number, edge in enumerate(self.car_edges or self.net.getEdges())
+            for x, y in edge.getShape(includeJunctions=True)
+        )
+        return table(corners, road=int, x=float, y=float).round(1)
+
+    @cached_property
+    def turns(self) -> dict[Edge, dict[Edge, str]]:
+        """Where a car may go from each edge, and SUMO's letter for the direction."""
+        return {
+            edge: {
+                to: links[0].getDirection() for to, links in edge.getAllowedOutgoing(CAR).items()
+            }
+            for edge in self.car_edges
+        }
+
+    @cached_property
+    def loop(self) -> list[Edge]:
+        """The longest set of edges on which a car can get from each to each."""
+        sources: dict[Edge, list[Edge]] = {edge: [] for edge in self.car_edges}
+        for edge, targets in self.turns.items():
+            for target in targets:
+                sources[target].append(edge)
+        unseen, parts = set(self.car_edges), []
+        for edge in self.car_edges:
+            if edge in unseen:
+                parts.append(_reached(edge, self.turns, _reached(edge, sources, unseen)))
+                unseen -= {edge, *parts[-1]}
+        best = max(parts, key=lambda part: sum(edge.getLength() for edge in part), default=set())
+        return [edge for edge in self.car_edges if edge in best]
+
+
+@lru_cache(maxsize=1)
+def _cached(path: Path, modified: int) -> Network:
+    return Network(path)
+
+
+def capacity(edge: Edge) -> float:
+    """A road's class as a number: its lanes for cars, times its speed limit."""
+    return float(sum(lane.getSpeed() for lane in edge.getLanes() if lane.allows(CAR)))
+
+
+def points_along(edge: Edge, offsets: np.ndarray) -> np.ndarray:
+    """The positions at these distances from the start of the edge."""
+    shape = np.array(edge.getShape())
+    along = np.append(0, np.hypot(*np.diff(shape, axis=0).T).cumsum())
+    at = offsets / max(edge.getLength(), 0.01) * along[-1]
+    return np.column_stack([np.interp(at, along, axis) for axis in shape.T])
+
+
+def _reached(start: Edge, neighbours: dict[Edge, Any], within: set[Edge]) -> set[Edge]:
+    """The edges that one or more moves lead to."""
+    reached, frontier = set(), [start]
+    while frontier:
+        for edge in neighbours[frontier.pop()]:
+            if edge in within and edge not in reached:
+                reached.add(edge)
+                frontier.append(edge)
+    return reached

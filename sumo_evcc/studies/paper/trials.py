@@ -1,0 +1,78 @@
+"""The paper's Monte Carlo: independent rounds of BETA, played by the engine.
+
+BETA never looks at the deadline, so one long round gives the outcome at every shorter deadline.
+"""
+
+from dataclasses import replace
+
+import numpy as np
+import pandas as pd
+import scipy
+from numpy.typing import NDArray
+
+from sumo_evcc.cloud.engine import Engine, play
+from sumo_evcc.cloud.policies.built_in import beta
+from sumo_evcc.core import random_draws
+from sumo_evcc.core.trace import Contact
+from sumo_evcc.scenario import Scenario
+from sumo_evcc.theory import Model
+from sumo_evcc.traffic import pve
+
+HOME, AWAY = "rsu0", "rsu1"
+BATCH = 250  # rounds drawn at a time, to bound the memory
+
+
+def pve_delays(model: Model, horizon: float, trials: int, seed: int) -> NDArray[np.float64]:
+    """Each task's delay under PV-E, with a row per trial. NaN is not back by `horizon`."""
+    seeds = random_draws.generator(seed, "paper", model, horizon)
+    fleet = {"vehicles": model.vehicles, "rate": model.rate, "fixed_fleet": model.fixed_fleet}
+    batches = []
+    for done in range(0, trials, BATCH):
+        scenario = Scenario(
+            seed=int(seeds.integers(2**31)),
+            traffic={"pve": fleet, "end": min(BATCH, trials - done) * horizon},
+            rsus={"count": model.rsus},
+            tasks={"count": model.tasks, "deadline": horizon, "rsus": [HOME]},
+        )
+        trace = pve.draw(scenario)
+        # Only a meeting with the tasks' RSU matters, and that vehicle's next one.
+        home = trace.contacts["rsu"] == HOME
+        next_one = home.groupby(trace.contacts["vehicle"], sort=False).shift(fill_value=False)
+        tasks = play(replace(trace, contacts=trace.contacts[home | next_one]), scenario, beta)
+        batches.append(_delays(tasks, model))
+    return np.vstack(batches)
+
+
+def slotted_delays(model: Model, slots: int, trials: int, seed: int) -> NDArray[np.float64]:
+    """The same, with meetings drawn by the MDP's own law, in slots of one second."""
+    stream = random_draws.generator(seed, "paper", model, slots)
+    scenario = Scenario(tasks={"count": model.tasks, "deadline": slots, "rsus": [HOME]})
+    engine = Engine(scenario, [HOME, AWAY], 0, beta)
+    for now in range(trials * slots):
+        if now % slots == 0 or stream.random() < model.vehicles * model.rate:
+            engine.add(Contact(f"v{now}", HOME, now, now))
+        middle = now + 0.5
+        engine.advance(middle)
+        for task in engine.unfinished[HOME]:
+            if stream.random() < task.replicas * model.rsus * model.rate:
+                engine.add(Contact(task.meetings[0].vehicle, AWAY, middle, middle))
+    return _delays(engine.finish(trials * slots), model)
+
+
+def estimate(delays: NDArray[np.float64], deadline: float) -> dict[str, float]:
+    """The violation ratio, and its 95% confidence interval over whole trials."""
+    ratios = 1 - (delays <= deadline).mean(axis=1)
+    mean, trials = ratios.mean(), len(ratios)
+    margin = scipy.special.stdtrit(trials - 1, 0.975) * ratios.std(ddof=1) / np.sqrt(trials)
+    if np.ptp(ratios) == 0:  # an outcome as rare as this could have gone unseen
+        margin = 1 - 0.05 ** (1 / trials)
+    return {
+        "measured": mean,
+        "ci95_low": max(0, mean - margin),
+        "ci95_high": min(1, mean + margin),
+        "trials": trials,
+    }
+
+
+def _delays(tasks: pd.DataFrame, model: Model) -> NDArray[np.float64]:
+    return (tasks["finished"] - tasks["release"]).round(3).to_numpy().reshape(-1, model.tasks)

@@ -1,0 +1,68 @@
+"""Fingerprints of the files that traffic is made from, so that no old result outlives them."""
+
+import hashlib
+import re
+from contextlib import suppress
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+import pandas as pd
+
+from sumo_evcc.core.errors import InputError
+from sumo_evcc.core.trace import Trace
+from sumo_evcc.files import output_folder, unpack
+from sumo_evcc.pipeline.run import uses_sumo
+from sumo_evcc.scenario import Scenario
+
+
+def of_traffic(scenario: Scenario) -> list[str]:
+    traffic = scenario.traffic
+    if not uses_sumo(scenario):
+        files = scenario._inputs()
+        if traffic.contacts:  # those of a run folder are read with these beside them
+            beside = (files[0].with_name(name) for name in ("rsus.csv", output_folder.MANIFEST))
+            files += filter(Path.is_file, beside)
+        return [digest(path) for path in files]
+    from sumo_evcc.traffic.sumo import config
+
+    with TemporaryDirectory(prefix="sumo-evcc-") as folder:
+        settings = config.read(scenario, Path(folder).resolve())
+        if settings.is_on("random") and scenario.seed is None:
+            raise InputError("This config is random, and a sweep must be repeatable. Give --seeds.")
+        files = [path.resolve() for path in (config.source_file(scenario), *settings.files_read())]
+    for path in files:  # grows as it is read
+        files += [named for named in dict.fromkeys(_named_in(path)) if named not in files]
+    return [digest(path) for path in files]
+
+
+def of_layout(scenario: Scenario) -> str:
+    return digest(scenario.rsus.file) if scenario.rsus.file else ""
+
+
+def of_trace(trace: Trace) -> list[object]:
+    def digested(table: pd.DataFrame) -> str:
+        return hashlib.sha256(pd.util.hash_pandas_object(table).to_numpy()).hexdigest()
+
+    return [
+        digested(part) if isinstance(part, pd.DataFrame) else part for part in vars(trace).values()
+    ]
+
+
+def digest(path: str | Path) -> str:
+    try:
+        with Path(path).open("rb") as file:
+            return hashlib.file_digest(file, "sha256").hexdigest()
+    except OSError as error:
+        raise InputError(f"{path} can't be read: {error.strerror}.") from None
+
+
+def _named_in(path: Path) -> list[Path]:
+    """The files that one of SUMO's XML files includes or refers to."""
+    names, tail = [], b""
+    with suppress(InputError):  # what we can't unpack names no files for SUMO either
+        for block in unpack.blocks(path):
+            for key in (rb"href", rb"file"):
+                names += re.findall(key + rb"""\s*=\s*["']([^"'\0]{1,250})["']""", tail + block)
+            tail = block[-300:]
+    named = (path.parent / name.decode(errors="replace") for name in names)
+    return [file.resolve() for file in named if file.is_file()]

@@ -1,0 +1,132 @@
+"""A sweep: a grid of runs, for little more than the cost of its distinct traffic."""
+
+import os
+import warnings
+from collections.abc import Iterable, Mapping
+from contextlib import ExitStack
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any
+
+import pandas as pd
+
+from sumo_evcc.analysis import over_seeds
+from sumo_evcc.core.errors import InputError
+from sumo_evcc.core.trace import Progress
+from sumo_evcc.pipeline import policy_loader
+from sumo_evcc.pipeline import run as runs
+from sumo_evcc.pipeline.result import Result
+from sumo_evcc.scenario import Scenario
+from sumo_evcc.studies import pools
+from sumo_evcc.studies.sweep import inputs, jobs, plan, points
+from sumo_evcc.studies.sweep.schedule import Schedule
+from sumo_evcc.studies.sweep.store import Store, key
+
+Source = Scenario | Result | str | os.PathLike[str]
+
+
+def sweep(
+    source: Source,
+    vary: Mapping[str, Iterable[Any]] | None = None,
+    *,
+    seeds: int | Iterable[int] | None = None,
+    folder: str | os.PathLike[str] | None = None,
+    jobs: int | None = None,
+    scheduler: str | None = None,
+    report: bool = True,
+) -> pd.DataFrame:
+    """Run every combination of the values of `vary` with every seed, and return a row for each.
+
+    `source` is a scenario, what `Scenario.load` takes, a result or a run folder. With a `folder`,
+    the results are kept there, and the same call goes on where it stopped. A point that fails
+    gives a warning, and a row with its `error`.
+    """
+    with ExitStack() as stack:
+        folder = folder or stack.enter_context(TemporaryDirectory(prefix="sumo-evcc-"))
+        table = Sweep(source, {}, vary or {}, seeds, report).run(Path(folder), jobs, scheduler)
+    if message := failures(table):
+        warnings.warn(message, stacklevel=2)
+    return table
+
+
+class Sweep:
+    def __init__(
+        self,
+        source: Source,
+        changes: Mapping[str, Any],
+        vary: Mapping[str, Iterable[Any]],
+        seeds: int | Iterable[int] | None,
+        report: bool,
+    ) -> None:
+        self._report, self._trace = report, None
+        if not isinstance(source, Scenario | Result):
+            is_run = Path(source, "summary.json").is_file()
+            source = Result.load(source) if is_run else Scenario.load(source)
+        base = source if isinstance(source, Scenario) else source.scenario
+        self._base = base.replace(changes)
+        self._points = points.points(self._base, vary, seeds)
+        if isinstance(source, Scenario):
+            self._layouts = plan.layouts([point.scenario for point in self._points])
+        else:
+            self._trace = source._trace
+            scenarios = dict(enumerate(point.scenario for point in self._points))
+            for scenario in scenarios.values():
+                runs.check_same_traffic(base, scenario)
+                runs.check_estimates(scenario, self._trace)
+            self._layouts = [
+                plan.Layout(base, [], "", key(inputs.of_trace(self._trace)), scenarios)
+            ]
+        for scenario in {id(p.scenario.tasks.policy): p.scenario for p in self._points}.values():
+            policy_loader.policy_for(scenario)  # a mistake in it shows before the slow part
+
+    def run(
+        self,
+        folder: Path,
+        cores: int | None,
+        scheduler: str | None,
+        progress: Progress | None = None,
+    ) -> pd.DataFrame:
+        if cores is not None and (scheduler or cores < 1):
+            raise InputError(
+                "Give jobs as 1 or more, and none with a scheduler: its workers decide."
+            )
+        labels = pd.DataFrame([point.labels for point in self._points])
+        with pools.cluster(scheduler) if scheduler else pools.local(cores) as pool:
+            varied = {
+                name: list(dict.fromkeys(p.labels[name] for p in self._points)) for name in labels
+            }
+            store = Store(folder, {"scenario": self._base._filled_in(), "varied": varied})
+            schedule = Schedule(store, self._report)
+            schedule.add(self._layouts, self._trace)
+            schedule.work(pool, progress)
+        found = pd.DataFrame([schedule.rows[row] for row in range(len(labels))])
+        figures = [*jobs.FIGURES, *(name for name in found if name.startswith("measured."))]
+        found = found.reindex(columns=[*figures, "warnings", "error"])
+        types = dict.fromkeys(figures, float) | {"warnings": str, "error": str}
+        table = pd.concat([labels, found.astype(types)], axis=1)
+        store.keep_table("sweep", table)
+        if self._report:
+            _write_report(store, table)
+        return table
+
+
+def failures(table: pd.DataFrame) -> str:
+    """What went wrong, or nothing."""
+    failed = table[table["error"].notna()]
+    labels = [*over_seeds.varied(table), "seed"]
+    lines = [
+        f"{', '.join(f'{name}={row[name]}' for name in labels)}: {row['error']}"
+        for row in failed.drop_duplicates("error").head(5).to_dict("records")
+    ]
+    head = f"{len(failed)} of {len(table)} points failed; the column `error` has each cause."
+    return "\n".join([head, *lines]) if lines else ""
+
+
+def _write_report(store: Store, table: pd.DataFrame) -> None:
+    from sumo_evcc.report import sweep_figures
+
+    curves = over_seeds.curves(table)
+    store.keep_table("curves", curves)
+    if "tasks.policy" in table:
+        store.keep_table("differences", over_seeds.differences(table, "tasks.policy"))
+    store.list_results(*sweep_figures.write(curves, store.folder))

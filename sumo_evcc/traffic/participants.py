@@ -1,0 +1,55 @@
+"""Which vehicles take part in the cloud. The traffic is the same whoever does."""
+
+from dataclasses import replace
+
+from sumo_evcc.core import random_draws
+from sumo_evcc.core.errors import InputError, did_you_mean
+from sumo_evcc.core.trace import Trace
+from sumo_evcc.scenario import Scenario
+
+_RAIL = ("tram", "subway", "cable_car", "rail", "rail_urban", "rail_electric", "rail_fast")
+LEFT_OUT = frozenset(("bicycle", "pedestrian", "wheelchair", "ship", *_RAIL))
+
+
+def type_takes_part(scenario: Scenario, type_: str, class_: str | None) -> bool:
+    if chosen := scenario.traffic.types:
+        return type_ in chosen or class_ in chosen
+    return class_ not in LEFT_OUT
+
+
+def is_equipped(scenario: Scenario, vehicle: str) -> bool:
+    share = scenario.traffic.equipped
+    return share == 1 or random_draws.uniform(scenario.seed, "equipped", vehicle) < share
+
+
+def among(trace: Trace, scenario: Scenario) -> Trace:
+    """The trace without the vehicles that don't take part."""
+    vehicles, contacts, speeds = trace.vehicles, trace.contacts, trace.speeds
+    if vehicles is None:
+        if scenario.traffic.types:
+            raise InputError("traffic.types needs the vehicles' types. Give traffic.presence.")
+    else:
+        types = vehicles["type"].fillna("")
+        chosen = [t for t in types.unique() if type_takes_part(scenario, t, trace.classes.get(t))]
+        if len(chosen) < types.nunique():
+            vehicles = vehicles[types.isin(chosen)]
+            contacts = contacts[contacts["vehicle"].isin(vehicles["vehicle"])]
+            speeds = None if speeds is None else speeds[speeds["type"].isin(chosen)]
+    if scenario.traffic.equipped < 1:
+        names = (contacts if vehicles is None else vehicles)["vehicle"].unique()
+        equipped = [name for name in names if is_equipped(scenario, name)]
+        contacts = contacts[contacts["vehicle"].isin(equipped)]
+        vehicles = None if vehicles is None else vehicles[vehicles["vehicle"].isin(equipped)]
+    return replace(trace, vehicles=vehicles, contacts=contacts, speeds=speeds)
+
+
+def unknown_types(trace: Trace, scenario: Scenario) -> list[str]:
+    """A warning for each name in `traffic.types` that no vehicle has."""
+    if not scenario.traffic.types or trace.vehicles is None:
+        return []
+    known = sorted({*trace.vehicles["type"].dropna(), *trace.classes.values()})
+    return [
+        f'No vehicle has the type or class "{name}". {did_you_mean(name, known)}'
+        for name in scenario.traffic.types
+        if name not in known
+    ]

@@ -1,0 +1,103 @@
+"""A closed fleet: cars that start all over a network and keep driving, turning at random."""
+
+from pathlib import Path
+from xml.sax.saxutils import escape
+
+import numpy as np
+import pandas as pd
+
+from sumo_evcc.core import limits, random_draws
+from sumo_evcc.core.errors import InputError
+from sumo_evcc.core.trace import vehicle_seconds
+from sumo_evcc.roads.network import CAR, Network, capacity
+from sumo_evcc.scenario import Scenario, bundled
+
+DEFAULT_DURATION = 3600.0
+CAR_LENGTH = 5.0
+JAM_SPACING = 7.5  # SUMO's default car and its gap
+# A turn is as likely as the capacity of the road that it leads to, times this for its direction.
+DIRECTIONS = {"s": 2.0, "t": 0.001, "T": 0.001}
+RESERVE = 1.5  # a route lasts until the end even at this multiple of the speed limit
+
+
+def size(scenario: Scenario, network: Network) -> int:
+    return round((scenario.traffic.density or 0) * (network.road_length or 0) / 1000)
+
+
+def write_routes(
+    scenario: Scenario, network: Network, begin: float, end: float, path: Path
+) -> None:
+    """Write the fleet as a route file, with as many of its cars as fit on the roads."""
+    edges = network.loop
+    if not edges:
+        raise InputError(
+            f"{network.path} has no loop on which a closed fleet could keep driving. "
+            "For an open road, give a SUMO config with its own traffic as traffic.sumocfg."
+        )
+    limits.check(size(scenario, network), limits.FLEET, "vehicles", "Lower traffic.density.")
+    spacing = bundled.JAM_SPACING.get(scenario.traffic.network or "", JAM_SPACING)
+    places = [
+        (number, lane.getIndex(), (place + 1) * lane.getLength() / room - 0.01)
+        for number, edge in enumerate(edges)
+        for lane in edge.getLanes()
+        if lane.allows(CAR) and (room := int(lane.getLength() / spacing))
+        for place in range(room)
+    ]
+    stream = random_draws.generator(scenario.seed, "fleet")
+    starts = [
+        places[n] for n in np.sort(stream.permutation(len(places))[: size(scenario, network)])
+    ]
+    routes = _walks(network, np.array([edge for edge, _, _ in starts], int), end - begin, stream)
+    names = np.array([escape(edge.getID(), {'"': "&quot;"}) for edge in edges], object)
+    with path.open("w", encoding="utf-8") as file:
+        file.write("<routes>\n")
+        file.write(f'<vType id="car" length="{CAR_LENGTH}" minGap="{spacing - CAR_LENGTH:.2f}"/>\n')
+        for number, ((_, lane, position), route) in enumerate(zip(starts, routes, strict=True)):
+            file.write(
+                f'<vehicle id="v{number}" type="car" depart="{begin}" departSpeed="0" '
+                f'departLane="{lane}" departPos="{position:.3f}">'
+                f'<route edges="{" ".join(names[route[route >= 0]])}"/></vehicle>\n'
+            )
+        file.write("</routes>\n")
+
+
+def shortfall(
+    scenario: Scenario, network: Network, vehicles: pd.DataFrame, begin: float, end: float
+) -> tuple[str, ...]:
+    """A warning if the roads did not hold the whole fleet after the warm-up."""
+    start, length = begin + scenario.traffic.warmup, network.road_length
+    if not (scenario.traffic.density and length and end > start):
+        return ()
+    reached = vehicle_seconds(vehicles, start, end) / (end - start)
+    if reached >= 0.99 * size(scenario, network):
+        return ()
+    return (
+        f"SUMO could not hold {scenario.traffic.density:g} vehicles per km on these roads. "
+        f"The density reached is {1000 * reached / length:.1f}.",
+    )
+
+
+def _walks(
+    network: Network, at: np.ndarray, duration: float, stream: np.random.Generator
+) -> np.ndarray:
+    """A row of edge numbers for each car, padded with -1."""
+    edges = network.loop
+    numbers = {edge: number for number, edge in enumerate(edges)}
+    targets = np.zeros((len(edges), max(len(network.turns[edge]) for edge in edges)), np.int32)
+    weights = np.zeros(targets.shape)
+    for row, edge in enumerate(edges):
+        turns = [(to, way) for to, way in network.turns[edge].items() if to in numbers]
+        targets[row, : len(turns)] = [numbers[to] for to, _ in turns]
+        weights[row, : len(turns)] = [capacity(to) * DIRECTIONS.get(way, 1) for to, way in turns]
+    thresholds = weights.cumsum(axis=1)
+    seconds = np.array([edge.getLength() / max(edge.getSpeed(), 0.1) for edge in edges])
+    expected = len(at) * RESERVE * duration / seconds.mean()
+    limits.check(expected, limits.FLEET_ROUTE_EDGES, "edges of routes", "Lower traffic.end.")
+
+    steps, driven = [at], np.zeros(len(at))
+    while (driving := driven < RESERVE * duration).any():
+        draw = stream.random(len(at)) * thresholds[at, -1]
+        at = targets[at, (draw[:, None] > thresholds[at]).sum(axis=1)]
+        driven += seconds[at]
+        steps.append(np.where(driving, at, -1))
+    return np.column_stack(steps)

@@ -1,0 +1,172 @@
+import json
+import os
+import shutil
+import sys
+import time
+
+import pandas as pd
+import psutil
+import pytest
+import town
+
+from sumo_evcc import InputError, Scenario, replay, run, sweep
+from sumo_evcc.analysis import over_seeds
+from sumo_evcc.studies.sweep import points
+from sumo_evcc.studies.sweep.sweeps import Sweep
+
+PVE = Scenario(traffic={"pve": {"vehicles": 60, "rate": 0.002}, "end": 1600}, rsus={"count": 3})
+
+
+@pytest.mark.parametrize(
+    ("typed", "values"),
+    [
+        ("10,20", [10, 20]),
+        ("beta, mine.py:choose", ["beta", "mine.py:choose"]),
+        ("0.1..0.3:0.1", [0.1, 0.2, 0.3]),
+        ("1..3", [1, 2, 3]),
+        ('["a","b"],["c"]', [["a", "b"], ["c"]]),
+        ("0:01:00,0:02:00", ["0:01:00", "0:02:00"]),
+    ],
+)
+def test_lists_and_ranges(typed, values):
+    assert points.parse(typed) == values
+
+
+def test_points_equal_single_runs_and_sumo_runs_once_for_each_seed(tmp_path):
+    config = town.build(tmp_path / "town")
+    scenario = town.scenario_of(config, rsus__count=2, rsus__radius=40, link__success=0.9)
+    vary = {"rsus.count": [2, 4], "tasks.deadline": [30, 60]}
+    totals = []
+    study = Sweep(scenario, {}, vary, 2, report=False)
+    table = study.run(tmp_path / "one", 1, None, lambda done, total: totals.append(total))
+    assert (totals[0], totals[-1]) == (2, 2 + 4)  # two passes of traffic, then four traces' points
+    assert table.columns[:4].tolist() == ["rsus.count", "tasks.deadline", "seed", "measured"]
+    for row in table.to_dict("records"):
+        single = run(scenario.replace({key: row[key] for key in (*vary, "seed")}))._findings.counted
+        assert (row["measured"], row["rate"]) == (
+            single["violation"]["measured"],
+            single["meetings"]["rate"],
+        )
+    assert table["measured"].nunique() > 4
+    sweep(scenario, vary, seeds=2, folder=tmp_path / "two", jobs=2, report=False)
+    assert (tmp_path / "one/sweep.csv").read_bytes() == (tmp_path / "two/sweep.csv").read_bytes()
+
+
+def test_the_command_on_a_run_folder_gives_theory_plots_and_differences(cli, town_folder, tmp_path):
+    vary = ["--vary", "tasks.policy=beta,no-replication", "--vary", "tasks.count=2..6:4"]
+    rows = json.loads(cli("sweep", town_folder, *vary, "-o", "out", "--json").stdout)
+    single = replay(town_folder, {"tasks.count": 6}).summary["violation"]
+    for name in ("measured", "bound", "rayleigh", "exact", "calibrated", "clairvoyant"):
+        assert rows[1][name] == single[name]
+    assert [rows[1]["ci95_low"], rows[1]["ci95_high"]] == single["ci95"]
+    differences = pd.read_csv(tmp_path / "out/differences.csv")["difference"]
+    assert differences[1] == pytest.approx(rows[3]["measured"] - rows[1]["measured"])
+    assert len(list(tmp_path.glob("out/violation-tasks-*.p*"))) == 4
+    (mine := tmp_path / "out/violation-for-my-thesis.pdf").touch()
+    sweep(town_folder, {"tasks.count": [2]}, folder=tmp_path / "out", report=False)
+    assert list(tmp_path.glob("out/violation-*")) == [mine]
+    with pytest.raises(InputError, match="needs new traffic"):
+        sweep(town_folder, {"rsus.radius": [50, 60]})
+
+
+def test_changed_inputs_are_never_served_from_old_results(tmp_path):
+    config = town.build(tmp_path / "town", additional='<include href="more.xml"/>')
+    config.with_name("more.xml").write_text("<additional/>")
+
+    def rate():
+        return sweep(town.scenario_of(config), folder=tmp_path / "out", report=False)["rate"][0]
+
+    first, traces = rate(), town.files_in(tmp_path / "out/traces")
+    stamps = [path.stat().st_mtime_ns for path in (tmp_path / "out/points").iterdir()]
+    assert rate() == first
+    assert [path.stat().st_mtime_ns for path in (tmp_path / "out/points").iterdir()] == stamps
+    assert town.files_in(tmp_path / "out/traces") == traces
+    config.with_name("sites.csv").write_text(town.SITES.replace("west,75,150", "west,75,300"))
+    assert (second := rate()) != first
+    sign = '<variableSpeedSign id="s" lanes="B1C1_0"><step time="0" speed="3"/></variableSpeedSign>'
+    config.with_name("more.xml").write_text(f"<additional>{sign}</additional>")
+    assert rate() != second
+
+
+def test_a_failing_point_or_a_dying_worker_costs_only_itself(config):
+    def crash(tasks, meeting):
+        os._exit(7)
+
+    def fail(tasks, meeting):
+        return 1 / 0
+
+    scenario = town.scenario_of(config, rsus__count=2)
+    vary = {"rsus.count": [2, 9000], "tasks.policy": ["beta", crash, fail, "random"]}
+    with pytest.warns(UserWarning, match="6 of 8 points failed"):
+        table = sweep(scenario, vary, jobs=1, report=False)
+    assert table["measured"].notna().tolist() == [True, False, False, True] + [False] * 4
+    assert "died, with status 7" in table["error"][1]
+    assert f"line {fail.__code__.co_firstlineno + 1}: " in table["error"][2]
+    assert "rsus.count is 9000" in table["error"][4]
+
+
+def test_each_point_gets_its_own_copy_of_a_policy_with_state(town_run):
+    def tiring(patience):
+        turns = iter(range(10**6))
+        return lambda tasks, meeting: tasks[0] if next(turns) < patience else None
+
+    table = sweep(
+        town_run, {"tasks.policy": [tiring(9), tiring(50)], "link.success": [0.9, 1]}, report=False
+    )
+    assert table["tasks.policy"].unique().tolist() == ["own:<lambda>", "own:<lambda>#2"]
+    for row, patience in ((1, 9), (3, 50)):
+        single = replay(town_run, policy=tiring(patience))
+        assert table["measured"][row] == single._findings.counted["violation"]["measured"] < 1
+
+
+def test_a_killed_sweep_goes_on_where_it_stopped(cli, config, tmp_path):
+    command = ["sweep", *town.arguments(config), "--seeds", 8, "--jobs", 1, "--no-report"]
+    process = psutil.Popen([sys.executable, "-m", "sumo_evcc", *map(str, command)], cwd=tmp_path)
+    while len(done := list(tmp_path.glob("runs/*/points/*.json"))) < 2:
+        assert process.poll() is None
+        time.sleep(0.01)
+    workers = process.children()
+    process.kill()
+    process.wait()
+    stamps = [path.stat().st_mtime_ns for path in done]
+    assert not list(tmp_path.glob("runs/*/sweep.csv"))
+
+    cli(*command)
+    (table,) = tmp_path.glob("runs/*/sweep.csv")
+    assert [path.stat().st_mtime_ns for path in done] == stamps
+    expected = [run(town.scenario_of(config, seed=s)).tasks["on_time"].mean() for s in range(1, 9)]
+    assert (1 - pd.read_csv(table)["measured"]).tolist() == pytest.approx(expected)
+    assert workers and all(not w.is_running() or w.status() == "zombie" for w in workers)
+
+
+def test_a_folder_with_other_files_is_left_alone(tmp_path):
+    (tmp_path / "sweep.csv").write_text("mine")
+    with pytest.raises(InputError, match="no sweep's folder"):
+        sweep(PVE, folder=tmp_path)
+    assert town.files_in(tmp_path) == {(tmp_path / "sweep.csv").relative_to(tmp_path): b"mine"}
+
+
+def test_intervals_over_seeds_are_students():
+    table = pd.DataFrame({"policy": [*"aaabbb"], "seed": [1, 2, 3] * 2})
+    table = table.assign(measured=[0.4, 0.5, 0.6, 0.39, 0.48, 0.57], ci95_low=0.0, ci95_high=1.0)
+    table = table.assign(warnings=None, error=None)
+    half = 4.302653 / 3**0.5  # t for two degrees of freedom, from a table
+    first = over_seeds.curves(table).iloc[0]
+    assert [first["low"], first["high"]] == pytest.approx([0.5 - 0.1 * half, 0.5 + 0.1 * half])
+    paired = over_seeds.differences(table, "policy").iloc[0]
+    assert [paired["difference"], paired["high"]] == pytest.approx([-0.02, -0.02 + 0.01 * half])
+
+
+def test_a_dask_cluster_gives_the_same_table_and_says_when_inputs_are_missing(config, tmp_path):
+    from distributed import LocalCluster
+
+    scenario, vary = town.scenario_of(config), {"tasks.count": [2, 6]}
+    options = {"host": "127.0.0.1", "dashboard_address": "127.0.0.1:0", "local_directory": tmp_path}
+    with LocalCluster(n_workers=2, threads_per_worker=1, **options) as cluster:
+        address = cluster.scheduler_address
+        table = sweep(scenario, vary, seeds=2, scheduler=address, report=False)
+        copy = shutil.copytree(config.parent, tmp_path / "copy")
+        study = Sweep(town.scenario_of(copy / config.name), {}, {}, None, report=False)
+        shutil.rmtree(copy)
+        assert "same paths" in study.run(tmp_path / "out", None, address)["error"][0]
+    assert table.equals(sweep(scenario, vary, seeds=2, jobs=1, report=False))

@@ -1,0 +1,76 @@
+"""sumo-gui, on a virtual screen."""
+
+import shutil
+import subprocess
+import sys
+
+import matplotlib.image
+import numpy as np
+import pytest
+import town
+from programs import needs
+
+from sumo_evcc.traffic.sumo import gui
+
+pytestmark = needs("Xvfb")
+
+LOOK = """
+import sys, traci
+from sumo_evcc import Overlay, Scenario
+from sumo_evcc.traffic import gui, install, simulation
+
+view = ["-g", str(simulation._VIEW), "--window-size", "1200,850", "--start", "-Q"]
+traci.start([install.program("sumo-gui"), "-c", sys.argv[1], *view])
+with Overlay(traci, Scenario(rsus={"file": sys.argv[2]}), draw=True) as overlay:
+    for _ in range(45):
+        traci.simulationStep()
+    colours = {vehicle: traci.vehicle.getColor(vehicle) for vehicle in traci.vehicle.getIDList()}
+    assert {v for v, colour in colours.items() if colour == gui.CARRYING} == set(overlay.carriers)
+    assert len(set(colours.values())) == 2
+    assert len(traci.polygon.getIDList()) == 4
+    traci.gui.screenshot("View #0", "screen.png")
+    traci.simulationStep()
+traci.close()
+"""
+
+
+@pytest.fixture(scope="module")
+def screen():
+    command = [shutil.which("Xvfb"), "-displayfd", "1", "-screen", "0", "1280x900x24"]
+    with subprocess.Popen(
+        [*command, "-nolisten", "tcp"], stdout=subprocess.PIPE, text=True
+    ) as xvfb:
+        yield {"DISPLAY": f":{xvfb.stdout.readline().strip()}"}
+        xvfb.terminate()
+
+
+def test_the_results_equal_those_without_it(cli, screen, config, town_folder, tmp_path):
+    fast = 'traffic.sumo_args=["--delay", "0"]'
+    cli(
+        "run",
+        *town.arguments(config),
+        "--gui",
+        "--set",
+        fast,
+        "--no-report",
+        "-o",
+        "out",
+        env=screen,
+    )
+    for name in ("contacts.csv", "tasks.csv", "vehicles.csv"):
+        assert (tmp_path / "out" / name).read_bytes() == (town_folder / name).read_bytes()
+
+
+def test_zones_and_carriers_are_on_the_screen(screen, config, tmp_path, monkeypatch):
+    monkeypatch.setenv("DISPLAY", screen["DISPLAY"])
+    command = [sys.executable, "-c", LOOK, config, config.with_name("sites.csv")]
+    subprocess.run(command, cwd=tmp_path, check=True, timeout=120)
+    pixels = 255 * matplotlib.image.imread(tmp_path / "screen.png")[..., :3]
+    tint = 255 + (np.array(gui.ZONE) - 255) * 70 / 255
+    assert (abs(pixels - tint).max(axis=2) < 4).sum() > 5000
+    assert (abs(pixels - gui.CARRYING[:3]).max(axis=2) < 4).sum() > 20
+
+
+def test_a_display_that_does_not_answer_is_named(cli, config):
+    done = cli("run", config, "--gui", status=2, env={"DISPLAY": "nowhere"})
+    assert "display" in done.stderr
