@@ -14,6 +14,7 @@ lint: $(VENV)/installed-dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/lint-imports
 
 bench: $(VENV)/installed-dev  ## for your own config too: make bench ARGS="city.sumocfg --end 3600"
 	$(BIN)/python benchmarks/speed.py $(ARGS)

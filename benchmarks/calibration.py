@@ -112,7 +112,7 @@ def named(fault: dict[str, object]) -> Row:
 
 def prediction(folder: Path) -> Row:
     """`calibrated` beside the run that it was fitted to, and beside a half that it has not seen."""
-    run = Result.load(folder)._findings.run
+    run = Result.load(folder).analysis.run
     whole = ViolationEstimates(run)
     releases = np.unique(run.tasks["release"])
     middle = releases[len(releases) // 2]

@@ -65,7 +65,7 @@ def violations(
         beta = results["beta"]
         row = {policy: 1 - result.tasks["on_time"].mean() for policy, result in results.items()}
         if not beta.scenario.traffic.pve:
-            observed = beta._findings.run
+            observed = beta.analysis.run
             row["floor"] = unavoidable_misses(observed, MeetingHistory.of(observed)).sum() / len(
                 beta.tasks
             )

@@ -18,6 +18,7 @@ from typing import NamedTuple
 
 from sumo_evcc import Scenario
 from sumo_evcc.scenario import bundled
+from sumo_evcc.scenario.saving import as_toml
 from sumo_evcc.traffic.sumo import install
 from sumo_evcc.traffic.sumo.simulation import prepare
 
@@ -53,7 +54,7 @@ def peak():
 libsumo.simulationStep, in_sumo, before, start = step, 0, peak(), time.perf_counter()
 result = run(Scenario.load("scenario.toml"))
 result.save("out", force=True, report=False)
-traffic = result._findings.counted["traffic"]
+traffic = result.analysis.counted["traffic"]
 work = [traffic["vehicles"] * traffic["end"], len(result.contacts), len(result.tasks)]
 json.dump([time.perf_counter() - start - in_sumo, peak() - before, *work], open("own.json", "w"))
 """
@@ -96,7 +97,7 @@ class Bench:
 
     def commands(self, scenario):
         """Plain SUMO and `run --no-report`, on the same traffic."""
-        (self.folder / "scenario.toml").write_text(scenario._as_toml())
+        (self.folder / "scenario.toml").write_text(as_toml(scenario))
         (plain := self.folder / "plain").mkdir(exist_ok=True)
         sumo = [install.program("sumo"), "-c", prepare(scenario, plain).config.write()]
         return sumo, [OURS, "run", "scenario.toml", "--no-report", "-o", "out"]

@@ -4,11 +4,13 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from sumo_evcc.cloud.task import Meeting, Task
+    from sumo_evcc.cloud.task import Task
     from sumo_evcc.core.errors import InputError, RunError
+    from sumo_evcc.core.meetings import Meeting
     from sumo_evcc.pipeline.overlay import Overlay
+    from sumo_evcc.pipeline.replay import replay
     from sumo_evcc.pipeline.result import Result
-    from sumo_evcc.pipeline.run import replay, run
+    from sumo_evcc.pipeline.run import run
     from sumo_evcc.scenario import Scenario
     from sumo_evcc.studies.sweep.sweeps import sweep
 
@@ -28,13 +30,13 @@ __all__ = [
 # Each is imported on first use, so that `sumo-evcc --help` need not wait for pandas and SUMO.
 _HOMES = {
     "InputError": "core.errors",
-    "Meeting": "cloud.task",
+    "Meeting": "core.meetings",
     "Overlay": "pipeline.overlay",
     "Result": "pipeline.result",
     "RunError": "core.errors",
     "Scenario": "scenario",
     "Task": "cloud.task",
-    "replay": "pipeline.run",
+    "replay": "pipeline.replay",
     "run": "pipeline.run",
     "sweep": "studies.sweep.sweeps",
 }
@@ -43,6 +45,8 @@ _HOMES = {
 def __getattr__(name: str) -> Any:
     if name in _HOMES:
         return getattr(import_module(f"{__name__}.{_HOMES[name]}"), name)
+    if name == "theory":
+        return import_module(f"{__name__}.theory")
     raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
 
 

@@ -8,6 +8,7 @@ from hypothesis import settings
 
 from sumo_evcc import run
 from sumo_evcc.roads.network import Network
+from sumo_evcc.roads.network_map import road_map
 from sumo_evcc.scenario import bundled
 
 settings.register_profile("quick", derandomize=True, deadline=None, database=None, max_examples=40)
@@ -64,4 +65,4 @@ def save(tmp_path):
 
 @pytest.fixture(scope="session")
 def berlin():
-    return Network(bundled.NETWORKS["berlin"])
+    return road_map(Network(bundled.NETWORKS["berlin"]))

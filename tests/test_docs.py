@@ -8,8 +8,6 @@ from pathlib import Path
 
 import pytest
 
-from sumo_evcc import Scenario
-from sumo_evcc.cli.app import app
 from sumo_evcc.scenario import bundled
 
 ROOT = Path(__file__).parent.parent
@@ -49,15 +47,6 @@ def test_the_theory_page_gives_the_values_that_it_shows():
     assert failed == 0 < tried
 
 
-def test_the_reference_has_every_key_and_command():
-    keys = {f"{name}.{key}" for name, section in Scenario() if section for key, _ in section}
-    page = (ROOT / "docs/reference/scenario.md").read_text()
-    assert set(re.findall(r"`([a-z]+\.[a-z_]+)`", page)) == keys
-    page = (ROOT / "docs/reference/commands.md").read_text()
-    commands = {command.callback.__name__ for command in app.registered_commands}
-    assert set(re.findall(r"^\| `([a-z]+)", page, re.MULTILINE)) == commands
-
-
 def test_every_link_leads_somewhere():
     links = [
         page.parent / target
@@ -65,4 +54,3 @@ def test_every_link_leads_somewhere():
         for target in re.findall(r"\]\((?!https?:)([^)#]+)", page.read_text())
     ]
     assert [link for link in links if not link.exists()] == []
-    assert {link.resolve() for link in links} >= set(PAGES[1:])

@@ -13,7 +13,8 @@ import numpy as np
 import pandas as pd
 import scipy
 
-from sumo_evcc.analysis.meeting_history import Flags, Floats, Ints, MeetingHistory
+from sumo_evcc.analysis.meeting_history import MeetingHistory
+from sumo_evcc.core.arrays import Flags, Floats, Ints
 
 BLOCKS = 10
 

@@ -5,6 +5,7 @@ from typing import Any
 
 import pandas as pd
 
+from sumo_evcc.core.meetings import Meetings
 from sumo_evcc.core.trace import Trace, vehicle_seconds
 from sumo_evcc.scenario import Scenario
 
@@ -15,8 +16,13 @@ class ObservedRun:
 
     scenario: Scenario
     trace: Trace  # only the vehicles that take part
-    meetings: pd.DataFrame  # time, vehicle, rsu, leave; warm-up included
+    link: Meetings  # what the link handed to the engine, warm-up included
     tasks: pd.DataFrame  # as in tasks.csv
+
+    @property
+    def meetings(self) -> pd.DataFrame:
+        """The table `time, vehicle, rsu, leave` of all meetings, warm-up included."""
+        return self.link.table
 
     @property
     def start(self) -> float:

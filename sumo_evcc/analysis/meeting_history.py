@@ -6,13 +6,10 @@ from typing import Self
 
 import numpy as np
 import pandas as pd
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
 from sumo_evcc.analysis.measured import ObservedRun
-
-Floats = NDArray[np.float64]
-Ints = NDArray[np.int64]
-Flags = NDArray[np.bool_]
+from sumo_evcc.core.arrays import Flags, Floats, Ints
 
 
 @dataclass(frozen=True)

@@ -101,7 +101,7 @@ def replay(
     folder: Folder,
     output: Output = None,
     settings: Settings = None,
-    rsus: Annotated[str | None, Option(hidden=True)] = None,
+    rsus: Rsus = None,
     tasks: Tasks = None,
     deadline: Deadline = None,
     policy: Policy = None,
@@ -110,7 +110,7 @@ def replay(
     no_report: NoReport = False,
     force: Force = False,
 ) -> None:
-    """Run other cloud settings on a finished run's contacts, with no SUMO."""
+    """Try other RSUs, radio or tasks on a finished run's traffic, with no SUMO."""
     changes = commands.changes(settings, rsus, tasks, deadline, policy, seed)
     commands.replay(folder, changes, commands.OutputOptions(output, as_json, no_report, force))
 

@@ -7,12 +7,13 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+import sumo_evcc
 from sumo_evcc.core.errors import InputError, RunError
 from sumo_evcc.files import csv_json, output_folder
-from sumo_evcc.pipeline import run as runs
 from sumo_evcc.pipeline.result import Result
 from sumo_evcc.report import progress, terminal
 from sumo_evcc.scenario import Scenario, policy_name, template, toml
+from sumo_evcc.scenario.saving import input_files
 
 
 @dataclass(frozen=True)
@@ -51,21 +52,21 @@ def run(
 ) -> None:
     scenario = Scenario.load(source).replace(changes)
     folder = _destination(options, source)
-    output_folder.refuse_if_holds_input(folder, scenario._inputs())
+    output_folder.refuse_if_holds_input(folder, input_files(scenario))
     with progress.bar("Traffic", "s") as advance, _prints_aside(options.as_json):
-        result = runs.run(scenario, backend=backend, gui=gui, progress=advance)
+        result = sumo_evcc.run(scenario, backend=backend, gui=gui, progress=advance)
     _deliver(result, folder, options)
 
 
 def replay(source: Path, changes: dict[str, Any], options: OutputOptions) -> None:
     folder = _destination(options, "replay")
     with _prints_aside(options.as_json):
-        result = runs.replay(source, changes)
+        result = sumo_evcc.replay(source, changes)
     _deliver(result, folder, options)
 
 
 def validate(folder: Path, as_json: bool) -> None:
-    validation = Result.load(folder)._findings.validation
+    validation = Result.load(folder).analysis.validation
     summary = validation.summary | {"warnings": validation.warnings}
     _print(summary, as_json, terminal.validation(summary))
 
@@ -75,12 +76,12 @@ def compare(folder: Path, policies: list[str], as_json: bool) -> None:
 
     result = Result.load(folder)
     with _prints_aside(as_json):
-        others = {name: runs.replay(result, policy=name) for name in policies}
-    comparison = result._findings.comparison
-    summary = merged(result._findings.counted, comparison.summary)
+        others = {name: sumo_evcc.replay(result, policy=name) for name in policies}
+    comparison = result.analysis.comparison
+    summary = merged(result.analysis.counted, comparison.summary)
     summary["warnings"] = comparison.warnings
     summary["policies"] = {
-        name: {"measured": other._findings.counted["violation"]["measured"]}
+        name: {"measured": other.analysis.counted["violation"]["measured"]}
         | dict(zip(("difference", "ci95"), other.minus(result), strict=True))
         for name, other in others.items()
     }
@@ -104,7 +105,7 @@ def sweep(
     if both := axes.keys() & changes.keys():
         raise InputError(f"{min(both)} is both set and varied.")
     # The same command must find the same folder again.
-    digest = store.key(source, changes, vary, seeds, options.no_report)[:8]
+    digest = store.folder_suffix(source, changes, vary, seeds, options.no_report)
     folder = options.folder or Path("runs", f"sweep-{_name(source)}-{digest}")
     with _prints_aside(options.as_json):
         study = sweeps.Sweep(source, changes, axes, seeds, report=not options.no_report)
@@ -172,7 +173,7 @@ def init(source: str, file: Path, force: bool) -> None:
 def export(folder: Path, file: Path, force: bool) -> None:
     from sumo_evcc.traffic.contacts import one_simulator
 
-    print(one_simulator.write(Result.load(folder)._trace, _new_file(file, force)))
+    print(one_simulator.write(Result.load(folder).trace, _new_file(file, force)))
 
 
 def _pairs(flag: str, texts: list[str]) -> dict[str, str]:
@@ -213,7 +214,7 @@ def _deliver(result: Result, folder: Path, options: OutputOptions) -> None:
         terminal.show(terminal.warnings({"warnings": [str(error)]}), stderr=True)
         folder = output_folder.unused(folder.absolute())
     result.save(folder, force=options.force, report=not options.no_report)
-    summary = result._findings.counted if options.no_report else result.summary
+    summary = result.analysis.counted if options.no_report else result.summary
     _print(summary, options.as_json, terminal.run(summary, folder))
     if options.as_json:
         terminal.show(terminal.warnings(summary), stderr=True)

@@ -1,22 +1,22 @@
-"""The one engine. It takes contacts as they begin, and turns their meetings into task outcomes."""
+"""The one engine. It takes meetings in the order of time, and turns them into task outcomes."""
 
 import math
 from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from heapq import heappop, heappush
-from itertools import count
+from itertools import count, repeat
 from operator import attrgetter
 from typing import Any, NamedTuple
 
 import pandas as pd
 
 from sumo_evcc.cloud.rounds import Rounds
-from sumo_evcc.cloud.task import Meeting, Policy, Task
+from sumo_evcc.cloud.task import Policy, Task
 from sumo_evcc.core import random_draws
 from sumo_evcc.core.clock import to_millisecond
-from sumo_evcc.core.trace import Contact, Trace, contact_list, table
-from sumo_evcc.radio.link import Link
+from sumo_evcc.core.meetings import Meeting, Meetings
+from sumo_evcc.core.trace import Contact, contact_list, table
 from sumo_evcc.scenario import Scenario
 
 # The order of events at one instant.
@@ -32,6 +32,8 @@ _NO_OUTCOME = (math.nan, None, None)
 
 @dataclass(slots=True, eq=False)
 class Replica:
+    """A copy of a task on one vehicle, with the times at which it was given and is computed."""
+
     task: Task
     given: float
     ready: float
@@ -46,10 +48,10 @@ class Outcome(NamedTuple):
 
 
 class Engine:
-    """Call `add` for each contact, `advance` as time passes, and `finish` at the end.
+    """Call `meet` for each meeting, `advance` as time passes, and `finish` at the end.
 
-    A contact's `leave` is read only once the clock has passed the instant in question. So it may
-    still be open when it is added, and nothing depends on the future.
+    The end of a contact is read only once the clock has passed the instant in question. So a
+    contact may still be open when the engine is given it, and nothing depends on the future.
     """
 
     def __init__(
@@ -63,30 +65,73 @@ class Engine:
         self.on_meeting: Callable[[Meeting, Task | None], object] | None = None
         self.on_result: Callable[[Task, Outcome], object] | None = None
         self._scenario = scenario
-        self._link = Link(scenario)
         self._policy = policy
         self._observe = getattr(policy, "observe", None)
         self._computes = scenario.compute.time > 0
         self._capacity = scenario.compute.capacity or math.inf
         self._tasks: list[Task] = []
+        # By vehicle and RSU: the replicas that were still being computed when the two last met.
+        self._awaited: dict[tuple[str, str], list[Replica]] = {}
         self._last_release = self._next_release = self.rounds.release(0)
         self._events: list[tuple[float, int, str, str, int, Callable[..., None], Any]] = []
         self._serial = count()
         self._at(self._next_release, _RELEASE, self._release, 0)
 
-    def add(self, contact: Contact) -> None:
-        link, vehicle, rsu, time = self._link, contact.vehicle, contact.rsu, contact.enter
-        if link.success == 1 or link.works(vehicle, rsu, time):
-            if link.transfer_time:
-                time = to_millisecond(time + link.transfer_time)
-            self._at(time, _MEET, self._meet, contact, vehicle, rsu)
+    def take(self, meetings: Meetings) -> None:
+        """Let all the meetings of a run happen."""
+        table = meetings.table
+        times, vehicles, rsus = (table[name].tolist() for name in ("time", "vehicle", "rsu"))
+        estimates: Iterable[float | None] = repeat(None)
+        if "next_contact" in table:
+            estimates = (None if math.isnan(t) else t for t in table["next_contact"].tolist())
+        contacts: Iterable[Contact | None] = repeat(None)
+        if self._computes:
+            contacts = map(Contact, vehicles, rsus, times, table["leave"].tolist())
+            if meetings.reconnections is not None:
+                for contact in contact_list(meetings.reconnections):
+                    self.reconnect(contact)
+        rows = map(Meeting._make, zip(times, vehicles, rsus, estimates, strict=False))
+        for meeting, own in zip(rows, contacts, strict=False):
+            self.meet(meeting, own)
+
+    def meet(self, meeting: Meeting, contact: Contact | None = None) -> None:
+        """Let the next meeting happen: the vehicle hands over its results, and may get a replica.
+
+        A result that is not ready yet is handed over later, if the `contact` lasts that long.
+        """
+        time, vehicle, rsu, _ = meeting
+        if self._events[0][0] <= time:
+            self._advance_to(time, _MEET)
+        if self._observe:
+            self._observe(meeting)
+        held = []
+        for replica in self.carried.pop(vehicle, ()):
+            if replica.given < time and replica.ready <= time:
+                self._hand_over(time, replica, vehicle, rsu)
+            else:
+                held.append(replica)
+        if self._computes and contact:
+            self._awaited[vehicle, rsu] = [replica for replica in held if replica.given < time]
+            self._await_results(time, contact)
+        task = None
+        if (tasks := self.unfinished[rsu]) and len(held) < self._capacity:
+            task = self._policy(tasks, meeting)
+        if task is not None:
+            task.replicas += 1
+            task.meetings.append(meeting)
+            held.append(Replica(task, time, self._computed_by(meeting) if self._computes else time))
+        if held:
+            self.carried[vehicle] = held
+        if self.on_meeting:
+            self.on_meeting(meeting, task)
+
+    def reconnect(self, contact: Contact) -> None:
+        """Note a contact that follows a meeting within the same visit, before its time has come."""
+        self._at(contact.enter, _READY, self._await_results, contact, contact.vehicle, contact.rsu)
 
     def advance(self, now: float) -> None:
-        """Let all that lies before `now` happen. Every earlier contact must have been added."""
-        events = self._events
-        while events and events[0][0] < now:
-            time, _, _, _, _, happen, subject = heappop(events)
-            happen(time, subject)
+        """Let all that lies before `now` happen. Every earlier meeting must have been given."""
+        self._advance_to(now, _ARRIVE)
 
     def finish(self, end: float) -> pd.DataFrame:
         """The tasks of all rounds whose deadline lies within the simulated time."""
@@ -100,6 +145,12 @@ class Engine:
         )
         tasks = table(rows, **TASK_COLUMNS)
         return tasks if self._scenario.tasks.classes else tasks.drop(columns="class")
+
+    def _advance_to(self, now: float, rank: int) -> None:
+        events, limit = self._events, (now, rank)
+        while events[0] < limit:  # there is always a next release
+            time, _, _, _, _, happen, subject = heappop(events)
+            happen(time, subject)
 
     def _at(
         self,
@@ -132,32 +183,10 @@ class Engine:
         self.expired += len(tasks)
         self.missed += sum(task not in self.outcomes for task in tasks)
 
-    def _meet(self, time: float, contact: Contact) -> None:
-        if contact.leave < time:
-            return
-        vehicle, rsu = contact.vehicle, contact.rsu
-        meeting = Meeting(time, vehicle, rsu, contact.next_contact)
-        if self._observe:
-            self._observe(meeting)
-        held = []
-        for replica in self.carried.pop(vehicle, ()):
-            if replica.given < time and replica.ready <= time:
-                self._hand_over(time, replica, contact)
-            else:
-                held.append(replica)
-                if replica.given < time:
-                    self._at(replica.ready, _READY, self._ready, (replica, contact), vehicle, rsu)
-        task = None
-        if (tasks := self.unfinished[rsu]) and len(held) < self._capacity:
-            task = self._policy(tasks, meeting)
-        if task is not None:
-            task.replicas += 1
-            task.meetings.append(meeting)
-            held.append(Replica(task, time, self._computed_by(meeting) if self._computes else time))
-        if held:
-            self.carried[vehicle] = held
-        if self.on_meeting:
-            self.on_meeting(meeting, task)
+    def _await_results(self, time: float, contact: Contact) -> None:
+        pair = contact.vehicle, contact.rsu
+        for replica in self._awaited.get(pair, ()):
+            self._at(max(replica.ready, time), _READY, self._ready, (replica, contact), *pair)
 
     def _computed_by(self, meeting: Meeting) -> float:
         compute = self._scenario.compute
@@ -170,15 +199,15 @@ class Engine:
         held = self.carried.get(contact.vehicle, [])
         if contact.leave >= time and replica in held:
             held.remove(replica)
-            self._hand_over(time, replica, contact)
+            self._hand_over(time, replica, contact.vehicle, contact.rsu)
 
-    def _hand_over(self, time: float, replica: Replica, contact: Contact) -> None:
+    def _hand_over(self, time: float, replica: Replica, vehicle: str, rsu: str) -> None:
         task, backhaul = replica.task, self._scenario.backhaul
-        result = (task, contact.vehicle, contact.rsu)
-        if contact.rsu == task.rsu:
+        result = (task, vehicle, rsu)
+        if rsu == task.rsu:
             self._arrive(time, result)
             return
-        about = (contact.vehicle, task.rsu, replica.given)
+        about = (vehicle, task.rsu, replica.given)
         if (
             backhaul.loss
             and random_draws.uniform(self._scenario.seed, "backhaul", *about) < backhaul.loss
@@ -207,12 +236,9 @@ class Engine:
             tasks.remove(task)
 
 
-def play(trace: Trace, scenario: Scenario, policy: Policy) -> pd.DataFrame:
-    """Run the engine over a whole trace, and return its table of tasks."""
-    engine = Engine(scenario, trace.rsus["rsu"].tolist(), trace.begin, policy)
-    engine.rounds.check_size(trace.end)
-    for number, contact in enumerate(contact_list(trace.contacts)):
-        if number % 64 == 0:  # keeps the queue of events short
-            engine.advance(contact.enter)
-        engine.add(contact)
-    return engine.finish(trace.end)
+def play(meetings: Meetings, scenario: Scenario, policy: Policy) -> pd.DataFrame:
+    """Run the engine over all the meetings of a run, and return its table of tasks."""
+    engine = Engine(scenario, meetings.rsus, meetings.begin, policy)
+    engine.rounds.check_size(meetings.end)
+    engine.take(meetings)
+    return engine.finish(meetings.end)

@@ -2,17 +2,8 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple
 
-
-class Meeting(NamedTuple):
-    """The instant at which a transmission between a vehicle and an RSU succeeds."""
-
-    time: float
-    vehicle: str
-    rsu: str
-    # When the vehicle expects to enter a zone next: inf for never, None if it can't say.
-    next_contact: float | None = None
+from sumo_evcc.core.meetings import Meeting
 
 
 @dataclass(slots=True, eq=False)

@@ -6,6 +6,7 @@ _CLOCK = re.compile(r"(?:(\d+):)?(\d+):([0-5]?\d):([0-5]?\d(?:\.\d+)?)")
 
 
 def to_millisecond(time: float) -> float:
+    """The time in seconds, rounded to a whole number of milliseconds."""
     return round(time * 1000) / 1000
 
 

@@ -11,6 +11,7 @@ FLEET_ROUTE_EDGES = 200_000_000
 DRAWN_CONTACTS = 20_000_000
 OPEN_ENDED_SECONDS = 172_800  # simulated time of a config that has no end
 STILL_SECONDS = 7_200  # of that, with nobody departing or arriving
+TRACK_BYTES = 2_000_000_000  # a run whose tracks grow larger goes on without storing them
 SWEEP_POINTS = 100_000  # settings times seeds
 SECONDS = 10**10  # room for Unix times
 METRES = 10**9  # a coordinate or a radius
@@ -25,5 +26,6 @@ UNPACKED_FREELY = 4_000_000  # ...once this many bytes are unpacked
 
 
 def check(size: float, limit: int, what: str, way_out: str) -> None:
+    """Refuse `size` things called `what` if they are past the limit, and say what to do."""
     if size > limit:
         raise InputError(f"{size:,.0f} {what} are past the limit of {limit:,}. {way_out}")

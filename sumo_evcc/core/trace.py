@@ -2,18 +2,23 @@
 
 import math
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
+from pathlib import Path
 
 import pandas as pd
 
+from sumo_evcc.core.road_map import RoadMap
+from sumo_evcc.core.tracks import Tracks
+
 Progress = Callable[[float, float | None], object]  # work done, and all work if that is known
 
+ListRsus = Callable[[Path], pd.DataFrame]  # from a file of sites to the table `Trace.rsus`
 SPEED_PERIOD = 10.0  # seconds that one row of `Trace.speeds` covers
 
 
 @dataclass(slots=True, eq=False)
 class Contact:
-    """One passage of one vehicle through one RSU's zone."""
+    """A longest stretch of time in which one vehicle can reach one RSU."""
 
     vehicle: str
     rsu: str
@@ -23,26 +28,55 @@ class Contact:
 
 
 @dataclass(frozen=True)
-class Trace:
-    """The contacts of one simulation or recording, from `begin` to `end`. Ids are text."""
+class Traffic:
+    """What is known of the vehicles, wherever the RSUs stand. Ids are text, and times are seconds.
 
-    # rsu, x, y, radius. Position and radius are NaN where the source has no map.
-    rsus: pd.DataFrame
-    # vehicle, rsu, enter, leave and, with route estimates, next_contact. Sorted by `in_order`.
-    contacts: pd.DataFrame
-    # vehicle, type, depart, arrive: one row each, arrive NaN if still on the map. None if unknown.
+    Attributes:
+        vehicles: The table `vehicle, type, depart, arrive`, where `arrive` is NaN for a vehicle
+            that is still on the map at the end. It is None if the source does not say.
+        speeds: The table `time, type, samples, speed`. Each row has the mean, in m/s, of speeds
+            that were sampled evenly over the vehicles of one type and over `SPEED_PERIOD`.
+        road_length: The paper's S, in metres.
+        classes: SUMO's vehicle class of each type.
+        sumo: The version of SUMO that simulated it.
+        recording: Figures on a file of positions, such as how far apart its fixes are.
+    """
+
     vehicles: pd.DataFrame | None
     begin: float
     end: float
-    # time, type, samples, speed: the mean (m/s) of speeds sampled evenly over vehicles and time
     speeds: pd.DataFrame | None = None
-    # road, x, y: the corners of each road, for the map
-    roads: pd.DataFrame | None = None
+    tracks: Tracks | None = None
+    road_map: RoadMap | None = None
     road_length: float | None = None
     teleports: int | None = None
-    classes: Mapping[str, str] = field(default_factory=dict)  # SUMO's vehicle class of each type
-    sumo: str | None = None  # the version that simulated it
+    classes: Mapping[str, str] = field(default_factory=dict)
+    sumo: str | None = None
+    recording: Mapping[str, float] = field(default_factory=dict)
     warnings: tuple[str, ...] = ()
+
+    def seen_by(
+        self, rsus: pd.DataFrame, contacts: pd.DataFrame, warnings: Iterable[str] = ()
+    ) -> "Trace":
+        """The trace of this traffic's contacts with some RSUs, and the warnings about those."""
+        shared = {own.name: getattr(self, own.name) for own in fields(Traffic)}
+        return Trace(**shared, rsus=rsus, contacts=contacts, coverage_warnings=tuple(warnings))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Trace(Traffic):
+    """Traffic, and its contacts with one layout of RSUs.
+
+    Attributes:
+        rsus: The table `rsu, x, y, radius`. The last three are NaN if the source has no map.
+        contacts: The table `vehicle, rsu, enter, leave` and, with route estimates,
+            `next_contact`. It is sorted by `in_order`.
+        coverage_warnings: The warnings that hold for these RSUs only.
+    """
+
+    rsus: pd.DataFrame
+    contacts: pd.DataFrame
+    coverage_warnings: tuple[str, ...] = ()
 
 
 def vehicle_seconds(vehicles: pd.DataFrame, start: float, end: float) -> float:
@@ -52,6 +86,7 @@ def vehicle_seconds(vehicles: pd.DataFrame, start: float, end: float) -> float:
 
 
 def in_order(contacts: pd.DataFrame) -> pd.DataFrame:
+    """The contacts sorted by the time at which they begin, then by vehicle and by RSU."""
     return contacts.sort_values(["enter", "vehicle", "rsu", "leave"], ignore_index=True)
 
 
@@ -61,12 +96,14 @@ def table(rows: Iterable[tuple[object, ...]], **columns: type) -> pd.DataFrame:
 
 
 def contact_table(contacts: Iterable[Contact], *, estimates: bool = False) -> pd.DataFrame:
+    """The contacts as a sorted table. With `estimates`, it has the column `next_contact`."""
     rows = ((c.vehicle, c.rsu, c.enter, c.leave, c.next_contact) for c in contacts)
     whole = table(rows, vehicle=str, rsu=str, enter=float, leave=float, next_contact=float)
     return in_order(whole if estimates else whole.drop(columns="next_contact"))
 
 
 def contact_list(contacts: pd.DataFrame) -> list[Contact]:
+    """The rows of a table of contacts, as objects."""
     columns = [contacts[name].tolist() for name in ("vehicle", "rsu", "enter", "leave")]
     if "next_contact" in contacts:
         columns.append([None if math.isnan(t) else t for t in contacts["next_contact"].tolist()])

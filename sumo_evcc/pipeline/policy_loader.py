@@ -9,9 +9,11 @@ from pathlib import Path
 from typing import Any
 
 from sumo_evcc.cloud.policies.built_in import BUILT_IN
-from sumo_evcc.cloud.task import Meeting, Policy, Task
+from sumo_evcc.cloud.task import Policy, Task
 from sumo_evcc.core.errors import InputError, RunError, did_you_mean
+from sumo_evcc.core.meetings import Meeting
 from sumo_evcc.scenario import OWN_POLICY, Scenario, names_code, policy_name
+from sumo_evcc.traffic.sources import is_recorded
 
 GROUP = "sumo_evcc.policies"
 
@@ -22,6 +24,11 @@ def policy_for(scenario: Scenario) -> Policy:
     name = policy_name(policy).removeprefix(OWN_POLICY)
     if not isinstance(policy, str):
         return _Guarded(name, policy)
+    if policy == "route" and is_recorded(scenario):
+        raise InputError(
+            f'The policy "route" needs planned routes, and traffic.{scenario.traffic.source} has '
+            'none. Take the traffic from SUMO itself, or use the policy "utility".'
+        )
     if policy in BUILT_IN:
         return BUILT_IN[policy](scenario)
     if names_code(policy):
@@ -41,11 +48,15 @@ def policy_for(scenario: Scenario) -> Policy:
         raise InputError(f'The policy "{policy}" fails to load:\n{_own_lines(error)}') from error
 
 
+def is_built_in(scenario: Scenario) -> bool:
+    """Whether the scenario's policy is one of ours, and not the user's code."""
+    return isinstance(scenario.tasks.policy, str) and scenario.tasks.policy in BUILT_IN
+
+
 def wants_estimates(scenario: Scenario) -> bool:
     """Whether vehicles should say when they expect to be in a zone next, which takes time."""
     policy = scenario.tasks.policy
-    built_in = isinstance(policy, str) and policy in BUILT_IN
-    return scenario.traffic.route_estimates or policy == "route" or not built_in
+    return scenario.traffic.route_estimates or policy == "route" or not is_built_in(scenario)
 
 
 def _from_file(spec: str) -> Any:

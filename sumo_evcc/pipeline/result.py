@@ -3,23 +3,42 @@
 import math
 import os
 import shutil
+from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Any
+from typing import Any, Self
 
 import pandas as pd
 
+from sumo_evcc.analysis.measured import ObservedRun
 from sumo_evcc.analysis.summary import RunAnalysis
+from sumo_evcc.cloud import engine
+from sumo_evcc.cloud.rounds import Rounds
 from sumo_evcc.core.errors import InputError, RunError
+from sumo_evcc.core.meetings import Meetings
 from sumo_evcc.core.trace import Trace
 from sumo_evcc.files import csv_json, output_folder
-from sumo_evcc.pipeline import run_folder
+from sumo_evcc.pipeline import policy_loader, run_folder
+from sumo_evcc.pipeline.run_warnings import run_warnings
+from sumo_evcc.radio import link
 from sumo_evcc.scenario import Scenario
+from sumo_evcc.scenario.saving import input_files
+from sumo_evcc.traffic import participants
 
 
 class Result:
-    """What `run`, `replay` and `Overlay.result` return, and what `Result.load` opens."""
+    """A finished run, as `run`, `replay` and `Overlay.result` return it.
+
+    The tables are pandas tables, with the columns of the run folder's files of the same names.
+
+    Attributes:
+        scenario: The settings as they were used.
+        rsus: Where each roadside unit stands.
+        vehicles: When each vehicle was on the map, or None if the traffic does not say.
+        contacts: Each stretch of time in which a vehicle could reach an RSU.
+        tasks: What became of each task.
+    """
 
     def __init__(self, scenario: Scenario, trace: Trace, tasks: pd.DataFrame) -> None:
         self.scenario = scenario
@@ -27,15 +46,27 @@ class Result:
         self.vehicles = trace.vehicles
         self.contacts = trace.contacts[["vehicle", "rsu", "enter", "leave"]]
         self.tasks = tasks
-        self._trace = trace
-        self._sumo_files: TemporaryDirectory[str] | None = None  # holds sumo.log and sumo/
-        self._origin: Path | None = None  # the run folder that the trace was loaded from
+        # The rest is for the package's own use.
+        self.trace = trace if scenario.traffic.tracks else replace(trace, tracks=None)
+        self.sumo_files: TemporaryDirectory[str] | None = None  # holds sumo.log and sumo/
+        self.origin: Path | None = None  # the run folder that the trace was loaded from
 
     @classmethod
-    def load(cls, folder: str | os.PathLike[str]) -> "Result":
+    def of(cls, scenario: Scenario, trace: Trace) -> Self:
+        """Run the link and the cloud on a trace. This is for the package's own use."""
+        policy = policy_loader.policy_for(scenario)
+        Rounds(scenario, trace.rsus["rsu"].tolist(), trace.begin).check(trace.end)
+        active, meetings = _taking_part(scenario, trace)
+        result = cls(scenario, trace, engine.play(meetings, scenario, policy))
+        result._observed = ObservedRun(scenario, active, meetings, result.tasks)
+        return result
+
+    @classmethod
+    def load(cls, folder: str | os.PathLike[str]) -> Self:
+        """Open a run folder that this or any earlier version of sumo-evcc wrote."""
         scenario, trace, tasks, summary = run_folder.read(Path(folder))
         result = cls(scenario, trace, tasks)
-        result._origin = Path(folder).resolve()
+        result.origin = Path(folder).resolve()
         if "assumptions" in summary:
             result.summary = summary
         return result
@@ -43,28 +74,43 @@ class Result:
     @cached_property
     def summary(self) -> dict[str, Any]:
         """The content of `summary.json`. The analysis runs when this is first read."""
-        return self._findings.summary
+        return self.analysis.summary
+
+    @cached_property
+    def tracks(self) -> pd.DataFrame | None:
+        """The table `vehicle, time, x, y` of all positions, in seconds and metres.
+
+        It is None if the traffic has no positions, or if they were not stored. The table is
+        unpacked when this is first read, and takes about 32 bytes of memory for each position.
+        """
+        return self.trace.tracks.table() if self.trace.tracks else None
 
     def save(
         self, folder: str | os.PathLike[str], *, force: bool = False, report: bool = True
     ) -> Path:
-        """Write the run folder. Without `report`, it has no analysis and no pictures."""
+        """Write the run folder, and return its path.
+
+        Args:
+            folder: A folder that is new or empty.
+            force: Also accept a run folder, and replace it once the new one is whole.
+            report: Also run the analysis, and write `report.html` and its figures.
+        """
         folder, failure = Path(folder), None
         replaces_a_run = (folder / "summary.json").exists()
-        output_folder.refuse_if_holds_input(folder, self.scenario._inputs())
+        output_folder.refuse_if_holds_input(folder, input_files(self.scenario))
+        self._drop_damaged_tracks()
         with output_folder.staged(folder, force) as stage:
-            run_folder.write(stage, self.scenario, self._trace, self.tasks)
-            if self._sumo_files or folder.resolve() == self._origin:
-                _copy_sumo_files(Path(self._sumo_files.name) if self._sumo_files else folder, stage)
+            run_folder.write(stage, self.scenario, self.trace, self.tasks)
+            if self.sumo_files or folder.resolve() == self.origin:
+                _copy_sumo_files(Path(self.sumo_files.name) if self.sumo_files else folder, stage)
             try:
-                summary = self._write_report(stage) if report else self._findings.counted
+                summary = self._write_report(stage) if report else self.analysis.counted
             except Exception as error:
                 if replaces_a_run:
-                    aside = output_folder.unused(
-                        folder.absolute().with_name(f"{folder.name}-tables")
-                    )
-                    raise _lost_only_the_report(error, self.save(aside, report=False)) from error
-                failure, summary = error, self._findings.counted
+                    aside = folder.absolute().with_name(f"{folder.name}-tables")
+                    saved = self.save(output_folder.unused(aside), report=False)
+                    raise _lost_only_the_report(error, saved) from error
+                failure, summary = error, self.analysis.counted
                 shutil.rmtree(stage / "figures", ignore_errors=True)
                 (stage / "report.html").unlink(missing_ok=True)
             csv_json.write_json(summary, stage / "summary.json")
@@ -75,15 +121,14 @@ class Result:
     def minus(self, other: "Result") -> tuple[float | None, tuple[float, float] | None]:
         """This run's violation ratio less that of another policy on the same meetings and tasks.
 
-        Returns the paired difference and its 95% interval, each None if there are too few rounds.
+        Returns:
+            The paired difference and its 95% interval, each None if there are too few rounds.
         """
         from sumo_evcc.analysis.intervals import paired_difference
 
-        keys = ["rsu", "round", "task", "release", "deadline"]
-        ours, theirs = self._findings.run, other._findings.run
-        if not (
-            ours.meetings.equals(theirs.meetings) and self.tasks[keys].equals(other.tasks[keys])
-        ):
+        keys, met = ["rsu", "round", "task", "release", "deadline"], ["time", "vehicle", "rsu"]
+        ours, theirs = self._observed.meetings[met], other._observed.meetings[met]
+        if not (ours.equals(theirs) and self.tasks[keys].equals(other.tasks[keys])):
             raise InputError("A paired difference needs two runs of the same meetings and tasks.")
         if self.tasks.empty:
             return None, None
@@ -91,14 +136,36 @@ class Result:
         return value, None if math.isnan(low) else (low, high)
 
     @cached_property
-    def _findings(self) -> RunAnalysis:
-        return RunAnalysis(self.scenario, self._trace, self.tasks)
+    def analysis(self) -> RunAnalysis:
+        """All that is worked out from the run. This is for the package's own use."""
+        return RunAnalysis(self._observed, self.trace, run_warnings(self._observed, self.trace))
+
+    @cached_property
+    def _observed(self) -> ObservedRun:
+        return ObservedRun(self.scenario, *_taking_part(self.scenario, self.trace), self.tasks)
+
+    def _drop_damaged_tracks(self) -> None:
+        """The tables do not need the tracks, so they are saved without them, and with a warning."""
+        try:
+            if self.trace.tracks:
+                self.trace.tracks.check()
+        except InputError as error:
+            warnings = (*self.trace.warnings, f"The tracks were left out. {error}")
+            self.trace = replace(self.trace, tracks=None, warnings=warnings)
+            for stale in ("summary", "analysis"):
+                vars(self).pop(stale, None)
 
     def _write_report(self, stage: Path) -> dict[str, Any]:
-        from sumo_evcc.report import html
+        from sumo_evcc.pipeline import reporting
 
-        html.write(self._findings, stage)
-        return self._findings.summary
+        reporting.write_report(self.analysis, self.trace, stage)
+        return self.analysis.summary
+
+
+def _taking_part(scenario: Scenario, trace: Trace) -> tuple[Trace, Meetings]:
+    """The trace of the vehicles that take part, and their meetings."""
+    active = participants.filter_trace(trace, scenario)
+    return active, link.meetings(active, scenario)
 
 
 def _copy_sumo_files(source: Path, stage: Path) -> None:

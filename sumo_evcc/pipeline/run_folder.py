@@ -7,12 +7,18 @@ import numpy as np
 import pandas as pd
 from pydantic import BaseModel, ValidationError
 
-from sumo_evcc.analysis.summary import FORMAT
 from sumo_evcc.cloud.engine import TASK_COLUMNS
 from sumo_evcc.core.errors import InputError
+from sumo_evcc.core.road_map import RoadMap
 from sumo_evcc.core.trace import Trace, table
+from sumo_evcc.core.tracks import Tracks
+from sumo_evcc.core.version import FORMAT
 from sumo_evcc.files import csv_json, output_folder
+from sumo_evcc.pipeline import map_file
 from sumo_evcc.scenario import Scenario
+from sumo_evcc.scenario.saving import as_toml
+
+TRACKS, MAP = "tracks.npz", "map.npz"
 
 _TABLES: dict[str, dict[str, type]] = {
     "rsus": {"rsu": str, "x": float, "y": float, "radius": float},
@@ -35,21 +41,26 @@ class _Facts(BaseModel, allow_inf_nan=False):
     classes: dict[str, str]
     sumo: str | None
     warnings: tuple[str, ...]
+    coverage_warnings: tuple[str, ...] = ()
+    recording: dict[str, int | float] = {}
 
 
 class _Manifest(BaseModel):
     trace: _Facts
     rows: dict[str, int]  # of each table that is known
+    tracks: str | None = None  # the SHA-256 of their file
 
 
 def write(folder: Path, scenario: Scenario, trace: Trace, tasks: pd.DataFrame) -> None:
     """Write all of a run but its summary and report."""
-    (folder / "scenario.toml").write_text(scenario._as_toml(), encoding="utf-8")
+    (folder / "scenario.toml").write_text(as_toml(scenario), encoding="utf-8")
     write_trace(folder, trace, tasks)
 
 
 def write_trace(folder: Path, trace: Trace, tasks: pd.DataFrame | None = None) -> None:
+    """Write the tables and the manifest and, if the trace has tracks, those and the map."""
     whole = {name: getattr(trace, name, None) for name in _TABLES}
+    whole["roads"] = trace.road_map and trace.road_map.roads
     whole["estimates"] = trace.contacts if "next_contact" in trace.contacts else None
     tables = {name: rows[list(_TABLES[name])] for name, rows in whole.items() if rows is not None}
     tables |= {} if tasks is None else {"tasks": tasks}
@@ -58,7 +69,11 @@ def write_trace(folder: Path, trace: Trace, tasks: pd.DataFrame | None = None) -
         csv_json.write_csv(rows, folder / f"{name}.csv")
     facts = _Facts.model_validate(trace, from_attributes=True)
     manifest = _Manifest(trace=facts, rows={k: len(rows) for k, rows in tables.items()})
-    csv_json.write_json(manifest.model_dump(), folder / output_folder.MANIFEST)
+    if trace.tracks and trace.road_map:
+        trace.tracks.save(folder / TRACKS)
+        map_file.write(trace.road_map, folder / MAP)
+        manifest.tracks = trace.tracks.digest
+    csv_json.write_json(manifest.model_dump(exclude_defaults=True), folder / output_folder.MANIFEST)
 
 
 def read(folder: Path) -> tuple[Scenario, Trace, pd.DataFrame, dict[str, Any]]:
@@ -74,6 +89,7 @@ def read(folder: Path) -> tuple[Scenario, Trace, pd.DataFrame, dict[str, Any]]:
 
 
 def read_trace(folder: Path) -> Trace:
+    """The trace that `write_trace` stored. Its tracks are read, and checked, only when needed."""
     manifest = _manifest(folder)
     tables = {
         name: _read_table(folder / f"{name}.csv", columns, manifest.rows.get(name))
@@ -83,10 +99,20 @@ def read_trace(folder: Path) -> Trace:
     _check_contacts(folder, tables)
     if "estimates" in tables:
         tables["contacts"]["next_contact"] = tables.pop("estimates")["next_contact"]
-    return Trace(vehicles=tables.pop("vehicles", None), **tables, **dict(manifest.trace))
+    roads, tracks = tables.pop("roads", None), None
+    road_map = None if roads is None else RoadMap(roads)
+    if manifest.tracks and roads is not None:
+        try:
+            road_map = map_file.read(folder / MAP, roads)
+            tracks = Tracks((folder / TRACKS).absolute(), manifest.tracks)
+        except InputError:  # whoever needs the tracks is then told that this file is damaged
+            tracks = Tracks((folder / MAP).absolute(), manifest.tracks)
+    vehicles = tables.pop("vehicles", None)
+    return Trace(vehicles, tracks=tracks, road_map=road_map, **tables, **dict(manifest.trace))
 
 
 def check_format(folder: Path, marked: dict[str, Any]) -> None:
+    """Refuse a folder whose summary or `sweep.json` names a format that we can't read."""
     if marked.get("format") != FORMAT:
         raise InputError(
             f"{folder} has format {marked.get('format')}, and this sumo-evcc reads format "

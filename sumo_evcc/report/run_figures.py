@@ -1,14 +1,14 @@
 """The figures of one run, each a journal's column wide, which is also a phone's width."""
 
+from collections.abc import Iterator
+
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
-from matplotlib.collections import LineCollection, PatchCollection
 from matplotlib.figure import Figure
-from matplotlib.patches import Circle
-from matplotlib.patheffects import withStroke
 
 from sumo_evcc.report import style
+from sumo_evcc.report.content import Drawing, ReportContent
 
 MOST_NAMES = 25  # more RSUs than this go unnamed
 _BAND = {"color": style.INK, "alpha": 0.15, "linewidth": 0}
@@ -16,38 +16,23 @@ _SMALL = style.FONT_SIZE - 1
 _GAPS = {"meetings": "Time back to the same RSU", "returns": "Return time"}
 
 
-def road_map(rsus: pd.DataFrame, roads: pd.DataFrame | None) -> Figure:
-    """`rsus` has `rsu, x, y, radius, measured`."""
-    centres, reach = rsus[["x", "y"]], rsus["radius"].fillna(0).max()
-    corners = pd.concat([centres - reach, centres + reach, roads])[["x", "y"]]
-    margin = 0.04 * (corners.max() - corners.min()).max() + 1
-    low, high = corners.min() - margin, corners.max() + margin
-    shape = np.clip((high.y - low.y) / (high.x - low.x), 0.2, 1.2)
-    figure, (axes,) = style.new_figure(width=4.6, height=1.2 + 3.9 * shape)
-    if roads is not None and len(roads):
-        lines = np.split(roads[["x", "y"]].to_numpy(), np.flatnonzero(np.diff(roads["road"])) + 1)
-        many = len(roads) > 20_000
-        axes.add_collection(LineCollection(lines, color="#999999", linewidth=0.6, rasterized=many))
-    # No zone is drawn smaller than can be seen.
-    radii = rsus["radius"].fillna(0).clip(lower=0.006 * (high - low).max())
-    circles = [Circle((x, y), r) for x, y, r in zip(rsus["x"], rsus["y"], radii, strict=True)]
-    zones = PatchCollection(
-        circles, cmap="viridis_r", edgecolor=style.INK, linewidth=0.5, alpha=0.85
-    )
-    zones.set(array=rsus["measured"], clim=(0, 1), zorder=3)
-    axes.add_collection(zones)
-    if len(rsus) <= MOST_NAMES:
-        _name_zones(axes, rsus, radii.to_numpy(), (high - low).max())
-    axes.update_datalim([low, high])
-    axes.margins(0)
-    axes.set_aspect("equal", adjustable="datalim")
-    axes.autoscale_view()
-    axes.set(xlabel="x (m)", ylabel="y (m)")
-    axes.grid(False)
-    bar = figure.colorbar(zones, location="bottom", aspect=40, shrink=0.7)
-    bar.set_label("Violation ratio", fontsize=style.FONT_SIZE)
-    bar.ax.tick_params(labelsize=_SMALL)
-    return figure
+def figures(content: ReportContent) -> Iterator[Drawing]:
+    """The figures of the analysis that this run has data for."""
+    summary, comparison, validation = content.summary, content.comparison, content.validation
+    if comparison.deadlines["measured"].notna().any():
+        yield "deadline", against_deadline(comparison.deadlines), comparison.deadlines
+    if len(comparison.steps):
+        yield "gap", waterfall(comparison.steps), comparison.steps
+    for kind, curve in validation.survival.groupby("kind"):
+        best = (summary["laws"][kind] or {}).get("best")
+        yield f"survival-{kind}", survival(curve, kind, best), curve
+    for kind, points in validation.quantiles.groupby("kind"):
+        yield f"quantiles-{kind}", quantiles(points, kind), points
+    if validation.rsus["rate"].notna().any():
+        from_speed = summary["meetings"]["rate_from_speed"]
+        yield "rates", rates(validation.rsus, from_speed), validation.rsus
+    if len(validation.fleet):
+        yield "fleet", fleet(validation.fleet, content.run.start), validation.fleet
 
 
 def against_deadline(table: pd.DataFrame) -> Figure:
@@ -118,7 +103,7 @@ def rates(rsus: pd.DataFrame, from_speed: float | None) -> Figure:
     if from_speed is not None:
         axes.axhline(from_speed, linestyle="--", color=style.VERMILION, label="The paper's V/S")
     if len(rsus) <= MOST_NAMES:
-        axes.set_xticks(places, map(_short, rsus["rsu"]), rotation=45, ha="right")
+        axes.set_xticks(places, map(short_name, rsus["rsu"]), rotation=45, ha="right")
     axes.set(xlabel="RSU", ylabel="Meetings per vehicle (1/s)")
     axes.set_ylim(0, 1.08 * axes.get_ylim()[1])
     style.legend(figure)
@@ -136,32 +121,9 @@ def fleet(table: pd.DataFrame, start: float) -> Figure:
     return figure
 
 
-def _name_zones(axes: Axes, rsus: pd.DataFrame, radii: np.ndarray, extent: float) -> None:
-    """Put each name on the side of its zone that has most room, and above if that has enough."""
-    sides = {(0, 1): ("center", "bottom"), (0, -1): ("center", "top")}
-    sides |= {(1, 0): ("left", "center"), (-1, 0): ("right", "center")}
-    centres = rsus[["x", "y"]].to_numpy()
-    for number, rsu in enumerate(rsus["rsu"]):
-        spots = centres[number] + np.array(list(sides)) * (radii[number] + 0.03 * extent)
-        gaps = np.linalg.norm(spots[:, None] - centres, axis=2) - radii
-        room = np.delete(gaps, number, axis=1).min(axis=1, initial=0.06 * extent)
-        side = list(sides)[room.argmax()]
-        axes.annotate(
-            _short(rsu),
-            centres[number] + np.array(side) * radii[number],
-            xytext=(2 * side[0], 2 * side[1]),
-            textcoords="offset points",
-            horizontalalignment=sides[side][0],
-            verticalalignment=sides[side][1],
-            fontsize=_SMALL,
-            path_effects=[withStroke(linewidth=2, foreground="white")],
-            zorder=4,
-        )
-
-
 def _band(axes: Axes, x: pd.Series, table: pd.DataFrame) -> None:
     axes.fill_between(x, table["low"], table["high"], **_BAND)  # type: ignore[arg-type]
 
 
-def _short(name: str) -> str:
+def short_name(name: str) -> str:
     return name if len(name) <= 24 else name[:23] + "…"

@@ -13,7 +13,7 @@ from sumo_evcc.core import clock, random_draws
 from sumo_evcc.core.errors import InputError
 from sumo_evcc.files import xml
 from sumo_evcc.roads.network import CAR, Edge, Network
-from sumo_evcc.traffic.participants import LEFT_OUT
+from sumo_evcc.roads.vehicle_classes import LEFT_OUT
 
 ROUTED_TRIPS = 200  # trips have no route yet; a sample of this size is routed
 DAY = 86_400.0
@@ -24,6 +24,7 @@ Trip = tuple[tuple[str, ...], float]  # edges to pass, and how many vehicles do
 def vehicles_per_edge(
     network: Network, files: Sequence[Path], begin: float, end: float | None
 ) -> dict[Edge, float]:
+    """How many vehicles that set off between `begin` and `end` will pass each edge, if any do."""
     routes: dict[str, list[Trip]] = defaultdict(list)  # a route, or a distribution of routes
     districts: dict[str, list[str]] = {}  # their edges
     left_out = {"DEFAULT_BIKETYPE", "DEFAULT_RAILTYPE"}
@@ -50,6 +51,7 @@ def vehicles_per_edge(
 
 
 def last_flow_end(files: Sequence[Path]) -> float:
+    """The latest time, in seconds, until which a flow in these files sets vehicles off."""
     flows = (element for element in _elements(files) if element.tag.lower().endswith("flow"))
     return max((_number(flow, "end", 0) for flow in flows), default=0)
 

@@ -1,6 +1,5 @@
 """A SUMO road network, as far as placing RSUs and fleets needs it."""
 
-import math
 from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import Any
@@ -11,6 +10,7 @@ import sumolib
 
 from sumo_evcc.core.errors import InputError
 from sumo_evcc.core.projection import Projection
+from sumo_evcc.core.road_map import points_along
 from sumo_evcc.core.trace import table
 from sumo_evcc.files import xml
 
@@ -19,16 +19,21 @@ CAR = "passenger"
 
 
 class Network:
+    """A network file, read by sumolib into `net`. `car_edges` are the edges that cars may use."""
+
     def __init__(self, path: Path) -> None:
         self.path = path
         reader = sumolib.net.NetReader(withFoes=False)
         self.projection: Projection | None = None
+        self.boundary = [0.0] * 4  # the least x and y, and then the greatest
         for name, attributes, line in xml.tags(path):
             try:
                 if attributes is None:
                     reader.endElement(name)
                 else:
                     reader.startElement(name, attributes)
+                    if name == "location":
+                        self.boundary = list(map(float, attributes["convBoundary"].split(",")))
             except (LookupError, ValueError, AttributeError, TypeError) as error:
                 place = f"{path}, line {line}" if line else path
                 raise InputError(f"{place}: this is no sound SUMO network: {error!r}.") from None
@@ -46,8 +51,6 @@ class Network:
         if not self.net.getEdges():
             raise InputError(f"{path} has no roads. Is it a SUMO network (.net.xml)?")
         self.car_edges: list[Edge] = [edge for edge in self.net.getEdges() if edge.allows(CAR)]
-        self._lanes = [lane for edge in self.net.getEdges() for lane in edge.getLanes()]
-        self._top_speeds: dict[str, float] = {}
 
     @staticmethod
     def load(path: Path) -> "Network":
@@ -61,37 +64,6 @@ class Network:
         """The paper's S: metres of the edges that cars may use."""
         return round(sum(edge.getLength() for edge in self.car_edges), 3) or None
 
-    @cached_property
-    def is_true_to_scale(self) -> bool:
-        """Whether no lane is drawn much longer than it is, and none ends far from the next."""
-
-        def excess(lane: Any) -> float:
-            links = (link for link in lane.getOutgoing() if not link.getViaLaneID())
-            starts = (link.getToLane().getShape()[0] for link in links)
-            gap = max((math.dist(lane.getShape()[-1], start) for start in starts), default=0)
-            return gap + sumolib.geomhelper.polyLength(lane.getShape()) - lane.getLength()
-
-        return all(excess(lane) < 4 for lane in self._lanes)
-
-    def top_speed(self, vehicle_class: str) -> float:
-        """The highest speed limit on the lanes for a class of vehicles."""
-        if vehicle_class not in self._top_speeds:
-            speeds = (lane.getSpeed() for lane in self._lanes if lane.allows(vehicle_class))
-            self._top_speeds[vehicle_class] = max(speeds, default=math.inf)
-        return self._top_speeds[vehicle_class]
-
-    def beside_lane(self, name: str, along: float, left: float) -> tuple[float, float] | None:
-        """Where SUMO puts a POI on a lane; a negative `along` counts from its end."""
-        try:
-            lane = self.net.getLane(name)
-        except (LookupError, ValueError):
-            return None
-        along = np.clip(along + lane.getLength() * (along < 0), 0, lane.getLength())
-        behind, here, ahead = points_along(lane, along + np.array([-0.01, 0, 0.01]))
-        heading = np.arctan2(*(ahead - behind)[::-1])
-        x, y = (here + left * np.array([-np.sin(heading), np.cos(heading)])).round(2)
-        return x, y
-
     def nearest_edge(self, point: np.ndarray) -> Edge:
         """Roughly: the edge whose middle is nearest."""
         return self.net.getEdges()[np.hypot(*(self._middles - point).T).argmin()]
@@ -99,7 +71,7 @@ class Network:
     @cached_property
     def _middles(self) -> np.ndarray:
         edges = self.net.getEdges()
-        return np.vstack([points_along(edge, np.array([edge.getLength() / 2])) for edge in edges])
+        return np.vstack([points_along(np.array(e.getShape()), 1, np.array([0.5])) for e in edges])
 
     @cached_property
     def roads(self) -> pd.DataFrame:
@@ -145,14 +117,6 @@ def _cached(path: Path, modified: int) -> Network:
 def capacity(edge: Edge) -> float:
     """A road's class as a number: its lanes for cars, times its speed limit."""
     return float(sum(lane.getSpeed() for lane in edge.getLanes() if lane.allows(CAR)))
-
-
-def points_along(edge: Edge, offsets: np.ndarray) -> np.ndarray:
-    """The positions at these distances from the start of the edge."""
-    shape = np.array(edge.getShape())
-    along = np.append(0, np.hypot(*np.diff(shape, axis=0).T).cumsum())
-    at = offsets / max(edge.getLength(), 0.01) * along[-1]
-    return np.column_stack([np.interp(at, along, axis) for axis in shape.T])
 
 
 def _reached(start: Edge, neighbours: dict[Edge, Any], within: set[Edge]) -> set[Edge]:

@@ -1,37 +1,38 @@
-"""The RSUs of a scenario on the network of a running SUMO."""
+"""The RSUs of a scenario, on the map of its traffic."""
 
-from collections.abc import Sequence
-from functools import cache
 from pathlib import Path
 
 import pandas as pd
 
-from sumo_evcc.roads import demand
-from sumo_evcc.roads.network import Edge, Network
+from sumo_evcc.core.errors import InputError
+from sumo_evcc.core.road_map import RoadMap
 from sumo_evcc.rsus import placement, sites
 from sumo_evcc.scenario import Scenario
 
 
-def layouts(
-    scenarios: Sequence[Scenario],
-    network: Network,
-    route_files: Sequence[Path],
-    begin: float,
-    end: float | None,
-) -> list[pd.DataFrame]:
-    """The table `rsu, x, y, radius` of each scenario. All share their traffic."""
+def place(scenario: Scenario, road_map: RoadMap) -> pd.DataFrame:
+    """The table `rsu, x, y, radius`, in the metres of the map."""
+    if road_map.network is None:
+        _refuse_what_needs_a_network(scenario)
+    if scenario.rsus.file or scenario.rsus.junctions:
+        return sites.read(scenario, road_map)
+    return placement.by_count(scenario, road_map)
 
-    @cache
-    def load() -> dict[Edge, float]:
-        # A closed fleet's routes change with seed and density, and its RSUs should not.
-        if scenarios[0].traffic.network and network.loop:
-            return placement.by_road_class(network.loop)
-        by_routes = demand.vehicles_per_edge(network, route_files, begin, end)
-        return by_routes or placement.by_road_class(network.car_edges)
 
-    return [
-        sites.read(scenario, network)
-        if scenario.rsus.file or scenario.rsus.junctions
-        else placement.on_network(scenario, network, load())
-        for scenario in scenarios
-    ]
+def check_without_network(scenario: Scenario) -> None:
+    """Refuse, before a long recording is read, RSUs that could not be placed on it."""
+    _refuse_what_needs_a_network(scenario)
+    if scenario.rsus.file:
+        sites.listed(Path(scenario.rsus.file), None)
+
+
+def _refuse_what_needs_a_network(scenario: Scenario) -> None:
+    if scenario.rsus.junctions:
+        raise InputError(
+            "Recorded positions have no junctions for rsus.junctions. Give positions in rsus.file."
+        )
+    if scenario.rsus.placement == "even" and not scenario.rsus.file:
+        raise InputError(
+            'rsus.placement = "even" follows a road, and recorded positions have no network. '
+            'Choose "spread" or "random", or give positions in rsus.file.'
+        )

@@ -1,48 +1,49 @@
 """Where to put a given number of RSUs."""
 
-from collections.abc import Mapping
-
 import numpy as np
 import pandas as pd
 
 from sumo_evcc.core import random_draws
+from sumo_evcc.core.arrays import Floats
 from sumo_evcc.core.errors import InputError
-from sumo_evcc.roads.network import Edge, Network, capacity, points_along
+from sumo_evcc.core.road_map import SPOT_SPACING, NetworkPlan, RoadMap
 from sumo_evcc.scenario import Scenario
 
-SPOT_SPACING = 25.0  # metres between the spots on a road that are considered
-LIGHTS = 2.0  # how much busier a road is taken to be where it ends at traffic lights
+
+def by_count(scenario: Scenario, road_map: RoadMap) -> pd.DataFrame:
+    """The table `rsu, x, y, radius` of `rsus.count` RSUs, placed as `rsus.placement` says."""
+    settings, network = scenario.rsus, road_map.network
+    by_load = network and settings.placement != "even" and not np.isnan(network.load).all()
+    if network and not (network.for_cars.any() or by_load):
+        raise InputError(f"{network.name} has no road for cars. Give the RSUs in rsus.file.")
+    if network and settings.placement == "even":
+        return _layout(scenario, _even(network, settings.count))
+    points, weights = spots(road_map, all_roads=settings.placement == "random")
+    if settings.count > len(points):
+        raise InputError(
+            f"rsus.count is {settings.count}, but the roads have room for {len(points)} RSUs."
+        )
+    if settings.placement == "random":
+        shuffled = random_draws.generator(scenario.seed, "placement").permutation(len(points))
+        return _layout(scenario, points[shuffled[: settings.count]])
+    return _layout(scenario, _spread(points, weights, settings.count, settings.radius))
 
 
-def on_network(scenario: Scenario, network: Network, load: Mapping[Edge, float]) -> pd.DataFrame:
-    """Place RSUs on a network, given how busy its edges are."""
-    if not (network.car_edges or (load and scenario.rsus.placement != "even")):
-        raise InputError(f"{network.path} has no road for cars. Give the RSUs in rsus.file.")
-    if scenario.rsus.placement == "even":
-        return _layout(scenario, _even(network, scenario.rsus.count))
-    if scenario.rsus.placement == "random":
-        load = dict.fromkeys(network.car_edges or load, 1.0)
-    spots = [
-        points_along(edge, np.arange(max(edge.getLength(), 0.1), 0, -SPOT_SPACING)) for edge in load
-    ]
-    weights = np.repeat(list(load.values()), [len(points) for points in spots])
-    return among_spots(scenario, np.concatenate(spots), weights)
+def spots(road_map: RoadMap, *, all_roads: bool = False) -> tuple[Floats, Floats]:
+    """Points along the roads that have traffic, as rows of x and y, and how busy each is.
 
-
-def by_road_class(edges: list[Edge]) -> dict[Edge, float]:
-    """How busy edges are likely to be, where no routes say so."""
-    return {edge: capacity(edge) * (LIGHTS if edge.getTLS() else 1) for edge in edges}
-
-
-def among_spots(scenario: Scenario, spots: np.ndarray, weights: np.ndarray) -> pd.DataFrame:
-    """Place RSUs `spread` or `random` on some of the spots, each as busy as its weight."""
-    count = scenario.rsus.count
-    if count > len(spots):
-        raise InputError(f"rsus.count is {count}, but the roads have room for {len(spots)} RSUs.")
-    if scenario.rsus.placement == "random":
-        chosen = random_draws.generator(scenario.seed, "placement").permutation(len(spots))[:count]
-        return _layout(scenario, spots[chosen])
-    return _layout(scenario, _spread(spots, weights, count, scenario.rsus.radius))
+    With `all_roads`, a network's roads for cars are taken whether they have traffic or not.
+    """
+    if (network := road_map.network) is None:
+        assert road_map.spots is not None
+        return road_map.spots[:, :2], road_map.spots[:, 2]
+    for_cars = all_roads and network.for_cars.any()
+    edges = np.flatnonzero(network.for_cars if for_cars else ~np.isnan(network.load))
+    offsets = (
+        np.arange(max(length, 0.1), 0, -SPOT_SPACING) for length in network.edge_lengths[edges]
+    )
+    points = list(map(network.along_edge, edges.tolist(), offsets))
+    return np.concatenate(points), np.repeat(network.load[edges], list(map(len, points)))
 
 
 def _spread(spots: np.ndarray, weights: np.ndarray, count: int, radius: float) -> np.ndarray:
@@ -61,28 +62,18 @@ def _spread(spots: np.ndarray, weights: np.ndarray, count: int, radius: float) -
     return spots[chosen]
 
 
-def _even(network: Network, count: int) -> np.ndarray:
+def _even(network: NetworkPlan, count: int) -> np.ndarray:
     """Equal steps along the longest road, half a step from each of its ends."""
-    roads = (_straight_on(network, edge) for edge in network.car_edges)
-    road = max(roads, key=lambda road: round(sum(edge.getLength() for edge in road)))
-    starts = np.cumsum([0, *(edge.getLength() for edge in road)])
+    road = network.longest_road
+    starts = np.cumsum([0, *network.edge_lengths[road]])
     offsets = (np.arange(count) + 0.5) * starts[-1] / count
     numbers = np.searchsorted(starts, offsets, side="right") - 1
     return np.concatenate(
-        [points_along(road[n], offsets[numbers == n] - starts[n]) for n in np.unique(numbers)]
+        [
+            network.along_edge(road.item(n), offsets[numbers == n] - starts[n])
+            for n in np.unique(numbers)
+        ]
     )
-
-
-def _straight_on(network: Network, edge: Edge) -> list[Edge]:
-    """The road from an edge on: straight ahead, or wherever the only way leads, but never back."""
-    road = {edge: None}
-    while True:
-        turns = {to: way for to, way in network.turns[edge].items() if way.lower() != "t"}
-        ahead = [to for to, way in turns.items() if way == "s" or len(turns) == 1]
-        edge = max(ahead, key=capacity, default=None)
-        if edge is None or edge in road:
-            return list(road)
-        road[edge] = None
 
 
 def _layout(scenario: Scenario, points: np.ndarray) -> pd.DataFrame:

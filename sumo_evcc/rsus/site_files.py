@@ -11,9 +11,9 @@ import numpy as np
 
 from sumo_evcc.core import limits
 from sumo_evcc.core.errors import InputError
+from sumo_evcc.core.road_map import NetworkPlan
 from sumo_evcc.files import column_titles, number_formats, text, xml
 from sumo_evcc.files.table import Table
-from sumo_evcc.roads.network import Network
 
 TITLES = {
     "rsu": "rsu rsuid rsuname id name site siteid sitename label station",
@@ -34,7 +34,7 @@ class Site(NamedTuple):
     in_degrees: bool
 
 
-def read(path: Path, network: Network | None, *, positions: bool = True) -> list[Site]:
+def read(path: Path, network: NetworkPlan | None, *, positions: bool = True) -> list[Site]:
     """Without `positions`, a table may leave them out."""
     match text.head(path)[:1]:
         case "<":
@@ -65,7 +65,7 @@ def _table(path: Path, positions: bool) -> list[Site]:
     return list(map(Site, places, names, x, y, radii, [in_degrees] * count))
 
 
-def _pois(path: Path, network: Network | None) -> list[Site]:
+def _pois(path: Path, network: NetworkPlan | None) -> list[Site]:
     """The POIs of type `rsu` or, if there are none, all of them."""
     marked: list[tuple[int, dict[str, str]]] = []
     others: list[tuple[int, dict[str, str]]] = []
@@ -81,7 +81,7 @@ def _pois(path: Path, network: Network | None) -> list[Site]:
     return [_poi(path, line, poi, network) for line, poi in marked or others]
 
 
-def _poi(path: Path, line: int, poi: dict[str, str], network: Network | None) -> Site:
+def _poi(path: Path, line: int, poi: dict[str, str], network: NetworkPlan | None) -> Site:
     place = f"{path}, line {line}"
     in_degrees = "x" not in poi and "lane" not in poi and "lon" in poi
     if "x" not in poi and "lane" in poi:

@@ -10,25 +10,32 @@ import pandas as pd
 from sumo_evcc.core import limits
 from sumo_evcc.core.errors import InputError, did_you_mean
 from sumo_evcc.core.projection import Projection, could_be_degrees
+from sumo_evcc.core.road_map import NetworkPlan, RoadMap
 from sumo_evcc.core.trace import table
-from sumo_evcc.roads.network import Network
 from sumo_evcc.rsus import coordinate_checks, site_files
 from sumo_evcc.rsus.site_files import Site
 from sumo_evcc.scenario import Scenario
 
 
-def read(scenario: Scenario, network: Network | None) -> pd.DataFrame:
+def read(scenario: Scenario, road_map: RoadMap | None) -> pd.DataFrame:
     """The table `rsu, x, y, radius` for `rsus.file` or `rsus.junctions`."""
+    network = road_map.network if road_map else None
     if scenario.rsus.junctions:
         return _at_junctions(scenario.rsus.junctions, scenario.rsus.radius, network)
     sites = listed(Path(scenario.rsus.file or ""), network)
-    rsus = layout(sites, scenario.rsus.radius, network.projection if network else None)
-    if network:
-        coordinate_checks.check(sites, rsus, network.roads, network.projection)
+    rsus = layout(sites, scenario.rsus.radius, road_map.projection if road_map else None)
+    if road_map:
+        coordinate_checks.check(sites, rsus, road_map.roads, road_map.projection)
     return rsus
 
 
-def listed(path: Path, network: Network | None, *, positions: bool = True) -> list[Site]:
+def without_map(path: Path) -> pd.DataFrame:
+    """The RSUs of recorded contacts. Their positions are only drawn, so any projection will do."""
+    sites = listed(path, None, positions=False)
+    return layout(sites, math.nan, Projection.around(np.nan_to_num(sites[0].x)))
+
+
+def listed(path: Path, network: NetworkPlan | None, *, positions: bool = True) -> list[Site]:
     """The sites in a file, each once and each with a name."""
     sites = site_files.read(path, network, positions=positions)
     hashed = [site for site in sites if site.rsu.startswith("#")]
@@ -68,13 +75,14 @@ def layout(sites: Sequence[Site], radius: float, projection: Projection | None) 
     return table(rows, rsu=str, x=float, y=float, radius=float)
 
 
-def _at_junctions(names: Sequence[str], radius: float, network: Network | None) -> pd.DataFrame:
+def _at_junctions(names: Sequence[str], radius: float, network: NetworkPlan | None) -> pd.DataFrame:
     if network is None:
         raise InputError("rsus.junctions needs a network. Give the positions in rsus.file.")
     limits.check(len(names), limits.RSUS, "RSUs in rsus.junctions", "Use a part of them.")
+    points = dict(zip(network.junctions.names.tolist(), network.junctions.points, strict=True))
     for name in names:
-        if not network.net.hasNode(name):
-            hint = did_you_mean(name, (node.getID() for node in network.net.getNodes()))
-            raise InputError(f'rsus.junctions: {network.path} has no junction "{name}". {hint}')
-    rows = ((n, *network.net.getNode(n).getCoord(), radius) for n in dict.fromkeys(names))
+        if name not in points:
+            hint = did_you_mean(name, points)
+            raise InputError(f'rsus.junctions: {network.name} has no junction "{name}". {hint}')
+    rows = ((name, *points[name], radius) for name in dict.fromkeys(names))
     return table(rows, rsu=str, x=float, y=float, radius=float)

@@ -6,32 +6,25 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any, Self, get_args
 
-import tomli_w
-from pydantic import ValidationError, model_validator
+from pydantic import Field, ValidationError, model_validator
 
 from sumo_evcc.core.errors import InputError, did_you_mean
 from sumo_evcc.scenario import bundled, toml
-from sumo_evcc.scenario.sections import (
-    COMPANIONS,
-    SOURCES,
-    Backhaul,
-    Compute,
-    Link,
-    Rsus,
-    Section,
-    Seed,
+from sumo_evcc.scenario.sections.cloud import (
+    BackhaulSettings,
+    ComputeSettings,
     TaskClass,
-    Tasks,
-    Traffic,
+    TaskSettings,
 )
+from sumo_evcc.scenario.sections.fields import Section, Seed
+from sumo_evcc.scenario.sections.radio import MAX_BREAK, LinkSettings, RadioSettings
+from sumo_evcc.scenario.sections.rsus import RsuSettings
+from sumo_evcc.scenario.sections.traffic import COMPANIONS, SOURCES, TrafficSettings
 
 OWN_POLICY = "own:"  # stands in a stored scenario for a policy that was given as code
 
-_PATHS = {
-    "traffic": ("sumocfg", "network", "fcd", "contacts", "presence"),
-    "rsus": ("file",),
-}
-_BUNDLED = {"sumocfg": bundled.CONFIGS, "network": bundled.NETWORKS}
+_PATHS = {"traffic": TrafficSettings.PATHS, "rsus": RsuSettings.PATHS, "radio": RadioSettings.PATHS}
+BUNDLED = {"sumocfg": bundled.CONFIGS, "network": bundled.NETWORKS}
 # Setting one key of a group takes the place of the others.
 _ALTERNATIVES = (SOURCES, ("count", "file", "junctions"), ("count", "arrival_rate"))
 
@@ -39,13 +32,18 @@ _ALTERNATIVES = (SOURCES, ("count", "file", "junctions"), ("count", "arrival_rat
 class Scenario(Section):
     """Make one with `Scenario.load(...)`, or from sections: `Scenario(tasks={"count": 10})`."""
 
-    seed: Seed | None = None
-    traffic: Traffic = Traffic()
-    rsus: Rsus = Rsus()
-    tasks: Tasks = Tasks()
-    link: Link = Link()
-    compute: Compute = Compute()
-    backhaul: Backhaul = Backhaul()
+    seed: Seed | None = Field(
+        None,
+        description="The seed for SUMO and all other draws. Without it, SUMO keeps its config's "
+        "seed and the other draws use 0. A random config gets a fresh seed, which is recorded.",
+    )
+    traffic: TrafficSettings = TrafficSettings()
+    rsus: RsuSettings = RsuSettings()
+    radio: RadioSettings = RadioSettings()
+    tasks: TaskSettings = TaskSettings()
+    link: LinkSettings = LinkSettings()
+    compute: ComputeSettings = ComputeSettings()
+    backhaul: BackhaulSettings = BackhaulSettings()
 
     def __init__(self, /, **sections: Any) -> None:
         try:
@@ -99,32 +97,12 @@ class Scenario(Section):
             _assign(sections, dotted, dict(value) if isinstance(value, dict) else value, changes)
         return Scenario(**sections)
 
-    def _inputs(self) -> list[Path]:
-        """The files that the traffic's settings name."""
-        names = ((key, getattr(self.traffic, key)) for key in _PATHS["traffic"])
-        return [Path(name) for key, name in names if name and name not in _BUNDLED.get(key, ())]
-
-    def _as_toml(self) -> str:
-        """An interval that follows the deadline is a comment, so that it goes on following it."""
-        text = tomli_w.dumps(self._filled_in())
-        if self.tasks.interval is None:
-            return re.sub(r"(?m)^interval = .*", r"# \g<0>, as long as the deadline", text)
-        return text
-
-    def _filled_in(self) -> dict[str, Any]:
-        """Every setting that has an effect, as plain data."""
-        sections = self.model_dump(exclude_none=True, exclude={"tasks": {"policy"}})
-        tasks = sections["tasks"]
-        for kind in (tasks, *tasks.get("classes", {}).values()):
-            if "arrival_rate" in kind:
-                del kind["count"]
-        if self.tasks.classes:
-            del tasks["count"], tasks["deadline"]
-        tasks.update(interval=self.tasks.period, policy=policy_name(self.tasks.policy))
-        sections["tasks"] = {key: tasks[key] for key in Tasks.model_fields if key in tasks}
-        if self.rsus.file or self.rsus.junctions or self.traffic.contacts:
-            del sections["rsus"]["count"], sections["rsus"]["placement"]
-        return sections
+    @property
+    def max_break(self) -> float:
+        """`link.max_break` in seconds, with its default filled in."""
+        if self.link.max_break is not None:
+            return self.link.max_break
+        return 0.0 if self.radio.model == "disc" else MAX_BREAK
 
 
 def names_code(policy: object) -> bool:
@@ -184,7 +162,7 @@ def _anchored(sections: dict[str, Any], folder: Path) -> dict[str, Any]:
     for name, keys in _PATHS.items():
         for key in keys if isinstance(sections.get(name), dict) else ():
             value = sections[name].get(key)
-            if isinstance(value, str | os.PathLike) and value not in _BUNDLED.get(key, ()):
+            if isinstance(value, str | os.PathLike) and value not in BUNDLED.get(key, ()):
                 sections[name][key] = toml.path_in(folder, os.fspath(value), f"{name}.{key}")
     return sections
 

@@ -6,6 +6,7 @@ from typing import Any
 
 import tomli_w
 
+from sumo_evcc.scenario.saving import filled_in
 from sumo_evcc.scenario.scenario import Scenario
 
 # Each key with its remark, and an example for where it has no value.
@@ -46,7 +47,7 @@ _KEYS: dict[str, dict[str, tuple[str, Any]]] = {
 
 def render(scenario: Scenario, folder: Path) -> str:
     """The scenario's settings, for a file in `folder`."""
-    values = scenario._filled_in()
+    values = filled_in(scenario)
     values["tasks"]["interval"] = scenario.tasks.interval
     chosen = scenario.model_dump(exclude_unset=True, exclude={"seed"})
     lines = ["# Lengths are metres, times are seconds, and paths are relative to this file."]

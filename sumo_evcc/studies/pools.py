@@ -5,16 +5,16 @@ from collections.abc import Callable, Iterator
 from concurrent.futures import Executor, Future, ThreadPoolExecutor
 from contextlib import contextmanager
 from dataclasses import dataclass
-from importlib.metadata import version
 from typing import Any
 from uuid import uuid4
 
 import cloudpickle
 
 from sumo_evcc.core.errors import InputError, RunError
+from sumo_evcc.core.version import VERSION, code_fingerprint
 from sumo_evcc.studies import worker
 
-PATIENCE = 15  # seconds for a scheduler to answer; four times as long for it to have a worker
+ANSWER_SECONDS = 15  # for a scheduler to answer; four times as long for it to have a worker
 
 
 @dataclass(frozen=True)
@@ -53,13 +53,13 @@ def cluster(address: str) -> Iterator[Pool]:
             '--scheduler needs Dask. In the checkout: pip install ".[cluster]"'
         ) from None
     try:
-        client = Client(address, timeout=PATIENCE, set_as_default=False)
+        client = Client(address, timeout=ANSWER_SECONDS, set_as_default=False)
     except (OSError, ValueError) as error:
         raise InputError(f"No Dask scheduler answers at {address}: {error}") from None
 
     def size() -> int:
         try:
-            client.wait_for_workers(1, timeout=4 * PATIENCE)
+            client.wait_for_workers(1, timeout=4 * ANSWER_SECONDS)
             return 2 * sum(client.nthreads().values())  # one at work and one on its way
         except Exception as error:
             raise RunError(
@@ -69,10 +69,11 @@ def cluster(address: str) -> Iterator[Pool]:
 
     with client:
         size()
-        ours = version("sumo-evcc")
-        for name, theirs in client.run(version, "sumo-evcc", on_error="return").items():
+        ours = code_fingerprint()
+        for name, theirs in client.run(code_fingerprint, on_error="return").items():
             if theirs != ours:
                 raise RunError(
-                    f"The worker {name} needs sumo-evcc {ours} installed, and has: {theirs}"
+                    f"The worker {name} needs the very same sumo-evcc installed as this machine: "
+                    f"{VERSION}, with the fingerprint {ours}. It has: {theirs}"
                 )
         yield Pool(client.get_executor(pure=False), size)

@@ -12,6 +12,7 @@ import subprocess
 import sys
 import threading
 import time
+from concurrent.futures import Future
 from contextlib import suppress
 from typing import Any
 
@@ -63,6 +64,12 @@ def _serve(parent: int) -> None:
             answer = as_ours(error)
         pickle.dump(answer, answers)
         answers.flush()
+
+
+def answer_of(future: "Future[Any]") -> Any:
+    """What a finished job gave: its value, or its error as a value."""
+    error = future.exception()
+    return as_ours(error) if error else future.result()
 
 
 def as_ours(error: BaseException) -> InputError | RunError:

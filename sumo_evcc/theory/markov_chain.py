@@ -12,9 +12,10 @@ from dataclasses import dataclass
 import numpy as np
 import scipy
 
+from sumo_evcc.core.arrays import Floats
 from sumo_evcc.theory.formulas import bound
 from sumo_evcc.theory.model import Model, TooLarge
-from sumo_evcc.theory.poisson_average import Floats, fleet_average, fleet_sizes, poisson_range
+from sumo_evcc.theory.poisson_average import fleet_average, fleet_sizes, poisson_range
 
 MAX_STATES = 2_000_000
 MAX_UPDATES = 1_000_000_000  # states × steps

@@ -12,9 +12,10 @@ import numpy as np
 import scipy
 from numpy.typing import NDArray
 
+from sumo_evcc.core.arrays import Floats
 from sumo_evcc.core.errors import InputError
 from sumo_evcc.theory.model import Model, TooLarge, check_amount
-from sumo_evcc.theory.poisson_average import Floats, fleet_average, fleet_sizes, poisson_range
+from sumo_evcc.theory.poisson_average import fleet_average, fleet_sizes, poisson_range
 
 MAX_ENTRIES = 5_000_000  # states × tasks
 MAX_UPDATES = 500_000_000  # states × tasks × steps

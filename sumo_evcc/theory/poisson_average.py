@@ -5,11 +5,9 @@ from collections.abc import Callable
 
 import numpy as np
 import scipy
-from numpy.typing import NDArray
 
+from sumo_evcc.core.arrays import Floats
 from sumo_evcc.theory.model import Model
-
-Floats = NDArray[np.float64]
 
 
 def poisson_range(mean: float) -> range:

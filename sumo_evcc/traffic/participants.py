@@ -5,24 +5,24 @@ from dataclasses import replace
 from sumo_evcc.core import random_draws
 from sumo_evcc.core.errors import InputError, did_you_mean
 from sumo_evcc.core.trace import Trace
+from sumo_evcc.roads.vehicle_classes import LEFT_OUT
 from sumo_evcc.scenario import Scenario
-
-_RAIL = ("tram", "subway", "cable_car", "rail", "rail_urban", "rail_electric", "rail_fast")
-LEFT_OUT = frozenset(("bicycle", "pedestrian", "wheelchair", "ship", *_RAIL))
 
 
 def type_takes_part(scenario: Scenario, type_: str, class_: str | None) -> bool:
+    """Whether vehicles of this type, which has this SUMO class, may take part."""
     if chosen := scenario.traffic.types:
         return type_ in chosen or class_ in chosen
     return class_ not in LEFT_OUT
 
 
 def is_equipped(scenario: Scenario, vehicle: str) -> bool:
+    """Whether this vehicle is among the share `traffic.equipped`."""
     share = scenario.traffic.equipped
     return share == 1 or random_draws.uniform(scenario.seed, "equipped", vehicle) < share
 
 
-def among(trace: Trace, scenario: Scenario) -> Trace:
+def filter_trace(trace: Trace, scenario: Scenario) -> Trace:
     """The trace without the vehicles that don't take part."""
     vehicles, contacts, speeds = trace.vehicles, trace.contacts, trace.speeds
     if vehicles is None:

@@ -7,7 +7,7 @@ import pandas as pd
 
 from sumo_evcc.core import limits, random_draws
 from sumo_evcc.core.errors import InputError
-from sumo_evcc.core.trace import Trace, in_order
+from sumo_evcc.core.trace import ListRsus, Trace, in_order
 from sumo_evcc.scenario import Scenario
 
 DEFAULT_ROUNDS = 100
@@ -26,7 +26,8 @@ def fleet_changes(scenario: Scenario) -> tuple[float, ...]:
     return tuple(sorted({0.0, *releases[releases < end].tolist(), end}))
 
 
-def draw(scenario: Scenario) -> Trace:
+def read(scenario: Scenario, list_rsus: ListRsus | None = None) -> Trace:
+    """Draw the vehicles and their contacts, each of which lasts an instant."""
     pve, count = scenario.traffic.pve, scenario.rsus.count
     assert pve is not None
     if scenario.rsus.file or scenario.rsus.junctions:

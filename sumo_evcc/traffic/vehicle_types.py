@@ -23,7 +23,7 @@ def classes(types: Iterable[str]) -> dict[str, str]:
     return {name: _DEFAULTS[name] for name in sorted(set(types)) if name in _DEFAULTS}
 
 
-def doubts(types: Iterable[str], scenario: Scenario) -> list[str]:
+def type_warnings(types: Iterable[str], scenario: Scenario) -> list[str]:
     """A warning if types take part whose names suggest that, in a live run, they would not."""
     names = sorted({name for name in types if name not in _DEFAULTS and _OFF_ROAD.search(name)})
     if not names or scenario.traffic.types:

@@ -8,7 +8,6 @@ from hypothesis import strategies as st
 from sumo_evcc.analysis.comparison.clairvoyant import unavoidable_misses
 from sumo_evcc.analysis.meeting_history import MeetingHistory
 from sumo_evcc.cloud.engine import Engine
-from sumo_evcc.core.trace import contact_list
 
 CLASSES = {"soon": {"count": 1, "deadline": 5}, "late": {"count": 1, "deadline": 12}}
 SETTINGS = [
@@ -30,8 +29,7 @@ def fewest_misses(run):
             return tasks[next(choices) % len(tasks)]
 
         engine = Engine(run.scenario, ["A", "B"], 0, policy)
-        for contact in contact_list(run.trace.contacts):
-            engine.add(contact)
+        engine.take(run.link)
         engine.advance(13)
         done = [t for t, outcome in engine.outcomes.items() if outcome.time <= t.due <= 12]
         return len(run.tasks) - len(done)

@@ -11,7 +11,7 @@ from sumo_evcc.analysis.comparison.theory_values import at_flows
 from sumo_evcc.analysis.comparison.violation import violation
 from sumo_evcc.analysis.measured import measure
 from sumo_evcc.analysis.validation.validate import validate
-from sumo_evcc.scenario.sections import Tasks
+from sumo_evcc.scenario.sections.cloud import TaskSettings
 
 
 @pytest.fixture(scope="module")
@@ -86,7 +86,7 @@ def test_the_curve_gives_what_a_run_with_a_shorter_deadline_measures(run, found)
 def test_an_rsus_exact_value_is_that_of_its_own_flow():
     model, flows = theory.Model(100, 0.002, 5, 8), np.array([0, 0.02, 0.4, 1, 3.5])
     exact = [theory.exact(replace(model, vehicles=100 * flow), 60) for flow in flows]
-    found = at_flows(model, Tasks(count=8, deadline=60), flows)["exact"]
+    found = at_flows(model, TaskSettings(count=8, deadline=60), flows)["exact"]
     assert found.tolist() == pytest.approx(exact, abs=0.002)
 
 

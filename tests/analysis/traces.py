@@ -28,8 +28,8 @@ BROKEN = {
 def observe(trace, seed=0, **sections):
     scenario = Scenario(seed=seed, **{"tasks": TASKS} | sections)
     policy = built_in.BUILT_IN[scenario.tasks.policy](scenario)
-    meetings = link.meetings(trace.contacts, scenario)
-    return ObservedRun(scenario, trace, meetings, play(trace, scenario, policy))
+    meetings = link.meetings(trace, scenario)
+    return ObservedRun(scenario, trace, meetings, play(meetings, scenario, policy))
 
 
 def written(contacts, end, stays=None, rsus="AB"):
@@ -38,13 +38,15 @@ def written(contacts, end, stays=None, rsus="AB"):
     if stays is not None:
         vehicles = table(stays, vehicle=str, depart=float, arrive=float).assign(type="car")
     contacts = in_order(table(contacts, vehicle=str, rsu=str, enter=float, leave=float))
-    return Trace(pd.DataFrame({"rsu": list(rsus)}), contacts, vehicles, 0.0, float(end))
+    return Trace(
+        vehicles, 0.0, float(end), rsus=pd.DataFrame({"rsu": list(rsus)}), contacts=contacts
+    )
 
 
 def fresh_fleets(seed, vehicles=VEHICLES, rate=RATE, rsus=RSUS, end=END):
     """The `pve` source, on which the exact value is the truth."""
     source = {"pve": {"vehicles": vehicles, "rate": rate}, "end": end}
-    return pve.draw(Scenario(seed=seed, traffic=source, rsus={"count": rsus}, tasks=TASKS))
+    return pve.read(Scenario(seed=seed, traffic=source, rsus={"count": rsus}, tasks=TASKS))
 
 
 def traffic(

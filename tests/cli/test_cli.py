@@ -54,7 +54,7 @@ def test_json_is_alone_on_standard_output(cli, config, town_run, tmp_path):
         "p.py:loud",
     )
     assert done.stderr.startswith("hi\n") and "Saved: runs/town-" in done.stderr
-    assert json.loads(done.stdout) == town_run._findings.counted
+    assert json.loads(done.stdout) == town_run.analysis.counted
 
 
 def test_model_gives_the_reference_values(cli):

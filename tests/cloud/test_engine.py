@@ -9,9 +9,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from sumo_evcc import InputError, Scenario
+from sumo_evcc import InputError, Result, Scenario
 from sumo_evcc.core.trace import Contact, Trace, contact_table
-from sumo_evcc.pipeline.run import on_trace
 from sumo_evcc.radio import link
 
 NEVER = None
@@ -21,7 +20,7 @@ def trace_of(contacts, end):
     """From rows of vehicle, RSU, enter and, if it is later, leave. The RSUs are A and B."""
     rows = [Contact(v, rsu, float(times[0]), float(times[-1])) for v, rsu, *times in contacts]
     rsus = pd.DataFrame({"rsu": ["A", "B"], "x": np.nan, "y": np.nan, "radius": np.nan})
-    return Trace(rsus, contact_table(rows), None, 0.0, float(end))
+    return Trace(None, 0.0, float(end), rsus=rsus, contacts=contact_table(rows))
 
 
 def scenario_of(**changes):
@@ -32,7 +31,7 @@ def scenario_of(**changes):
 
 
 def tasks_of(contacts, end=10, **changes):
-    return on_trace(scenario_of(**changes), trace_of(contacts, end)).tasks
+    return Result.of(scenario_of(**changes), trace_of(contacts, end)).tasks
 
 
 def outcome(contacts, **changes):
@@ -145,7 +144,7 @@ def test_classes_have_their_own_deadlines_and_figures():
 
     def missed(policy):
         scenario = scenario_of(tasks__classes=classes, tasks__policy=policy)
-        figures = on_trace(scenario, trace_of(contacts, 10))._findings.counted["classes"]
+        figures = Result.of(scenario, trace_of(contacts, 10)).analysis.counted["classes"]
         return [figures[name]["measured"] for name in classes]
 
     assert missed("beta") == [0, 1]
@@ -178,14 +177,17 @@ def test_draws_have_their_stated_chances(changes, chance):
 def test_a_contacts_draw_does_not_depend_on_other_contacts():
     trace = trace_of([(f"v{n % 7}", "AB"[n % 2], n) for n in range(200)], 200)
     scenario = scenario_of(link__success=0.5)
-    whole, half = (link.meetings(c, scenario) for c in (trace.contacts, trace.contacts[100:]))
+    whole, half = (
+        link.meetings(t, scenario).table
+        for t in (trace, replace(trace, contacts=trace.contacts[100:]))
+    )
     assert whole[whole["time"] >= 100].reset_index(drop=True).equals(half)
-    assert not whole.equals(link.meetings(trace.contacts, scenario.replace({"seed": 2})))
+    assert not whole.equals(link.meetings(trace, scenario.replace({"seed": 2})).table)
 
 
 def test_the_random_policy_is_fair():
     tasks = tasks_of(
-        [(f"v{n}", "A", n / 400) for n in range(3000)], tasks__count=3, tasks__policy="random"
+        [(f"v{n}", "A", n / 500) for n in range(3000)], tasks__count=3, tasks__policy="random"
     )
     assert tasks["replicas"].tolist() == pytest.approx([1000] * 3, abs=80)
     assert tasks["replicas"].nunique() > 1
@@ -251,4 +253,4 @@ def test_an_unknown_rsu_or_a_warm_up_that_takes_all_is_refused():
     with pytest.raises(InputError, match='"C", which is no RSU'):
         tasks_of([], tasks__rsus=["A", "C"])
     with pytest.raises(InputError, match="Nothing is left to measure"):
-        on_trace(scenario_of(traffic__warmup=5), replace(trace_of([], 10), begin=5.0))
+        Result.of(scenario_of(traffic__warmup=5), replace(trace_of([], 10), begin=5.0))

@@ -9,11 +9,10 @@ import pytest
 from sumo_evcc import Scenario
 from sumo_evcc.core.errors import InputError
 from sumo_evcc.files import csv_json
+from sumo_evcc.pipeline.traces import make_traces
 from sumo_evcc.roads.network import Network
 from sumo_evcc.rsus import sites
 from sumo_evcc.scenario import bundled
-from sumo_evcc.traffic.contacts import reader as recorded
-from sumo_evcc.traffic.positions import reader as fcd
 
 TRIALS = 80
 SCRAPS = [
@@ -37,17 +36,17 @@ def as_sites(path, berlin):
 
 
 def as_fcd(path, berlin):
-    fcd.read([Scenario(traffic={"fcd": str(path)}, rsus={"count": 1})])
+    make_traces([Scenario(traffic={"fcd": str(path)}, rsus={"count": 1})])
 
 
 def as_contacts(path, berlin):
-    recorded.read(Scenario(traffic={"contacts": str(path)}))
+    make_traces([Scenario(traffic={"contacts": str(path)})])
 
 
 def as_presence(path, berlin):
     contacts = path.with_name("met.csv")
     contacts.write_text(CONTACTS)
-    recorded.read(Scenario(traffic={"contacts": str(contacts), "presence": str(path)}))
+    make_traces([Scenario(traffic={"contacts": str(contacts), "presence": str(path)})])
 
 
 KINDS = {

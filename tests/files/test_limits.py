@@ -16,14 +16,15 @@ CAPPED = """
 import resource, sys
 from pathlib import Path
 from sumo_evcc import Scenario
-from sumo_evcc.errors import InputError
-from sumo_evcc.traffic import fcd, recorded, sites
-from sumo_evcc.traffic.network import Network
+from sumo_evcc import InputError
+from sumo_evcc.pipeline.traces import make_traces
+from sumo_evcc.roads.network import Network
+from sumo_evcc.rsus import sites
 
 readers = {
     "sites": lambda path: sites.read(Scenario(rsus={"file": path}), None),
-    "fcd": lambda path: fcd.read([Scenario(traffic={"fcd": path})]),
-    "contacts": lambda path: recorded.read(Scenario(traffic={"contacts": path})),
+    "fcd": lambda path: make_traces([Scenario(traffic={"fcd": path})]),
+    "contacts": lambda path: make_traces([Scenario(traffic={"contacts": path})])[0],
     "network": lambda path: Network(Path(path)),
     "scenario": Scenario.load,
 }

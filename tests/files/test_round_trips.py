@@ -11,9 +11,9 @@ from hypothesis import strategies as st
 from sumo_evcc import Scenario
 from sumo_evcc.core.trace import Trace, in_order, table
 from sumo_evcc.files import csv_json
+from sumo_evcc.pipeline.traces import make_traces
 from sumo_evcc.rsus import sites
 from sumo_evcc.traffic.contacts import one_simulator
-from sumo_evcc.traffic.contacts import reader as recorded
 
 AWKWARD = ["007", "NA", "nan", "1e3", "=1+1", "'=x", "-5", "@a", "a,b", 'a"b', "a;b", "a\nb", "北"]
 any_text = st.sampled_from([*AWKWARD, "a\rb", " ", "\t", "#1"]) | st.text(
@@ -41,7 +41,7 @@ def traces(draw):
         who = (draw(st.sampled_from(vehicles)), draw(st.sampled_from(rsus)))
         rows.append((*who, enter / 1000, time / 1000))
     contacts = in_order(table(rows, vehicle=str, rsu=str, enter=float, leave=float))
-    return Trace(pd.DataFrame({"rsu": rsus}), contacts, None, begin=0.0, end=time // 1000 + 1.0)
+    return Trace(None, 0.0, time // 1000 + 1.0, rsus=pd.DataFrame({"rsu": rsus}), contacts=contacts)
 
 
 @given(st.lists(st.tuples(any_text, st.floats(allow_nan=False) | st.none())))
@@ -71,14 +71,14 @@ def test_rsus(path, placed):
 @given(traces())
 def test_contacts(path, trace):
     csv_json.write_csv(trace.contacts, path)
-    found = recorded.read(Scenario(traffic={"contacts": str(path), "end": trace.end}))
+    found = make_traces([Scenario(traffic={"contacts": str(path), "end": trace.end})])[0]
     pd.testing.assert_frame_equal(found.contacts, trace.contacts, check_exact=True)
 
 
 @given(traces())
 def test_the_ones_events(path, trace):
     one_simulator.write(trace, path)
-    found = recorded.read(Scenario(traffic={"contacts": str(path)}))
+    found = make_traces([Scenario(traffic={"contacts": str(path)})])[0]
     pd.testing.assert_frame_equal(found.contacts, trace.contacts, check_exact=True)
     assert list(found.rsus["rsu"]) == list(trace.rsus["rsu"])
     assert (found.begin, found.end) == (trace.begin, trace.end)

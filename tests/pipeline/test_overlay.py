@@ -52,7 +52,7 @@ def test_a_script_gets_what_run_gets_twice_over(config, cloud, town_run, kind):
         assert overlay.result().contacts.equals(town_run.contacts)
         assert overlay.result().tasks.equals(town_run.tasks)
         assert overlay.result().vehicles.equals(town_run.vehicles)
-        assert "stepped on past the end" in overlay.result()._trace.warnings[0]
+        assert "stepped on past the end" in overlay.result().trace.warnings[0]
 
 
 def test_the_script_may_close_sumo_first(config, cloud):
@@ -114,7 +114,7 @@ def test_a_jump_over_steps_is_refused_and_what_was_seen_is_kept(sumo, cloud, tow
         with pytest.raises(RunError, match=r"from 50 s to 90 s.*one step at a time"):
             sumo.simulationStep(90.0)
         step(sumo, 3)
-    assert overlay.result()._trace.end == 50
+    assert overlay.result().trace.end == 50
     assert len(overlay.result().contacts) == (town_run.contacts["enter"] <= 49).sum()
 
 

@@ -60,7 +60,7 @@ def test_a_replay_needs_neither_sumo_nor_the_inputs(cli, tmp_path):
 def test_a_replay_with_changes_equals_a_run_with_them(config, town_folder, tmp_path, changes):
     fresh, replayed = run(town.scenario_of(config).replace(changes)), replay(town_folder, changes)
     assert replayed.tasks.equals(fresh.tasks)
-    assert replayed._findings.counted == fresh._findings.counted
+    assert replayed.analysis.counted == fresh.analysis.counted
     assert replay(replayed.save(tmp_path / "out", report=False)).tasks.equals(fresh.tasks)
 
 
@@ -83,18 +83,18 @@ def test_which_types_take_part_can_change_in_a_replay(tmp_path):
     )
 
     def takers(types):
-        meetings = replay(stored, {"traffic.types": types})._findings.run.meetings
+        meetings = replay(stored, {"traffic.types": types}).analysis.run.meetings
         return set(meetings["vehicle"].str.partition(".")[0])
 
     assert takers(None) == takers("car") == takers("passenger") == {"a", "u", "r"}
     assert takers(["bicycle"]) == takers("bus, bike") == {"bike"}
     assert (
         'Did you mean "bike"'
-        in replay(stored, {"traffic.types": "bkie"})._findings.counted["warnings"][0]
+        in replay(stored, {"traffic.types": "bkie"}).analysis.counted["warnings"][0]
     )
 
 
-@pytest.mark.parametrize("key", ["rsus.radius", "rsus.count", "traffic.end", "seed"])
+@pytest.mark.parametrize("key", ["traffic.end", "seed"])
 def test_a_change_that_needs_new_traffic_is_refused(town_run, key):
     with pytest.raises(InputError, match=f"{key}.*needs new traffic"):
         replay(town_run, {key: 77})
@@ -169,7 +169,7 @@ def test_random_damage_gives_a_result_or_a_clear_error(folder):
         )
         (folder / name).write_bytes(damaged)
         try:
-            json.dumps(replay(folder)._findings.counted, allow_nan=False)
+            json.dumps(replay(folder).analysis.counted, allow_nan=False)
         except InputError:
             refused += 1
         (folder / name).write_bytes(whole)
@@ -183,7 +183,7 @@ def test_a_run_folder_of_format_1_opens_whole():
     assert result.summary == json.loads((FORMAT_1 / "run/summary.json").read_text())
     assert replay(result).tasks.equals(result.tasks)
     assert replay(result, policy="route").tasks["on_time"].any()  # it has route estimates
-    assert result._findings.counted["meetings"].items() <= result.summary["meetings"].items()
+    assert result.analysis.counted["meetings"].items() <= result.summary["meetings"].items()
 
 
 def test_a_sweep_folder_of_format_1_is_taken_up_again(tmp_path):

@@ -1,29 +1,30 @@
-import math
-
 import numpy as np
 import pandas as pd
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from sumo_evcc.radio.zones import Tracker
+from sumo_evcc.radio.contacts import ContactFinder, LiveContacts
+from sumo_evcc.radio.discs import Discs
+from sumo_evcc.traffic.recorder import Recorder
 
 
-def follow(zones, track, stride=math.inf):
-    layout = pd.DataFrame(
-        [(str(n), *z) for n, z in enumerate(zones)], columns=["rsu", "x", "y", "radius"]
-    )
-    tracker = Tracker([layout])
-    tracker.move(0.0, {}.get)
-    tracker.add("car", track[0], stride)
-    for time, position in enumerate(track[1:], 1):
-        tracker.move(float(time), {"car": position}.get)
-    tracker.close()
-    return tracker
-
-
-def contacts(*arguments):
-    return [(c.rsu, c.enter, c.leave) for c in follow(*arguments).contacts[0]]
+def contacts(zones, track):
+    """One car's contacts, which must be the same in bulk and step by step."""
+    discs = Discs(pd.DataFrame(zones, columns=["x", "y", "radius"]))
+    names = list(map(str, range(len(zones))))
+    finder, live = ContactFinder(discs), LiveContacts(discs, ["car"], names)
+    recorder = Recorder(finder.add)
+    recorder.depart("car", "", 0)
+    recorder.show("car")
+    for time, position in enumerate(track):
+        recorder.record(time, np.array(position, float))
+        live.add(recorder.last_step())
+    recorder.close()
+    live.add(recorder.last_step())
+    found = [row[1:] for row in finder.table(["car"], names).itertuples(index=False)]
+    assert sorted(found) == sorted((c.rsu, c.enter, c.leave) for c in live.contacts)
+    return found
 
 
 @pytest.mark.parametrize(
@@ -56,17 +57,3 @@ def test_a_vehicle_is_in_contact_exactly_while_it_is_in_the_zone(seed):
             ((times >= spans[:, 0] - 0.001) & (times <= spans[:, 1] + 0.001)).any(0)[inside].all()
         )
         assert inside[((times > spans[:, 0] + 0.001) & (times < spans[:, 1] - 0.001)).any(0)].all()
-
-
-@given(st.integers(0, 10**6))
-def test_asking_only_near_the_edges_changes_no_contact(seed):
-    random = np.random.default_rng(seed)
-    zones = np.c_[random.uniform(-900, 900, (8, 2)), random.uniform(3, 300, 8)].tolist()
-    headings = np.cumsum(random.normal(0, 0.1, 200))
-    track = np.cumsum(12 * np.c_[np.cos(headings), np.sin(headings)], axis=0).tolist()
-    assert contacts(zones, track, 12) == contacts(zones, track)
-    assert follow(zones, track, 12).surprises == 0
-
-
-def test_a_vehicle_that_outruns_its_stride_is_noticed():
-    assert follow([(300, 0, 50)], [(20 * n, 0) for n in range(30)], 10).surprises > 0

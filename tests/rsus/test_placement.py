@@ -56,7 +56,7 @@ def test_the_seed_moves_random_rsus_but_not_spread_ones():
 def test_an_rsu_that_nobody_meets_is_named(config, tmp_path):
     (tmp_path / "sites.csv").write_text("rsu,x,y\nbusy,150,150\nlonely,450,0\n")
     result = run(town.scenario_of(config, rsus__file=tmp_path / "sites.csv"))
-    (warning,) = result._findings.counted["warnings"]
+    (warning,) = result.analysis.counted["warnings"]
     assert '"lonely"' in warning
 
 
@@ -68,13 +68,13 @@ def test_a_closed_fleet_keeps_its_size_on_any_network(config):
         traffic__sumo_args=["-b", 100],
         rsus__count=3,
     )
-    traffic = result._findings.counted["traffic"]
+    traffic = result.analysis.counted["traffic"]
     assert traffic["vehicles"] == round(10 * traffic["road_length"] / 1000)
     assert result.vehicles["arrive"].isna().all()
 
 
 def test_a_density_past_the_jam_is_reported_with_the_one_reached():
-    summary = fleet("ring", 200, traffic__end=5)._findings.counted
+    summary = fleet("ring", 200, traffic__end=5).analysis.counted
     assert summary["traffic"]["density"] == pytest.approx(140, abs=0.5)
     assert any("could not hold 200" in text and "140.0" in text for text in summary["warnings"])
 

@@ -7,6 +7,7 @@ import pytest
 from sumo_evcc import Scenario
 from sumo_evcc.core.errors import InputError
 from sumo_evcc.roads.network import Network
+from sumo_evcc.roads.network_map import road_map
 from sumo_evcc.rsus import sites
 from sumo_evcc.scenario import bundled
 
@@ -17,7 +18,7 @@ METRES, DEGREES, UTM = (632.15, 1102.83), (13.520543, 52.434083), (399422.61, 58
 @pytest.fixture(scope="module")
 def highway():
     """6 km along the x axis, with no projection."""
-    return Network(bundled.NETWORKS["highway"])
+    return road_map(Network(bundled.NETWORKS["highway"]))
 
 
 def read(path, network):
@@ -59,11 +60,13 @@ def test_pois_lie_where_sumo_puts_them(save):
         expected = [libsumo.poi.getPosition(name) for name in ("free", "on", "beside")]
     finally:
         libsumo.close()
-    assert read(pois, Network(grid))[["x", "y"]].to_numpy() == pytest.approx(np.array(expected))
+    assert read(pois, road_map(Network(grid)))[["x", "y"]].to_numpy() == pytest.approx(
+        np.array(expected)
+    )
 
 
 def test_junctions_are_found_by_id():
-    grid = Network(bundled.NETWORKS["grid"])
+    grid = road_map(Network(bundled.NETWORKS["grid"]))
     rsus = sites.read(Scenario(rsus={"junctions": ["B2", "A0"], "radius": 30}), grid)
     assert rsus.to_numpy().tolist() == [["B2", 250, 500, 30], ["A0", 0, 0, 30]]
     with pytest.raises(InputError, match='no junction "Z9"'):

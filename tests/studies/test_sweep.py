@@ -42,7 +42,7 @@ def test_points_equal_single_runs_and_sumo_runs_once_for_each_seed(tmp_path):
     assert (totals[0], totals[-1]) == (2, 2 + 4)  # two passes of traffic, then four traces' points
     assert table.columns[:4].tolist() == ["rsus.count", "tasks.deadline", "seed", "measured"]
     for row in table.to_dict("records"):
-        single = run(scenario.replace({key: row[key] for key in (*vary, "seed")}))._findings.counted
+        single = run(scenario.replace({key: row[key] for key in (*vary, "seed")})).analysis.counted
         assert (row["measured"], row["rate"]) == (
             single["violation"]["measured"],
             single["meetings"]["rate"],
@@ -66,7 +66,7 @@ def test_the_command_on_a_run_folder_gives_theory_plots_and_differences(cli, tow
     sweep(town_folder, {"tasks.count": [2]}, folder=tmp_path / "out", report=False)
     assert list(tmp_path.glob("out/violation-*")) == [mine]
     with pytest.raises(InputError, match="needs new traffic"):
-        sweep(town_folder, {"rsus.radius": [50, 60]})
+        sweep(town_folder, {"traffic.end": [50, 60]})
 
 
 def test_changed_inputs_are_never_served_from_old_results(tmp_path):
@@ -116,7 +116,7 @@ def test_each_point_gets_its_own_copy_of_a_policy_with_state(town_run):
     assert table["tasks.policy"].unique().tolist() == ["own:<lambda>", "own:<lambda>#2"]
     for row, patience in ((1, 9), (3, 50)):
         single = replay(town_run, policy=tiring(patience))
-        assert table["measured"][row] == single._findings.counted["violation"]["measured"] < 1
+        assert table["measured"][row] == single.analysis.counted["violation"]["measured"] < 1
 
 
 def test_a_killed_sweep_goes_on_where_it_stopped(cli, config, tmp_path):

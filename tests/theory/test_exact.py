@@ -10,6 +10,7 @@ from scipy.stats import poisson
 
 from sumo_evcc.cloud.engine import play
 from sumo_evcc.cloud.policies.built_in import beta, earliest_deadline
+from sumo_evcc.radio import link
 from sumo_evcc.scenario import Scenario
 from sumo_evcc.theory import Model, TooLarge, bound, exact, exact_curve, exact_mdp, rayleigh
 from sumo_evcc.traffic import pve
@@ -126,7 +127,12 @@ def assert_engine_gives(expected, model, policy, **tasks):
         rsus={"count": model.rsus},
         tasks={"rsus": ["rsu0"], **tasks},
     )
-    late = 1 - play(pve.draw(scenario), scenario, policy).groupby("round")["on_time"].mean()
+    late = (
+        1
+        - play(link.meetings(pve.read(scenario), scenario), scenario, policy)
+        .groupby("round")["on_time"]
+        .mean()
+    )
     assert late.sem() < 0.012
     assert late.mean() == pytest.approx(expected, abs=3.5 * late.sem())
 

@@ -14,8 +14,9 @@ import pandas as pd
 from sumo_evcc.analysis.measured import ObservedRun
 from sumo_evcc.analysis.meeting_history import MeetingHistory
 from sumo_evcc.cloud.engine import Engine
-from sumo_evcc.cloud.task import Meeting, Task
-from sumo_evcc.core.trace import contact_list, table
+from sumo_evcc.cloud.task import Task
+from sumo_evcc.core.meetings import Meeting
+from sumo_evcc.core.trace import table
 
 
 def unavoidable_misses(run: ObservedRun, history: MeetingHistory) -> pd.Series:
@@ -48,9 +49,7 @@ def _probed(run: ObservedRun) -> pd.DataFrame:
 
     trace, scenario = run.trace, run.scenario.replace({"compute.capacity": None})
     engine = Engine(scenario, trace.rsus["rsu"].tolist(), trace.begin, probe)
-    for contact in contact_list(trace.contacts):
-        engine.advance(contact.enter)
-        engine.add(contact)
+    engine.take(run.link)
     engine.advance(math.nextafter(trace.end, math.inf))
     trips = ((task.rsu, task.release, outcome.time) for task, outcome in engine.outcomes.items())
     return table(trips, rsu=str, given=float, back=float)

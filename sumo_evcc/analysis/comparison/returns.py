@@ -7,7 +7,8 @@ import numpy as np
 import pandas as pd
 from numpy.random import Generator
 
-from sumo_evcc.analysis.meeting_history import Floats, Ints, MeetingHistory
+from sumo_evcc.analysis.meeting_history import MeetingHistory
+from sumo_evcc.core.arrays import Floats, Ints
 
 
 class Returns(NamedTuple):

@@ -17,15 +17,16 @@ from numpy.random import Generator
 
 from sumo_evcc.analysis.comparison import returns
 from sumo_evcc.analysis.measured import ObservedRun
-from sumo_evcc.analysis.meeting_history import Floats, Ints, MeetingHistory
+from sumo_evcc.analysis.meeting_history import MeetingHistory
 from sumo_evcc.cloud.engine import play
 from sumo_evcc.cloud.policies.built_in import beta
 from sumo_evcc.cloud.rounds import Rounds
-from sumo_evcc.cloud.task import Meeting, Task
+from sumo_evcc.cloud.task import Task
 from sumo_evcc.core import random_draws
-from sumo_evcc.core.trace import Trace
+from sumo_evcc.core.arrays import Floats, Ints
+from sumo_evcc.core.meetings import Meeting, Meetings
 from sumo_evcc.scenario import Scenario
-from sumo_evcc.scenario.sections import Tasks
+from sumo_evcc.scenario.sections.cloud import TaskSettings
 from sumo_evcc.theory.poisson_average import poisson_range
 
 EFFORT = 30_000  # meetings and tasks in one step
@@ -121,9 +122,9 @@ class Synthetic:
 
         names = np.array(list(map(str, range(max(copies + 1, len(given))))), dtype=object)
         vehicle, rsu, enter, leave = self._contacts(arrivals, law)
-        contacts = {"vehicle": names[vehicle], "rsu": names[rsu], "enter": enter, "leave": leave}
-        rsus = pd.DataFrame({"rsu": names[: copies + 1]})
-        trace = Trace(rsus, pd.DataFrame(contacts), None, begin=0, end=self._length)
+        table = {"time": enter, "vehicle": names[vehicle], "rsu": names[rsu], "leave": leave}
+        in_order = pd.DataFrame(table).sort_values(["time", "vehicle", "rsu"])
+        meetings = Meetings(in_order, names[: copies + 1].tolist(), begin=0, end=self._length)
         real = self._scenario
         scenario = Scenario(
             seed=real.seed,
@@ -131,7 +132,7 @@ class Synthetic:
             compute=real.compute,
             backhaul=real.backhaul,
         )
-        tasks = play(trace, scenario, policy)
+        tasks = play(meetings, scenario, policy)
         return float(1 - tasks["on_time"][tasks["rsu"] != names[copies]].mean())
 
     def _arrivals(self, times: Iterable[Floats]) -> Arrivals:
@@ -166,7 +167,7 @@ class Synthetic:
         return random_draws.generator(self._scenario.seed, "synthetic", *about)
 
 
-def _plan(tasks: Tasks, rsus: int, rounds: int, flow: float) -> tuple[int, int]:
+def _plan(tasks: TaskSettings, rsus: int, rounds: int, flow: float) -> tuple[int, int]:
     """The copies of each RSU and the rounds of each copy: four times the run, effort allowing."""
     effort = tasks.per_round + flow * min(tasks.period, tasks.longest_deadline)
     wanted = int(min(EFFORT / effort, max(4 * rounds * rsus, 200)) / rsus)

@@ -9,20 +9,27 @@ import pandas as pd
 import scipy
 
 from sumo_evcc import theory
-from sumo_evcc.analysis.meeting_history import Floats, MeetingHistory
-from sumo_evcc.scenario.sections import Tasks
+from sumo_evcc.analysis.meeting_history import MeetingHistory
+from sumo_evcc.core.arrays import Floats
+from sumo_evcc.scenario.sections.cloud import TaskSettings
 
 FORMULAS = ["bound", "rayleigh", "exact"]
 
 
-def model_of(history: MeetingHistory, tasks: Tasks, rate: float | None) -> theory.Model | None:
+def model_of(
+    history: MeetingHistory, tasks: TaskSettings, rate: float | None
+) -> theory.Model | None:
     if rate is None or not history.stays:
         return None
     return theory.Model(history.vehicles, rate, history.rsus, max(1, round(tasks.per_round)))
 
 
 def predicted(
-    model: theory.Model | None, tasks: Tasks, times: Floats | None = None, *, exact: bool = True
+    model: theory.Model | None,
+    tasks: TaskSettings,
+    times: Floats | None = None,
+    *,
+    exact: bool = True,
 ) -> pd.DataFrame:
     """The share of tasks not back by each time; by default, by their deadline.
 
@@ -42,7 +49,7 @@ def predicted(
     return pd.DataFrame(means.T, columns=FORMULAS)
 
 
-def at_flows(model: theory.Model | None, tasks: Tasks, flows: Floats) -> pd.DataFrame:
+def at_flows(model: theory.Model | None, tasks: TaskSettings, flows: Floats) -> pd.DataFrame:
     """The theory for RSUs that see these multiples of the mean flow of vehicles.
 
     The fleet is scaled and not the rate, since a busy RSU's results come back no sooner.
@@ -54,7 +61,7 @@ def at_flows(model: theory.Model | None, tasks: Tasks, flows: Floats) -> pd.Data
     return pd.concat(rows, ignore_index=True).assign(exact=_exact(model, tasks, fleets))
 
 
-def _exact(model: theory.Model, tasks: Tasks, fleets: Floats) -> Floats:
+def _exact(model: theory.Model, tasks: TaskSettings, fleets: Floats) -> Floats:
     """The exact value for many Poisson fleets, from a curve through a few fixed ones."""
     low, high = math.sqrt(fleets.min()), math.sqrt(fleets.max())
     roots = np.linspace(max(0, low - 2.5), high + 2.5, min(24, 8 + int(high - low) // 2))

@@ -39,7 +39,7 @@ class ViolationEstimates:
         self.measured = self.beta = violation_ratio(run.tasks)
         self.minus_beta: Estimate | None = None
         if tasks.policy != "beta":
-            replayed = play(run.trace, run.scenario, beta)
+            replayed = play(run.link, run.scenario, beta)
             self.beta = violation_ratio(replayed)
             self.minus_beta = paired_difference(run.tasks, replayed)
         self.synthetic = Synthetic(run, history) if len(run.tasks) and len(history) else None

@@ -12,8 +12,9 @@ import numpy as np
 from numpy.random import Generator
 
 from sumo_evcc.analysis.intervals import meetings_by_block
-from sumo_evcc.analysis.meeting_history import Floats, Ints, MeetingHistory, Stays
+from sumo_evcc.analysis.meeting_history import MeetingHistory, Stays
 from sumo_evcc.analysis.validation.inter_meeting_times import InterMeetingTimes
+from sumo_evcc.core.arrays import Floats, Ints
 
 ENOUGH = 10  # events that the model must expect
 DRAWS = 200

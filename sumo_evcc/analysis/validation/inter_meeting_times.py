@@ -7,7 +7,8 @@ from typing import Self
 import numpy as np
 import pandas as pd
 
-from sumo_evcc.analysis.meeting_history import Flags, Floats, MeetingHistory, capped_sum
+from sumo_evcc.analysis.meeting_history import MeetingHistory, capped_sum
+from sumo_evcc.core.arrays import Flags, Floats
 
 
 @dataclass(frozen=True)

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 import scipy
 
-from sumo_evcc.analysis.meeting_history import Floats
 from sumo_evcc.analysis.validation.inter_meeting_times import InterMeetingTimes
+from sumo_evcc.core.arrays import Floats
 
 ENOUGH = 50  # ended gaps
 BINS = 50

@@ -5,9 +5,9 @@ from collections.abc import Callable, Sequence
 from operator import attrgetter
 
 from sumo_evcc.cloud.policies.utility import Utility
-from sumo_evcc.cloud.task import Meeting, Policy, Task
+from sumo_evcc.cloud.task import Policy, Task
 from sumo_evcc.core import random_draws
-from sumo_evcc.core.errors import InputError
+from sumo_evcc.core.meetings import Meeting
 from sumo_evcc.scenario import Scenario
 
 
@@ -49,16 +49,6 @@ def round_robin() -> Policy:
     return choose
 
 
-def route(scenario: Scenario) -> Policy:
-    """As `utility`, knowing when each vehicle expects to be in a zone next."""
-    if (source := scenario.traffic.source) in ("fcd", "contacts", "pve"):
-        raise InputError(
-            f'The policy "route" needs planned routes, and traffic.{source} has none. '
-            'Take the traffic from SUMO itself, or use the policy "utility".'
-        )
-    return Utility(scenario, estimates=True)
-
-
 # Each makes a fresh policy for one run.
 BUILT_IN: dict[str, Callable[[Scenario], Policy]] = {
     "beta": lambda scenario: beta,
@@ -67,5 +57,5 @@ BUILT_IN: dict[str, Callable[[Scenario], Policy]] = {
     "no-replication": lambda scenario: no_replication,
     "earliest-deadline": lambda scenario: earliest_deadline,
     "utility": lambda scenario: Utility(scenario, estimates=False),
-    "route": route,
+    "route": lambda scenario: Utility(scenario, estimates=True),
 }

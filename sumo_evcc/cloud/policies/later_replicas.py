@@ -13,7 +13,7 @@ from sumo_evcc.cloud.policies.return_time_learner import Law
 STAGES = 12  # into which the time until the last due is cut
 
 
-def unhelped(
+def chance_no_later_replica_returns(
     risks: Mapping[float, Sequence[float]], law: Law, rate: float, next_round: float
 ) -> dict[float, float]:
     """For a task with so many seconds left, the chance that no later replica is back in time.

@@ -6,16 +6,14 @@ from dataclasses import dataclass
 from functools import cache
 
 import numpy as np
-from numpy.typing import NDArray
 
-from sumo_evcc.cloud.task import Meeting
+from sumo_evcc.core.arrays import Floats
+from sumo_evcc.core.meetings import Meeting
 from sumo_evcc.scenario import Scenario
 
 STEPS = 200  # into which the longest deadline is cut
 BANDS = 6  # of estimates, to each factor of e
 PRIOR_WEIGHT = 5.0  # a wider law counts for this many trips in a narrower one
-
-Floats = NDArray[np.float64]
 
 
 @dataclass(frozen=True, slots=True)

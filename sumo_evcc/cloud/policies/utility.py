@@ -6,7 +6,8 @@ from collections.abc import Sequence
 
 from sumo_evcc.cloud.policies import later_replicas
 from sumo_evcc.cloud.policies.return_time_learner import ReturnLaws
-from sumo_evcc.cloud.task import Meeting, Task
+from sumo_evcc.cloud.task import Task
+from sumo_evcc.core.meetings import Meeting
 from sumo_evcc.scenario import Scenario
 
 
@@ -55,4 +56,6 @@ class Utility:
             return dict.fromkeys(by_left, 1.0)
         rate = self._meetings[meeting.rsu] / max(now - self._since, 1)
         next_round = period - (now - next(iter(risks)).release) % period
-        return later_replicas.unhelped(by_left, self._laws.at(meeting.rsu), rate, next_round)
+        return later_replicas.chance_no_later_replica_returns(
+            by_left, self._laws.at(meeting.rsu), rate, next_round
+        )

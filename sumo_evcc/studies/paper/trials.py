@@ -13,7 +13,8 @@ from numpy.typing import NDArray
 from sumo_evcc.cloud.engine import Engine, play
 from sumo_evcc.cloud.policies.built_in import beta
 from sumo_evcc.core import random_draws
-from sumo_evcc.core.trace import Contact
+from sumo_evcc.core.meetings import Meeting
+from sumo_evcc.radio import link
 from sumo_evcc.scenario import Scenario
 from sumo_evcc.theory import Model
 from sumo_evcc.traffic import pve
@@ -34,11 +35,12 @@ def pve_delays(model: Model, horizon: float, trials: int, seed: int) -> NDArray[
             rsus={"count": model.rsus},
             tasks={"count": model.tasks, "deadline": horizon, "rsus": [HOME]},
         )
-        trace = pve.draw(scenario)
+        trace = pve.read(scenario)
         # Only a meeting with the tasks' RSU matters, and that vehicle's next one.
         home = trace.contacts["rsu"] == HOME
         next_one = home.groupby(trace.contacts["vehicle"], sort=False).shift(fill_value=False)
-        tasks = play(replace(trace, contacts=trace.contacts[home | next_one]), scenario, beta)
+        trace = replace(trace, contacts=trace.contacts[home | next_one])
+        tasks = play(link.meetings(trace, scenario), scenario, beta)
         batches.append(_delays(tasks, model))
     return np.vstack(batches)
 
@@ -50,12 +52,12 @@ def slotted_delays(model: Model, slots: int, trials: int, seed: int) -> NDArray[
     engine = Engine(scenario, [HOME, AWAY], 0, beta)
     for now in range(trials * slots):
         if now % slots == 0 or stream.random() < model.vehicles * model.rate:
-            engine.add(Contact(f"v{now}", HOME, now, now))
+            engine.meet(Meeting(now, f"v{now}", HOME))
         middle = now + 0.5
         engine.advance(middle)
-        for task in engine.unfinished[HOME]:
+        for task in list(engine.unfinished[HOME]):
             if stream.random() < task.replicas * model.rsus * model.rate:
-                engine.add(Contact(task.meetings[0].vehicle, AWAY, middle, middle))
+                engine.meet(Meeting(middle, task.meetings[0].vehicle, AWAY))
     return _delays(engine.finish(trials * slots), model)
 
 

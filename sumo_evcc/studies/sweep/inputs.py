@@ -3,22 +3,28 @@
 import hashlib
 import re
 from contextlib import suppress
+from dataclasses import fields, is_dataclass
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+import numpy as np
 import pandas as pd
 
 from sumo_evcc.core.errors import InputError
 from sumo_evcc.core.trace import Trace
+from sumo_evcc.core.tracks import Tracks
 from sumo_evcc.files import output_folder, unpack
-from sumo_evcc.pipeline.run import uses_sumo
+from sumo_evcc.pipeline.coverage import coverage_files
 from sumo_evcc.scenario import Scenario
+from sumo_evcc.scenario.saving import input_files
+from sumo_evcc.traffic.sources import source_of
 
 
 def of_traffic(scenario: Scenario) -> list[str]:
+    """The fingerprint of each file that the scenario's traffic is made from."""
     traffic = scenario.traffic
-    if not uses_sumo(scenario):
-        files = scenario._inputs()
+    if not source_of(scenario).is_sumo:
+        files = input_files(scenario)
         if traffic.contacts:  # those of a run folder are read with these beside them
             beside = (files[0].with_name(name) for name in ("rsus.csv", output_folder.MANIFEST))
             files += filter(Path.is_file, beside)
@@ -35,20 +41,28 @@ def of_traffic(scenario: Scenario) -> list[str]:
     return [digest(path) for path in files]
 
 
-def of_layout(scenario: Scenario) -> str:
-    return digest(scenario.rsus.file) if scenario.rsus.file else ""
+def of_coverage(scenario: Scenario) -> list[str]:
+    """The fingerprint of each file that the scenario's RSUs and radio are made from."""
+    return [digest(path) for path in coverage_files(scenario)]
 
 
 def of_trace(trace: Trace) -> list[object]:
-    def digested(table: pd.DataFrame) -> str:
-        return hashlib.sha256(pd.util.hash_pandas_object(table).to_numpy()).hexdigest()
+    """Plain values that stand for all that a trace holds."""
 
-    return [
-        digested(part) if isinstance(part, pd.DataFrame) else part for part in vars(trace).values()
-    ]
+    def plain(part: object) -> object:
+        if isinstance(part, pd.DataFrame):
+            return hashlib.sha256(pd.util.hash_pandas_object(part).to_numpy()).hexdigest()
+        if is_dataclass(part):
+            return [plain(getattr(part, own.name)) for own in fields(part)]
+        if isinstance(part, np.ndarray):
+            return hashlib.sha256(part.tobytes()).hexdigest()
+        return part.digest if isinstance(part, Tracks) else part
+
+    return [plain(part) for part in vars(trace).values()]
 
 
 def digest(path: str | Path) -> str:
+    """The SHA-256 of a file's content."""
     try:
         with Path(path).open("rb") as file:
             return hashlib.file_digest(file, "sha256").hexdigest()

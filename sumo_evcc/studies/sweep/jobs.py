@@ -1,14 +1,17 @@
 """What a sweep's workers do."""
 
 import pickle
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from dataclasses import replace
 from typing import Any
 
 import cloudpickle
 
 from sumo_evcc.core.errors import InputError, RunError
 from sumo_evcc.core.trace import Trace
-from sumo_evcc.pipeline import run as runs
+from sumo_evcc.pipeline.coverage import Deployment, deploy
+from sumo_evcc.pipeline.result import Result
+from sumo_evcc.pipeline.traces import make_traces, on_tracks
 from sumo_evcc.scenario import Scenario
 from sumo_evcc.studies import worker
 from sumo_evcc.studies.sweep import inputs
@@ -20,12 +23,40 @@ FIGURES = (
 )
 
 
-def simulate(scenarios: Sequence[Scenario], fingerprint: list[str]) -> list[Trace]:
-    """One pass over the traffic, for all its layouts of RSUs, from the files fingerprinted."""
-    _check_inputs(scenarios, fingerprint)
-    traces = runs.traces(scenarios)
-    _check_inputs(scenarios, fingerprint)
-    return traces
+Deploy = Callable[[Trace, Scenario], Deployment]  # puts a scenario's RSUs on a trace's map
+
+
+def afresh(trace: Trace, scenario: Scenario) -> Deployment:
+    """Place the RSUs as a fresh run does."""
+    assert trace.road_map
+    return deploy(scenario, trace.road_map)
+
+
+def simulate(scenarios: Sequence[Scenario], fingerprints: list[list[str]]) -> list[Trace]:
+    """One pass over the traffic, for the RSUs of all the scenarios.
+
+    `fingerprints` are those of the traffic's files, and then those of each scenario's coverage.
+    """
+
+    def found() -> list[list[str]]:
+        return [inputs.of_traffic(scenarios[0]), *map(inputs.of_coverage, scenarios)]
+
+    _check_inputs(found, fingerprints)
+    traces = make_traces(scenarios)
+    _check_inputs(found, fingerprints)
+    if any(scenario.traffic.tracks for scenario in scenarios):
+        return traces
+    return [replace(trace, tracks=None) for trace in traces]
+
+
+def cover(
+    traffic: Trace, scenarios: Sequence[Scenario], fingerprints: list[list[str]], deploy: Deploy
+) -> list[Trace]:
+    """One pass over stored tracks, for the RSUs of all the scenarios."""
+    deployments = [deploy(traffic, scenario) for scenario in scenarios]
+    if any(fingerprints):
+        _check_inputs(lambda: list(map(inputs.of_coverage, scenarios)), fingerprints)
+    return [replace(trace, tracks=None) for trace in on_tracks(traffic, deployments)]
 
 
 def evaluate(trace: Trace, scenarios: Sequence[Scenario], report: bool) -> list[Any]:
@@ -41,26 +72,26 @@ def evaluate(trace: Trace, scenarios: Sequence[Scenario], report: bool) -> list[
 
 
 def _figures(trace: Trace, scenario: Scenario, report: bool) -> dict[str, Any]:
-    findings = runs.on_trace(scenario, trace)._findings
-    summary = findings.counted
+    analysis = Result.of(scenario, trace).analysis
+    summary = analysis.counted
     found = summary["traffic"] | summary["meetings"] | summary["violation"]
     if report:
         from sumo_evcc.analysis.comparison.violation import violation
 
-        found |= violation(findings.run)
+        found |= violation(analysis.run)
         found["ci95_low"], found["ci95_high"] = found["ci95"] or (None, None)
     classes = {f"measured.{k}": own["measured"] for k, own in summary.get("classes", {}).items()}
     warnings = " ".join(summary["warnings"]) or None
     return {name: found.get(name) for name in FIGURES} | classes | {"warnings": warnings}
 
 
-def _check_inputs(scenarios: Sequence[Scenario], fingerprint: list[str]) -> None:
+def _check_inputs(take: Callable[[], list[list[str]]], fingerprints: list[list[str]]) -> None:
     advice = (
         "Each worker reads the input files itself, at the same paths, and they must not change."
     )
     try:
-        found = inputs.of_traffic(scenarios[0]) + [inputs.of_layout(s) for s in scenarios]
+        found = take()
     except InputError as error:
         raise RunError(f"A worker can't read its input. {error} {advice}") from None
-    if found != fingerprint:
+    if found != fingerprints:
         raise RunError(f"A worker found other input files than the sweep began with. {advice}")

@@ -1,50 +1,87 @@
-"""Which points share a trace, and which traces one pass over the traffic."""
+"""Which points share a trace, and which traces share their traffic."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
+from pathlib import Path
 
-from sumo_evcc.cloud.policies.built_in import BUILT_IN
 from sumo_evcc.pipeline import policy_loader
-from sumo_evcc.pipeline import run as runs
+from sumo_evcc.pipeline.coverage import coverage_files, coverage_settings
+from sumo_evcc.pipeline.replay import needs_new_contacts
+from sumo_evcc.pipeline.result import Result
+from sumo_evcc.pipeline.traces import traffic_settings
 from sumo_evcc.scenario import Scenario
 from sumo_evcc.studies.sweep import inputs
 from sumo_evcc.studies.sweep.store import key
+from sumo_evcc.traffic.sources import is_recorded
 
 
 @dataclass
-class Layout:
-    """One trace: a traffic, seen by one layout of RSUs."""
+class TraceGroup:
+    """The points that share one trace: the same traffic, seen by the same RSUs and radio.
+
+    Attributes:
+        scenario: The settings from which the trace is made.
+        traffic, name: What the traffic and the trace are kept under. Each is a hash of all that
+            it depends on.
+        traffic_files, coverage_files: The fingerprints of the files that they are made from.
+        needs_sumo: Whether the trace has route estimates, which stored tracks can't give.
+        points: The points' scenarios, by their row in the sweep's table.
+    """
 
     scenario: Scenario
-    files: list[str]  # fingerprints: of the traffic's files, then of the layout's
     traffic: str
     name: str
-    points: dict[int, Scenario] = field(default_factory=dict)  # by row of the table
+    traffic_files: list[str] = field(default_factory=list)
+    coverage_files: list[str] = field(default_factory=list)
+    needs_sumo: bool = False
+    points: dict[int, Scenario] = field(default_factory=dict)
 
 
-def layouts(scenarios: Sequence[Scenario]) -> list[Layout]:
+def groups(scenarios: Sequence[Scenario]) -> list[TraceGroup]:
+    """The groups of a sweep that makes its own traffic."""
     fingerprints: dict[str, list[str]] = {}
-    found: dict[str, Layout] = {}
+    found: dict[str, TraceGroup] = {}
     for row, scenario in enumerate(scenarios):
-        settings = runs.traffic_settings(scenario)
-        traffic, zones = key(settings), runs.layout_settings(scenario)
-        if (name := key(traffic, zones)) not in found:
+        settings = traffic_settings(scenario)
+        if (name := key(settings, coverage_settings(scenario))) not in found:
             source = key(settings | {"seed": scenario.seed is None})  # the same files for any seed
             if source not in fingerprints:
                 fingerprints[source] = inputs.of_traffic(scenario)
-            files = [*fingerprints[source], inputs.of_layout(scenario)]
-            found[name] = Layout(scenario, files, traffic, key(name, files))
+            files, own = fingerprints[source], inputs.of_coverage(scenario)
+            traffic = key(settings, files)
+            found[name] = TraceGroup(scenario, traffic, key(name, files, own), files, own)
         found[name].points[row] = scenario
-    for layout in found.values():
-        if any(map(policy_loader.wants_estimates, layout.points.values())):
-            layout.scenario = layout.scenario.replace({"traffic.route_estimates": True})
-            layout.name = key(layout.name, "with estimates")
+    for group in found.values():
+        wanted = any(map(policy_loader.wants_estimates, group.points.values()))
+        if wanted and not is_recorded(group.scenario):
+            group.scenario = group.scenario.replace({"traffic.route_estimates": True})
+            group.name, group.needs_sumo = key(group.name, "with estimates"), True
     return list(found.values())
 
 
-def point_name(layout: Layout, scenario: Scenario, report: bool) -> str | None:
+def groups_on_run(
+    run: Result, scenarios: Sequence[Scenario], keys: Collection[str]
+) -> list[TraceGroup]:
+    """The groups of a sweep on a finished run. `keys` are those that the user set or varied.
+
+    The group that keeps the run's own contacts has the traffic's name.
+    """
+    traffic = key(inputs.of_trace(run.trace))
+    found: dict[str, TraceGroup] = {}
+    for row, scenario in enumerate(scenarios):
+        name = traffic
+        if needs_new_contacts(run, scenario, keys):
+            files = [inputs.digest(f) for f in coverage_files(scenario) if Path(f).is_file()]
+            wanted = policy_loader.wants_estimates(scenario)
+            name = key(traffic, coverage_settings(scenario), files, sorted(keys), wanted)
+        found.setdefault(name, TraceGroup(scenario, traffic, name)).points[row] = scenario
+    if run.trace.tracks and found.keys() - {traffic}:
+        run.trace.tracks.check()
+    return list(found.values())
+
+
+def point_name(group: TraceGroup, scenario: Scenario, report: bool) -> str | None:
     """The name under which a point is kept. None for the user's own policy, which may change."""
-    policy = scenario.tasks.policy
-    if isinstance(policy, str) and policy in BUILT_IN:
-        return key(layout.name, scenario.model_dump(), list(scenario.tasks.by_class), report)
+    if policy_loader.is_built_in(scenario):
+        return key(group.name, scenario.model_dump(), list(scenario.tasks.by_class), report)
     return None

@@ -1,8 +1,9 @@
-"""Getting every point of a sweep done: traffic first, then the points on each trace."""
+"""Getting every point of a sweep done: traffic first, then contacts, then the points on those."""
 
 from collections import defaultdict, deque
 from collections.abc import Callable, Sequence
 from concurrent.futures import FIRST_COMPLETED, Future, wait
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -11,12 +12,14 @@ from sumo_evcc.core.trace import Progress, Trace
 from sumo_evcc.studies import worker
 from sumo_evcc.studies.pools import Pool
 from sumo_evcc.studies.sweep import jobs, plan
-from sumo_evcc.studies.sweep.plan import Layout
+from sumo_evcc.studies.sweep.jobs import Deploy
+from sumo_evcc.studies.sweep.plan import TraceGroup
 from sumo_evcc.studies.sweep.store import Store
 
-BATCH = 8  # points that travel to a worker together with one copy of their trace
+BATCH = 8  # points, or layouts, that travel to a worker together with one copy of their trace
 
 Job = tuple[Callable[[], Any], Callable[[Any], None]]  # the work, and what to do with its answer
+Maker = Callable[[list[TraceGroup]], Callable[[], list[Trace]]]  # gives the work for some groups
 
 
 class Schedule:
@@ -26,27 +29,39 @@ class Schedule:
         self.rows: dict[int, dict[str, Any]] = {}
         self._store, self._report = store, report
         self._waiting: deque[Callable[[], Job | None]] = deque()  # each makes its job when due
-        self._loaded: tuple[str, Trace | None] = ("", None)
+        self._given: dict[str, Trace] = {}  # a finished run's trace, which is not in the store
+        self._recent: dict[str, Trace] = {}
         self._total = self._done = 0
 
-    def add(self, layouts: Sequence[Layout], trace: Trace | None = None) -> None:
-        """Queue the points of these layouts. `trace` is the one trace of a run folder."""
+    def add(
+        self, groups: Sequence[TraceGroup], run: Trace | None = None, deploy: Deploy = jobs.afresh
+    ) -> None:
+        """Queue the points of these groups.
+
+        For a sweep on a finished run, `run` is its trace, and `deploy` puts other RSUs on it.
+        """
+        if run:
+            self._given[groups[0].traffic] = run
         by_traffic = defaultdict(list)
-        for layout in layouts:
-            for row, scenario in layout.points.items():
-                name = plan.point_name(layout, scenario, self._report)
+        for group in groups:
+            for row, scenario in group.points.items():
+                name = plan.point_name(group, scenario, self._report)
                 if name and (figures := self._store.point(name)):
                     self.rows[row] = figures
-            if self._missing(layout):
-                self._loaded = (layout.name, trace) if trace else self._loaded
-                if self._trace(layout):
-                    self._queue_points(layout, self._missing(layout), BATCH)
+            if self._missing(group):
+                if self._trace(group.name):
+                    self._queue_points(group, self._missing(group), BATCH)
                 else:
-                    by_traffic[layout.traffic].append(layout)
-        for group in by_traffic.values():
-            self._queue_traffic(group)
+                    by_traffic[group.traffic].append(group)
+        for name, own in by_traffic.items():
+            if run or (not any(group.needs_sumo for group in own) and self._store.has_tracks(name)):
+                for first in range(0, len(own), BATCH):
+                    self._queue_traces(own[first : first + BATCH], partial(self._on_tracks, deploy))
+            else:
+                self._queue_traces(own, self._with_new_traffic)
 
     def work(self, pool: Pool, progress: Progress | None) -> None:
+        """Run all that is queued, and all that its answers lead to."""
         running: dict[Future[Any], Callable[[Any], None]] = {}
         while self._waiting or running:
             size = pool.size()
@@ -56,60 +71,75 @@ class Schedule:
             if progress:
                 progress(self._done, self._total)
             for future in wait(running, timeout=5, return_when=FIRST_COMPLETED).done:
-                error = future.exception()
-                running.pop(future)(worker.as_ours(error) if error else future.result())
+                running.pop(future)(worker.answer_of(future))
                 self._done += 1
 
-    def _missing(self, layout: Layout) -> list[int]:
-        return [row for row in layout.points if row not in self.rows]
+    def _missing(self, group: TraceGroup) -> list[int]:
+        return [row for row in group.points if row not in self.rows]
 
-    def _trace(self, layout: Layout) -> Trace | None:
-        if self._loaded[0] != layout.name:
-            self._loaded = (layout.name, self._store.trace(layout.name))
-        return self._loaded[1]
+    def _trace(self, name: str) -> Trace | None:
+        if trace := self._given.get(name) or self._recent.get(name):
+            return trace
+        if trace := self._store.trace(name):
+            self._remember(name, trace)
+        return trace
 
-    def _queue_traffic(self, group: list[Layout]) -> None:
+    def _remember(self, name: str, trace: Trace) -> None:
+        self._recent[name] = trace
+        if len(self._recent) > 2 * BATCH:
+            del self._recent[next(iter(self._recent))]
+
+    def _with_new_traffic(self, groups: list[TraceGroup]) -> Callable[[], list[Trace]]:
+        files = [groups[0].traffic_files, *(group.coverage_files for group in groups)]
+        return partial(jobs.simulate, [group.scenario for group in groups], files)
+
+    def _on_tracks(self, deploy: Deploy, groups: list[TraceGroup]) -> Callable[[], list[Trace]]:
+        if (traffic := self._trace(groups[0].traffic)) is None:
+            return self._with_new_traffic(groups)
+        files = [group.coverage_files for group in groups]
+        return partial(jobs.cover, traffic, [group.scenario for group in groups], files, deploy)
+
+    def _queue_traces(self, groups: list[TraceGroup], make: Maker) -> None:
         def answered(answer: list[Trace] | Exception) -> None:
-            if isinstance(answer, InputError) and len(group) > 1:  # perhaps one layout is at fault
-                self._queue_traffic(group[::2])
-                self._queue_traffic(group[1::2])
+            if isinstance(answer, InputError) and len(groups) > 1:  # perhaps one layout is at fault
+                self._queue_traces(groups[::2], make)
+                self._queue_traces(groups[1::2], make)
             elif isinstance(answer, Exception):
-                rows = (row for layout in group for row in self._missing(layout))
+                rows = (row for group in groups for row in self._missing(group))
                 self.rows |= {row: {"error": str(answer)} for row in rows}
             else:
-                for layout, trace in zip(group, answer, strict=True):
-                    self._store.keep_trace(layout.name, trace)
-                    self._loaded = (layout.name, trace)
-                    self._queue_points(layout, self._missing(layout), BATCH)
+                if answer[0].tracks:
+                    self._store.keep_trace(groups[0].traffic, answer[0])
+                for group, whole in zip(groups, answer, strict=True):
+                    trace = replace(whole, tracks=None, road_map=None)
+                    self._store.keep_trace(group.name, trace)
+                    self._remember(group.name, trace)
+                    self._queue_points(group, self._missing(group), BATCH)
 
-        files = [*group[0].files[:-1], *(layout.files[-1] for layout in group)]
-        work = partial(jobs.simulate, [layout.scenario for layout in group], files)
-        self._waiting.append(lambda: (work, answered))
+        self._waiting.append(lambda: (make(groups), answered))
         self._total += 1
 
-    def _queue_points(self, layout: Layout, rows: list[int], size: int) -> None:
+    def _queue_points(self, group: TraceGroup, rows: list[int], size: int) -> None:
         for first in range(0, len(rows), size):
-            self._waiting.appendleft(partial(self._batch, layout, rows[first : first + size]))
+            self._waiting.appendleft(partial(self._batch, group, rows[first : first + size]))
             self._total += 1
 
-    def _batch(self, layout: Layout, rows: list[int]) -> Job | None:
+    def _batch(self, group: TraceGroup, rows: list[int]) -> Job | None:
         def answered(answer: list[Any] | Exception) -> None:
-            if (
-                isinstance(answer, Exception) and len(rows) > 1
-            ):  # find which point the worker dies of
-                self._queue_points(layout, rows, 1)
+            if isinstance(answer, Exception) and len(rows) > 1:
+                self._queue_points(group, rows, 1)  # find which point the worker dies of
                 return
-            for row, figures in zip(
-                rows, answer if isinstance(answer, list) else [answer], strict=True
-            ):
+            answers = answer if isinstance(answer, list) else [answer]
+            for row, figures in zip(rows, answers, strict=True):
                 if isinstance(figures, Exception):
                     figures = {"error": str(figures)}
-                elif name := plan.point_name(layout, layout.points[row], self._report):
+                elif name := plan.point_name(group, group.points[row], self._report):
                     self._store.keep_point(name, figures)
                 self.rows[row] = figures
 
-        if (trace := self._trace(layout)) is None:
+        if (trace := self._trace(group.name)) is None:
             self.rows |= {row: {"error": "Its stored trace went missing."} for row in rows}
             return None
-        scenarios = [layout.points[row] for row in rows]
+        trace = replace(trace, tracks=None, road_map=None)  # the points need only the contacts
+        scenarios = [group.points[row] for row in rows]
         return partial(jobs.evaluate, trace, scenarios, self._report), answered

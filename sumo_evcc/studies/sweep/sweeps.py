@@ -4,6 +4,7 @@ import os
 import warnings
 from collections.abc import Iterable, Mapping
 from contextlib import ExitStack
+from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
@@ -14,13 +15,14 @@ from sumo_evcc.analysis import over_seeds
 from sumo_evcc.core.errors import InputError
 from sumo_evcc.core.trace import Progress
 from sumo_evcc.pipeline import policy_loader
-from sumo_evcc.pipeline import run as runs
+from sumo_evcc.pipeline.replay import redeploy
 from sumo_evcc.pipeline.result import Result
 from sumo_evcc.scenario import Scenario
+from sumo_evcc.scenario.saving import filled_in
 from sumo_evcc.studies import pools
-from sumo_evcc.studies.sweep import inputs, jobs, plan, points
+from sumo_evcc.studies.sweep import jobs, plan, points
 from sumo_evcc.studies.sweep.schedule import Schedule
-from sumo_evcc.studies.sweep.store import Store, key
+from sumo_evcc.studies.sweep.store import Store
 
 Source = Scenario | Result | str | os.PathLike[str]
 
@@ -37,9 +39,18 @@ def sweep(
 ) -> pd.DataFrame:
     """Run every combination of the values of `vary` with every seed, and return a row for each.
 
-    `source` is a scenario, what `Scenario.load` takes, a result or a run folder. With a `folder`,
-    the results are kept there, and the same call goes on where it stopped. A point that fails
-    gives a warning, and a row with its `error`.
+    Args:
+        source: A `Scenario` or anything that `Scenario.load` takes; or a `Result` or a run folder,
+            whose traffic is then replayed.
+        vary: The values to try for each dotted key, as in `{"tasks.deadline": [40, 80]}`.
+        seeds: How many seeds each combination gets, or a list of them.
+        folder: Where to keep the results. The same call then goes on where it stopped.
+        jobs: How many processes to use. By default there is one for each core.
+        scheduler: The address of a Dask scheduler, whose workers then do the work.
+        report: Also work out intervals and the theory, and draw the curves.
+
+    Returns:
+        The table of `sweep.csv`. A point that fails gives a warning, and a row with its `error`.
     """
     with ExitStack() as stack:
         folder = folder or stack.enter_context(TemporaryDirectory(prefix="sumo-evcc-"))
@@ -50,6 +61,8 @@ def sweep(
 
 
 class Sweep:
+    """A sweep whose settings have been checked. `changes` hold for all its points."""
+
     def __init__(
         self,
         source: Source,
@@ -59,25 +72,22 @@ class Sweep:
         report: bool,
     ) -> None:
         self._report, self._trace = report, None
+        self._deploy: jobs.Deploy = jobs.afresh
         if not isinstance(source, Scenario | Result):
             is_run = Path(source, "summary.json").is_file()
             source = Result.load(source) if is_run else Scenario.load(source)
         base = source if isinstance(source, Scenario) else source.scenario
         self._base = base.replace(changes)
         self._points = points.points(self._base, vary, seeds)
-        if isinstance(source, Scenario):
-            self._layouts = plan.layouts([point.scenario for point in self._points])
-        else:
-            self._trace = source._trace
-            scenarios = dict(enumerate(point.scenario for point in self._points))
-            for scenario in scenarios.values():
-                runs.check_same_traffic(base, scenario)
-                runs.check_estimates(scenario, self._trace)
-            self._layouts = [
-                plan.Layout(base, [], "", key(inputs.of_trace(self._trace)), scenarios)
-            ]
-        for scenario in {id(p.scenario.tasks.policy): p.scenario for p in self._points}.values():
+        scenarios = [point.scenario for point in self._points]
+        for scenario in {id(own.tasks.policy): own for own in scenarios}.values():
             policy_loader.policy_for(scenario)  # a mistake in it shows before the slow part
+        if isinstance(source, Scenario):
+            self._groups = plan.groups(scenarios)
+        else:
+            keys = [*changes, *vary]
+            self._trace, self._deploy = source.trace, partial(redeploy, base, keys)
+            self._groups = plan.groups_on_run(source, scenarios, keys)
 
     def run(
         self,
@@ -86,6 +96,7 @@ class Sweep:
         scheduler: str | None,
         progress: Progress | None = None,
     ) -> pd.DataFrame:
+        """Do what the folder does not hold yet, and return the table of all points."""
         if cores is not None and (scheduler or cores < 1):
             raise InputError(
                 "Give jobs as 1 or more, and none with a scheduler: its workers decide."
@@ -95,9 +106,9 @@ class Sweep:
             varied = {
                 name: list(dict.fromkeys(p.labels[name] for p in self._points)) for name in labels
             }
-            store = Store(folder, {"scenario": self._base._filled_in(), "varied": varied})
+            store = Store(folder, {"scenario": filled_in(self._base), "varied": varied})
             schedule = Schedule(store, self._report)
-            schedule.add(self._layouts, self._trace)
+            schedule.add(self._groups, self._trace, self._deploy)
             schedule.work(pool, progress)
         found = pd.DataFrame([schedule.rows[row] for row in range(len(labels))])
         figures = [*jobs.FIGURES, *(name for name in found if name.startswith("measured."))]

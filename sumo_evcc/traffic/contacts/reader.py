@@ -11,11 +11,9 @@ from pydantic import BaseModel, ValidationError
 
 from sumo_evcc.core import limits
 from sumo_evcc.core.errors import InputError, did_you_mean
-from sumo_evcc.core.projection import Projection
-from sumo_evcc.core.trace import Trace, in_order
+from sumo_evcc.core.trace import ListRsus, Trace, in_order
 from sumo_evcc.files import csv_json
 from sumo_evcc.files.output_folder import MANIFEST
-from sumo_evcc.rsus import sites
 from sumo_evcc.scenario import Scenario
 from sumo_evcc.traffic import vehicle_types
 from sumo_evcc.traffic.contacts import contact_files, presence
@@ -33,7 +31,8 @@ class _Run(BaseModel, allow_inf_nan=False):
     classes: dict[str, str]
 
 
-def read(scenario: Scenario) -> Trace:
+def read(scenario: Scenario, list_rsus: ListRsus) -> Trace:
+    """The contacts in the file `traffic.contacts`, with the RSUs that they name."""
     traffic = scenario.traffic
     assert traffic.contacts
     path = Path(traffic.contacts)
@@ -41,7 +40,7 @@ def read(scenario: Scenario) -> Trace:
     if scenario.rsus.junctions:
         raise InputError("Recorded contacts have no junctions. List the RSUs in rsus.file.")
     rsu_file = scenario.rsus.file or (origin and path.with_name("rsus.csv"))
-    rsus = _listed(Path(rsu_file)) if rsu_file else None
+    rsus = list_rsus(Path(rsu_file)) if rsu_file else None
     listed = [] if rsus is None else list(rsus["rsu"])
     recording = contact_files.read(path, traffic.rsu_nodes, listed)
     if origin:
@@ -74,7 +73,7 @@ def read(scenario: Scenario) -> Trace:
         warnings=(
             *recording.warnings,
             *doubts,
-            *vehicle_types.doubts([] if origin else types, scenario),
+            *vehicle_types.type_warnings([] if origin else types, scenario),
         ),
     )
 
@@ -84,12 +83,6 @@ def _run_that_wrote(path: Path) -> _Run | None:
         with suppress(InputError, ValidationError):
             return _Run.model_validate(csv_json.read_json(path.with_name(MANIFEST)).get("trace"))
     return None
-
-
-def _listed(path: Path) -> pd.DataFrame:
-    """Positions are only for the map here, so any projection will do."""
-    listed = sites.listed(path, None, positions=False)
-    return sites.layout(listed, math.nan, Projection.around(np.nan_to_num(listed[0].x)))
 
 
 def _rsus(recording: Recording, listed: pd.DataFrame | None, path: Path) -> pd.DataFrame:

@@ -14,7 +14,7 @@ from sumo_evcc.core.errors import InputError
 from sumo_evcc.files import rows, text, xml
 from sumo_evcc.files.number_formats import Notation
 from sumo_evcc.files.unpack import CutShortError
-from sumo_evcc.radio.zones import NOWHERE
+from sumo_evcc.traffic.recorder import NOWHERE
 
 _PERSONS = ("DEFAULT_PEDTYPE", "DEFAULT_CONTAINERTYPE")
 

@@ -1,63 +1,53 @@
-"""Following recorded vehicles from step to step, as the watcher follows simulated ones."""
+"""Feeding the recorder from SUMO's recorded steps, as the watcher feeds it from simulated ones."""
 
 import math
-from collections import Counter, defaultdict
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections import Counter
 
-import pandas as pd
+import numpy as np
 
 from sumo_evcc.core.clock import to_millisecond
-from sumo_evcc.core.trace import SPEED_PERIOD, table
-from sumo_evcc.radio.zones import JUMP, TOP_SPEED, Tracker
+from sumo_evcc.core.trace import SPEED_PERIOD
 from sumo_evcc.traffic.positions.fcd import Step
+from sumo_evcc.traffic.recorder import JUMP_METRES, TOP_SPEED, Recorder
 
 ACCELERATION = 5.0  # m/s², more than road vehicles have
 STANDING = 0.1  # m/s; SUMO teleports a vehicle that stays slower for too long
 SIDESTEP = 5.0  # metres to another lane, or out of a parking space
 
 
-@dataclass(slots=True)
-class Stay:
-    type: str
-    depart: float
-    last_moved: float
-    last_seen: float = math.nan  # while it is in view
-
-
 class PositionReplay:
-    """`patience` is how long SUMO let a vehicle stand before it teleported it."""
+    """Tells teleports from driving, which a file does not say.
 
-    def __init__(self, layouts: Sequence[pd.DataFrame], patience: float) -> None:
-        self._patience = patience
-        self.tracker = Tracker(layouts)
-        self.stays: dict[str, Stay] = {}
+    `patience` is how many seconds SUMO let a vehicle stand before it teleported it.
+    """
+
+    def __init__(self, recorder: Recorder, patience: float) -> None:
+        self._recorder, self._patience = recorder, patience
         self.begin = math.nan
         self.last = Step(math.nan, {})
         self.moves = self.teleports = 0
         self._metres = self._squared_metres = 0.0
         self._step_lengths: Counter[float] = Counter()
-        self._speeds: dict[tuple[float, str], list[float]] = defaultdict(lambda: [0, 0.0])
+        self._last_moved: dict[str, float] = {}
+        self._last_seen: dict[str, float] = {}  # of the vehicles that are out of view
 
     def add(self, step: Step) -> None:
-        tracker, before, elapsed = self.tracker, self.last.fixes, step.time - self.last.time
+        """Take in the next step."""
+        recorder, before, elapsed = self._recorder, self.last.fixes, step.time - self.last.time
         if math.isnan(self.begin):
             self.begin = step.time
         else:
             self._step_lengths[to_millisecond(elapsed)] += 1
         for vehicle in [vehicle for vehicle in before if vehicle not in step.fixes]:
-            tracker.remove(vehicle)
-            self.stays[vehicle].last_seen = self.last.time
-        bin_ = to_millisecond(step.time - to_millisecond(step.time - self.begin) % SPEED_PERIOD)
-        appeared = []
+            recorder.hide(vehicle)
+            self._last_seen[vehicle] = self.last.time
+        speeds = {}
         for vehicle, (position, speed, type_) in step.fixes.items():
-            if not (stay := self.stays.get(vehicle)):
-                stay = Stay(type_.removesuffix(f"@{vehicle}"), step.time, step.time)
             if old := before.get(vehicle):
                 length = math.dist(old[0], position)
-                suspect = length > JUMP or (length and old[1] < STANDING)
-                if suspect and self._is_teleport(stay, length, step.time, (old[1], speed)):
-                    tracker.remove(vehicle)
+                suspect = length > JUMP_METRES or (length and old[1] < STANDING)
+                if suspect and self._is_teleport(vehicle, length, step.time, (old[1], speed)):
+                    recorder.hide(vehicle)
                     old = None
                 else:
                     self.moves += 1
@@ -65,23 +55,26 @@ class PositionReplay:
                     self._squared_metres += length * length
                     speed = length / elapsed if math.isnan(speed) else speed
             if not old:
-                appeared.append(vehicle)
-                self.teleports += vehicle in self.stays
-                self.stays[vehicle] = stay
+                self._appear(vehicle, type_, step.time)
             if speed >= STANDING:
-                stay.last_moved = step.time
+                self._last_moved[vehicle] = step.time
             if not math.isnan(speed):
-                sums = self._speeds[bin_, stay.type]
-                sums[0] += 1
-                sums[1] += speed
-        tracker.move(step.time, lambda vehicle: step.fixes[vehicle][0])
-        for vehicle in appeared:
-            tracker.add(vehicle, step.fixes[vehicle][0])
-            self.stays[vehicle].last_seen = math.nan
+                speeds[vehicle] = speed
+        period = to_millisecond(step.time - to_millisecond(step.time - self.begin) % SPEED_PERIOD)
+        recorder.add_speeds(period, speeds, speeds.values())
+        recorder.record(step.time, np.array([step.fixes[v][0] for v in recorder.in_view], float))
         self.last = step
+
+    def finish(self) -> None:
+        """End the tracks, and the stays of the vehicles that did not come back into view."""
+        self._recorder.close()
+        length = self.step_length
+        for vehicle, time in self._last_seen.items():
+            self._recorder.arrive(vehicle, round(time + length, 3))
 
     @property
     def step_length(self) -> float:
+        """The usual seconds between two steps."""
         return max(self._step_lengths, key=self._step_lengths.__getitem__, default=0.0)
 
     @property
@@ -89,21 +82,17 @@ class PositionReplay:
         """Metres between two samples of a moving vehicle, on average over the way driven."""
         return self._squared_metres / self._metres if self._metres else 0.0
 
-    def vehicles(self) -> pd.DataFrame:
-        length = self.step_length
-        stays = (
-            (name, stay.type or None, stay.depart, round(stay.last_seen + length, 3))
-            for name, stay in self.stays.items()
-        )
-        vehicles = table(stays, vehicle=str, type=str, depart=float, arrive=float)
-        return vehicles.sort_values(["depart", "vehicle"], ignore_index=True)
-
-    def speeds(self) -> pd.DataFrame:
-        means = ((*key, n, round(total / n, 4)) for key, (n, total) in sorted(self._speeds.items()))
-        return table(means, time=float, type=str, samples=int, speed=float)
+    def _appear(self, vehicle: str, type_: str, time: float) -> None:
+        if vehicle in self._recorder.on_map:
+            self.teleports += 1
+            self._last_seen.pop(vehicle, None)
+        else:
+            self._recorder.depart(vehicle, type_.removesuffix(f"@{vehicle}"), time)
+            self._last_moved[vehicle] = time
+        self._recorder.show(vehicle)
 
     def _is_teleport(
-        self, stay: Stay, length: float, time: float, speeds: tuple[float, float]
+        self, vehicle: str, length: float, time: float, speeds: tuple[float, float]
     ) -> bool:
         """Whether a move is more than driving explains. Speeds may be NaN.
 
@@ -115,7 +104,8 @@ class PositionReplay:
         if speeds[0] < STANDING:
             if speeds[1] > gain + STANDING and abs(length - speeds[1] * elapsed) > 0.1:
                 return True
-            if time - stay.last_moved > self._patience and length > gain * elapsed + SIDESTEP:
+            waited = time - self._last_moved[vehicle]
+            if waited > self._patience and length > gain * elapsed + SIDESTEP:
                 return True
         top_speed = min(TOP_SPEED, 2 * (max(speeds) + gain))
-        return length > JUMP + top_speed * elapsed
+        return length > JUMP_METRES + top_speed * elapsed

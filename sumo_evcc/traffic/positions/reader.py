@@ -1,22 +1,23 @@
 """Floating car data as a traffic source: the contacts that a live run would have had."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from pathlib import Path
 
-import pandas as pd
+import numpy as np
 
 from sumo_evcc.core import clock
 from sumo_evcc.core.errors import InputError
-from sumo_evcc.core.trace import Progress, Trace, contact_table
-from sumo_evcc.rsus import coordinate_checks, placement, sites
+from sumo_evcc.core.road_map import RoadMap
+from sumo_evcc.core.trace import Progress, Traffic
+from sumo_evcc.core.tracks import TrackWriter
 from sumo_evcc.scenario import Scenario
 from sumo_evcc.traffic import vehicle_types
 from sumo_evcc.traffic.positions import fcd
-from sumo_evcc.traffic.positions.fcd import Step
 from sumo_evcc.traffic.positions.frame import Frame
 from sumo_evcc.traffic.positions.position_replay import PositionReplay
 from sumo_evcc.traffic.positions.survey import RoadSurvey
+from sumo_evcc.traffic.recorder import Recorder
 
 # Options with which SUMO records only some of the vehicles, or only some of their way.
 _FILTERS = (
@@ -27,75 +28,44 @@ _FILTERS = (
 )
 
 
-def read(scenarios: Sequence[Scenario], progress: Progress | None = None) -> list[Trace]:
-    """The trace of each scenario. They share their traffic, and one pass over the file."""
-    traffic = scenarios[0].traffic
-    assert traffic.fcd
-    path = Path(traffic.fcd)
-    for scenario in scenarios:
-        _refuse_what_needs_a_network(scenario)
-    frame, survey = Frame.of(path, traffic.end), RoadSurvey()
-    listed = {
-        n: sites.listed(Path(s.rsus.file), None) for n, s in enumerate(scenarios) if s.rsus.file
-    }
-    layouts = {
-        n: sites.layout(given, scenarios[n].rsus.radius, frame.projection)
-        for n, given in listed.items()
-    }
-
-    def steps() -> Iterator[Step]:
-        """One pass. The survey takes in only the first."""
-        begin, seen = None, False
-        for step in map(frame.in_metres, fcd.steps(path, traffic.end)):
-            begin, seen = step.time if begin is None else begin, seen or bool(step.fixes)
-            survey.add(step)
-            yield step
-            if progress:
-                progress(step.time - begin, traffic.end and traffic.end - begin)
-        if not seen:
-            raise InputError(
-                f"{path} holds no vehicle{' before traffic.end' if traffic.end else ''}. Persons "
-                "don't count, nor do the jumping positions of the mesoscopic model."
-            )
-
-    if len(listed) < len(scenarios):
-        for _ in steps():
-            pass
-        for number in set(range(len(scenarios))) - listed.keys():
-            layouts[number] = placement.among_spots(scenarios[number], *survey.spots())
-    follower = PositionReplay(
-        [layouts[number] for number in range(len(scenarios))], _patience(path)
-    )
-    for step in steps():
+def read(scenario: Scenario, progress: Progress | None = None) -> Traffic:
+    """The traffic in the file `traffic.fcd`, with its tracks and a map of where it drove."""
+    settings = scenario.traffic
+    assert settings.fcd
+    path, writer, survey = Path(settings.fcd), TrackWriter(), RoadSurvey()
+    frame, recorder = Frame.of(path, settings.end), Recorder(writer.add)
+    follower = PositionReplay(recorder, _patience(path))
+    for step in map(frame.in_metres, fcd.steps(path, settings.end)):
+        survey.add(step)
         follower.add(step)
-    follower.tracker.close()
-    _refuse_what_has_no_moves(path, follower)
-
-    roads, vehicles, speeds = survey.roads(), follower.vehicles(), follower.speeds()
-    for number, given in listed.items():
-        coordinate_checks.check(given, layouts[number], roads, frame.projection)
-    end = clock.to_millisecond(follower.last.time + follower.step_length)
-    end = min(end, traffic.end or end)
-    return [
-        Trace(
-            rsus=layouts[number],
-            contacts=contact_table(follower.tracker.contacts[number]),
-            vehicles=vehicles,
-            begin=follower.begin,
-            end=end,
-            speeds=speeds,
-            roads=roads,
-            road_length=traffic.road_length,
-            teleports=follower.teleports,
-            classes=vehicle_types.classes(speeds["type"]),
-            sumo=fcd.options(path).get("version"),
-            warnings=(
-                *_warnings(path, follower, layouts[number], end, traffic.end),
-                *vehicle_types.doubts(speeds["type"], scenario),
-            ),
+        if progress:
+            progress(step.time - follower.begin, settings.end and settings.end - follower.begin)
+    if not recorder.stays:
+        raise InputError(
+            f"{path} holds no vehicle{' before traffic.end' if settings.end else ''}. Persons "
+            "don't count, nor do the jumping positions of the mesoscopic model."
         )
-        for number, scenario in enumerate(scenarios)
-    ]
+    _refuse_what_has_no_moves(path, follower)
+    follower.finish()
+    end = clock.to_millisecond(follower.last.time + follower.step_length)
+    end, speeds = min(end, settings.end or end), recorder.speeds()
+    return Traffic(
+        vehicles=recorder.vehicles(),
+        begin=follower.begin,
+        end=end,
+        speeds=speeds,
+        tracks=writer.finish(recorder.names),
+        road_map=RoadMap(survey.roads(), frame.projection, spots=np.column_stack(survey.spots())),
+        road_length=settings.road_length,
+        teleports=follower.teleports,
+        classes=vehicle_types.classes(speeds["type"]),
+        sumo=fcd.options(path).get("version"),
+        recording={"period": follower.step_length, "stride": follower.stride},
+        warnings=(
+            *_warnings(path, end, settings.end),
+            *vehicle_types.type_warnings(speeds["type"], scenario),
+        ),
+    )
 
 
 def _patience(path: Path) -> float:
@@ -104,16 +74,6 @@ def _patience(path: Path) -> float:
     except (KeyError, ValueError):
         return 300.0  # SUMO's default
     return seconds if seconds > 0 else math.inf
-
-
-def _refuse_what_needs_a_network(scenario: Scenario) -> None:
-    if scenario.rsus.junctions:
-        raise InputError("FCD has no junctions for rsus.junctions. Give positions in rsus.file.")
-    if scenario.rsus.placement == "even" and not scenario.rsus.file:
-        raise InputError(
-            'rsus.placement = "even" follows a road, and FCD has no network. '
-            'Choose "spread" or "random", or give positions in rsus.file.'
-        )
 
 
 def _refuse_what_has_no_moves(path: Path, follower: PositionReplay) -> None:
@@ -126,15 +86,7 @@ def _refuse_what_has_no_moves(path: Path, follower: PositionReplay) -> None:
         )
 
 
-def _warnings(
-    path: Path, follower: PositionReplay, rsus: pd.DataFrame, end: float, wanted_end: float | None
-) -> Iterator[str]:
-    if follower.stride > (radius := rsus["radius"].min()):
-        yield (
-            f"{path.name} is too coarse for a radius of {radius:g} m: vehicles move about "
-            f"{follower.stride:.0f} m in the {follower.step_length:g} s between samples. Straight "
-            "lines between them cut corners, so contacts are missed or mistimed. Record more often."
-        )
+def _warnings(path: Path, end: float, wanted_end: float | None) -> Iterator[str]:
     if wanted_end and end < wanted_end:
         yield f"{path.name} ends at {end:.15g} s, before traffic.end, and so does the run."
     if fcd.hides_persons(path):

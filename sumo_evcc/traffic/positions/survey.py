@@ -5,8 +5,8 @@ import math
 import numpy as np
 import pandas as pd
 
+from sumo_evcc.core.road_map import SPOT_SPACING
 from sumo_evcc.core.trace import table
-from sumo_evcc.rsus.placement import SPOT_SPACING
 from sumo_evcc.traffic.positions.fcd import Step
 
 PERIOD = 2.0  # seconds between the steps that are looked at

@@ -10,11 +10,10 @@ from sumo_evcc.core import limits, random_draws
 from sumo_evcc.core.errors import InputError
 from sumo_evcc.core.trace import vehicle_seconds
 from sumo_evcc.roads.network import CAR, Network, capacity
-from sumo_evcc.scenario import Scenario, bundled
+from sumo_evcc.scenario import Scenario
+from sumo_evcc.scenario.sections.traffic import CAR_LENGTH
 
 DEFAULT_DURATION = 3600.0
-CAR_LENGTH = 5.0
-JAM_SPACING = 7.5  # SUMO's default car and its gap
 # A turn is as likely as the capacity of the road that it leads to, times this for its direction.
 DIRECTIONS = {"s": 2.0, "t": 0.001, "T": 0.001}
 RESERVE = 1.5  # a route lasts until the end even at this multiple of the speed limit
@@ -35,7 +34,7 @@ def write_routes(
             "For an open road, give a SUMO config with its own traffic as traffic.sumocfg."
         )
     limits.check(size(scenario, network), limits.FLEET, "vehicles", "Lower traffic.density.")
-    spacing = bundled.JAM_SPACING.get(scenario.traffic.network or "", JAM_SPACING)
+    spacing = scenario.traffic.car_spacing
     places = [
         (number, lane.getIndex(), (place + 1) * lane.getLength() / room - 0.01)
         for number, edge in enumerate(edges)

@@ -6,8 +6,6 @@ from uuid import uuid4
 
 from traci.constants import CMD_GET_VEHICLE_VARIABLE, VAR_POSITION, VAR_SPEED
 
-from sumo_evcc.radio.zones import Point
-
 
 class Calls:
     """A call for each vehicle, which in-process is cheaper than a subscription."""
@@ -38,7 +36,7 @@ class Subscription:
     def refresh(self) -> None:
         self._seen = self._connection.poi.getContextSubscriptionResults(self._poi) or {}
 
-    def position(self, vehicle: str) -> Point:
+    def position(self, vehicle: str) -> tuple[float, float]:
         seen = self._seen.get(vehicle)
         return seen[VAR_POSITION] if seen else self._connection.vehicle.getPosition(vehicle)
 

@@ -5,15 +5,15 @@ An estimate rests on the vehicle's plan, the map, and how long others have taken
 
 import math
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from operator import attrgetter
 from typing import Any
 
-import pandas as pd
-
 from sumo_evcc.core.clock import to_millisecond
+from sumo_evcc.core.coverage import Coverage
 from sumo_evcc.core.trace import Contact
-from sumo_evcc.roads.network import Network
+from sumo_evcc.scenario import Scenario
+from sumo_evcc.traffic.sumo.watcher import Watcher
 from sumo_evcc.traffic.sumo.ways import Plan, Stop, Way, Ways
 
 MEMORY = 0.95  # the weight that earlier trips on a way keep with each new one
@@ -71,17 +71,26 @@ class Paces:
 class Forecast:
     """Makes the estimates for the contacts with one layout of RSUs."""
 
-    def __init__(self, connection: Any, network: Network, rsus: pd.DataFrame) -> None:
-        self._plans, self._ways, self._paces = Plans(connection), Ways(network, rsus), Paces()
-        self._under_way: dict[str, tuple[float, str, Way]] = {}
+    def __init__(
+        self,
+        connection: Any,
+        watcher: Watcher,
+        scenario: Scenario,
+        rsus: Sequence[str],
+        coverage: Coverage,
+    ) -> None:
+        self._watcher, self._plans, self._paces = watcher, Plans(connection), Paces()
+        self._ways = Ways(watcher.network, rsus, coverage)
+        self._under_way: dict[str, tuple[float, str, Way]] = {}  # by SUMO's id
 
-    def estimate(self, now: float, contacts: Sequence[Contact]) -> None:
-        """Fill in `next_contact` for the contacts that began in the step that ended `now`."""
+    def estimate(self, contacts: Sequence[Contact]) -> None:
+        """Fill in `next_contact` for the contacts that began in the last step."""
+        now = to_millisecond(self._watcher.now - self._watcher.step_length)
         by_vehicle = defaultdict(list)
         for contact in sorted(contacts, key=attrgetter("enter", "vehicle", "rsu")):
-            by_vehicle[contact.vehicle].append(contact)
+            by_vehicle[self._watcher.recorder.stays[contact.vehicle].id].append(contact)
         for vehicle, own in by_vehicle.items():
-            self._learn(own[0])
+            self._learn(vehicle, own[0])
             arrival = math.inf
             if way := self._ways.ahead(self._plans.of(vehicle)):
                 pace = self._paces.of(own[-1].rsu, way)
@@ -91,13 +100,14 @@ class Forecast:
                 later = (other.enter for other in own if other.enter > contact.enter)
                 contact.next_contact = next(later, arrival)
 
-    def forget(self, vehicle: str) -> None:
-        """The vehicle has left the map."""
-        self._plans.forget(vehicle)
-        self._under_way.pop(vehicle, None)
+    def forget(self, vehicles: Iterable[str]) -> None:
+        """These vehicles have left the map."""
+        for vehicle in vehicles:
+            self._plans.forget(vehicle)
+            self._under_way.pop(vehicle, None)
 
-    def _learn(self, contact: Contact) -> None:
-        if contact.vehicle in self._under_way:
-            start, origin, way = self._under_way.pop(contact.vehicle)
+    def _learn(self, vehicle: str, contact: Contact) -> None:
+        if vehicle in self._under_way:
+            start, origin, way = self._under_way.pop(vehicle)
             if way.rsu == contact.rsu and not way.stops:
                 self._paces.learn(origin, way, contact.enter - start)

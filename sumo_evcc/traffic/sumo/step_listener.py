@@ -6,7 +6,7 @@ from typing import Any
 from traci.step import StepListener
 
 
-def bound(connection: Any) -> Any:
+def current_connection(connection: Any) -> Any:
     """The module `traci` stands for whichever connection is current. Hold on to that one."""
     if hasattr(connection, "getLabel") and hasattr(connection, "getConnection"):
         return connection.getConnection(connection.getLabel())

@@ -1,18 +1,20 @@
 """Reading a planned route on the map: which zone it enters next, and what lies before that."""
 
-import math
 from collections.abc import Sequence
 from functools import cache
-from itertools import accumulate
 from typing import NamedTuple
 
-import pandas as pd
+import numpy as np
 from sumolib.geomhelper import polygonOffsetWithMinimumDistanceToPoint, polyLength
 
-from sumo_evcc.radio.zones import Point, Tracker
+from sumo_evcc.core.coverage import Coverage
 from sumo_evcc.roads.network import Edge, Network
 
-SLACK = 30.0  # metres by which a vehicle's own lane may reach a zone before the middle lane does
+Point = Sequence[float]
+
+LANE_SLACK_METRES = (
+    30.0  # by which a vehicle's own lane may reach a zone before the middle lane does
+)
 
 
 class Stop(NamedTuple):
@@ -61,10 +63,9 @@ class _Leg(NamedTuple):
 class Ways:
     """The ways to the zones of one layout. Only edges that a route uses are ever looked at."""
 
-    def __init__(self, network: Network, rsus: pd.DataFrame) -> None:
+    def __init__(self, network: Network, rsus: Sequence[str], coverage: Coverage) -> None:
         self._net = network.net
-        self._circles = {row.rsu: ((row.x, row.y), row.radius) for row in rsus.itertuples()}
-        self._tracker = Tracker([rsus])
+        self._rsus, self._coverage = rsus, coverage
         self._leg = cache(self._survey)
 
     def ahead(self, plan: Plan) -> Way | None:
@@ -80,12 +81,17 @@ class Ways:
             entries = (
                 (at, rsu)
                 for at, rsu in leg.entries
-                if at > start and (at > start + SLACK or not self._is_in(plan, index, rsu))
+                if at > start
+                and (at > start + LANE_SLACK_METRES or not self._is_in(plan, index, rsu))
             )
             end, rsu = next(entries, (leg.length, None))
             speed = max(min(leg.limit * plan.speed_factor, plan.top_speed), 0.1)
             while stops and stops[0].edge == route[index]:
-                if not start - SLACK <= (at := stops[0].position * leg.stretch) <= end + 1e-6:
+                if (
+                    not start - LANE_SLACK_METRES
+                    <= (at := stops[0].position * leg.stretch)
+                    <= end + 1e-6
+                ):
                     break
                 passed.append((seconds + max(at - start, 0) / speed, stops.pop(0)))
             seconds += (end - start) / speed
@@ -95,8 +101,10 @@ class Ways:
         return None
 
     def _is_in(self, plan: Plan, index: int, rsu: str) -> bool:
-        centre, radius = self._circles[rsu]
-        return index <= plan.current + 1 and math.dist(plan.position, centre) <= radius
+        if index > plan.current + 1:
+            return False
+        _, reached = self._coverage.reached(*np.array([plan.position]).round(3).T)
+        return any(self._rsus[number] == rsu for number in reached)
 
     def _survey(self, edge: str, following: str | None = None) -> _Leg:
         lane = _middle_lane(self._net.getEdge(edge))
@@ -104,18 +112,13 @@ class Ways:
         stretch = polyLength(shape) / max(lane.getLength(), 0.01)
         if self._net.hasEdge(following):
             shape.append(_middle_lane(self._net.getEdge(following)).getShape()[0])
-        # A probe drives along at 1 m/s, so the times of its contacts are distances.
-        tracker, contacts = self._tracker, self._tracker.contacts[0]
-        tracker.time = 0.0
-        tracker.add("probe", shape[0])
-        contacts.clear()
-        for metres, point in zip(
-            accumulate(map(math.dist, shape, shape[1:])), shape[1:], strict=True
-        ):
-            tracker.move(metres, {"probe": point}.__getitem__)
-        tracker.close()
-        entries = sorted((max(contact.enter, 0.001), contact.rsu) for contact in contacts)
-        return _Leg(shape, tracker.time, lane.getSpeed(), stretch, entries)
+        x, y = np.array(shape).T
+        lengths = np.hypot(np.diff(x), np.diff(y))
+        along = np.append(0, lengths.cumsum())
+        move, rsu, share, enters = self._coverage.crossings(x, y, np.flatnonzero(lengths) + 1)
+        places = (along[move - 1] + share * lengths[move - 1]).round(3).clip(0.001)[enters]
+        entries = sorted(zip(places.tolist(), (self._rsus[n] for n in rsu[enters]), strict=True))
+        return _Leg(shape, along.item(-1), lane.getSpeed(), stretch, entries)
 
 
 def _middle_lane(edge: Edge) -> Edge:

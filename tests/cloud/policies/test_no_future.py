@@ -8,7 +8,7 @@ import town
 from sumo_evcc import run
 from sumo_evcc.cloud.engine import Engine
 from sumo_evcc.cloud.policies.built_in import BUILT_IN
-from sumo_evcc.core.trace import contact_list
+from sumo_evcc.radio import link
 
 SETTINGS = {
     "plain": {},
@@ -28,14 +28,13 @@ def routed(config):
 
 
 def decisions(trace, scenario, policy):
-    """All contacts are added first, so that the engine holds the whole future."""
+    """The link and the engine are given the whole future at once."""
     made = []
     engine = Engine(scenario, trace.rsus["rsu"].tolist(), trace.begin, BUILT_IN[policy](scenario))
     engine.on_meeting = lambda meeting, task: made.append(
         (meeting, task and (task.round, task.index))
     )
-    for contact in contact_list(trace.contacts):
-        engine.add(contact)
+    engine.take(link.meetings(trace, scenario))
     engine.finish(trace.end)
     return made
 
@@ -43,7 +42,7 @@ def decisions(trace, scenario, policy):
 @pytest.mark.parametrize("settings", SETTINGS)
 @pytest.mark.parametrize("policy", BUILT_IN)
 def test_cutting_a_trace_short_changes_no_earlier_decision(routed, policy, settings):
-    trace, scenario = routed._trace, routed.scenario.replace(SETTINGS[settings])
+    trace, scenario = routed.trace, routed.scenario.replace(SETTINGS[settings])
     whole = decisions(trace, scenario, policy)
     for end in (70, 133.3, 210):
         contacts = trace.contacts[trace.contacts["enter"] <= end]

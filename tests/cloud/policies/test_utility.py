@@ -101,7 +101,9 @@ def test_a_lone_task_can_expect_a_thinned_poisson_stream(left, meetings):
     ages, rate = np.linspace(0, 80, STEPS + 1), 0.02
     law = Law(np.exp(-rate * ages), 80 / STEPS)
     expected = meetings * (left - (1 - math.exp(-rate * left)) / rate)
-    found = later_replicas.unhelped({left: [1.0]}, law, meetings, next_round=math.inf)[left]
+    found = later_replicas.chance_no_later_replica_returns(
+        {left: [1.0]}, law, meetings, next_round=math.inf
+    )[left]
     assert -math.log(found) == pytest.approx(expected, rel=0.02, abs=0.02)
 
 
@@ -132,7 +134,7 @@ def test_on_city_blocks_route_closes_half_of_the_distance_to_the_floor():
     changes = {"seed": 7, "traffic.density": 8, "traffic.end": 1400, "tasks.count": 4}
     route = run(Scenario.load("grid").replace(changes | {"tasks.deadline": 120}), policy="route")
     beta = violation(replay(route, policy="beta"))
-    observed = route._findings.run
+    observed = route.analysis.run
     floor = unavoidable_misses(observed, MeetingHistory.of(observed)).sum() / len(route.tasks)
     assert beta > floor + 0.03
     assert floor <= violation(route) < (beta + floor) / 2

@@ -3,7 +3,7 @@ import pytest
 
 from sumo_evcc import Scenario, run
 from sumo_evcc.core.errors import InputError
-from sumo_evcc.traffic.contacts import reader as recorded
+from sumo_evcc.pipeline.traces import make_traces
 
 HEADER = "vehicle,rsu,enter,leave\n"
 EVENTS = """# from a report
@@ -25,7 +25,7 @@ def read(save):
         traffic["contacts"] = str(save(contacts))
         traffic["presence"] = presence and str(save(presence, "presence.csv"))
         rsus = {"file": str(save(rsus, "sites.csv"))} if rsus else {}
-        return recorded.read(Scenario(traffic=traffic, rsus=rsus))
+        return make_traces([Scenario(traffic=traffic, rsus=rsus)])[0]
 
     return read
 

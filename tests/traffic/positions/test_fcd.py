@@ -9,15 +9,17 @@ import sumo
 
 from sumo_evcc import Scenario
 from sumo_evcc.core.errors import InputError
-from sumo_evcc.pipeline import run as runs
-from sumo_evcc.traffic.positions import reader as fcd
+from sumo_evcc.pipeline.traces import make_traces
+from sumo_evcc.roads.network import Network
+from sumo_evcc.scenario import bundled
+from sumo_evcc.traffic.positions import sampling
 
 SITE = "rsu,x,y,radius\nr,1000,0,100"
 
 
 def read(path, rsus, **traffic):
     rsus = rsus if isinstance(rsus, dict) else {"file": str(rsus)}
-    return fcd.read([Scenario(traffic={"fcd": str(path), **traffic}, rsus=rsus)])[0]
+    return make_traces([Scenario(traffic={"fcd": str(path), **traffic}, rsus=rsus)])[0]
 
 
 class Town:
@@ -52,7 +54,7 @@ class Town:
         degrees = [network.net.convertXY2LonLat(*point) for point in points]
         pd.DataFrame(degrees, columns=["lon", "lat"]).to_csv(self.sites_in_degrees)
         traffic = {"sumocfg": str(folder / "town.sumocfg")}
-        (self.live,) = runs.traces([Scenario(traffic=traffic, rsus={"file": str(self.sites)})])
+        (self.live,) = make_traces([Scenario(traffic=traffic, rsus={"file": str(self.sites)})])
 
     def record(self, name, *options):
         binary = Path(sumo.SUMO_HOME, "bin", "sumo")
@@ -62,8 +64,8 @@ class Town:
 
 
 @pytest.fixture(scope="module")
-def town(tmp_path_factory, berlin):
-    return Town(tmp_path_factory.mktemp("town"), berlin)
+def town(tmp_path_factory):
+    return Town(tmp_path_factory.mktemp("town"), Network(bundled.NETWORKS["berlin"]))
 
 
 @pytest.mark.parametrize(
@@ -96,7 +98,8 @@ def test_a_recording_gives_the_live_run(town, name, options, in_degrees):
 
 def test_sparse_and_partial_recordings_are_warned_of(town):
     path = town.record("few.xml", "--device.fcd.period", "20", "--device.fcd.probability", "0.9")
-    coarse, partial = read(path, town.sites).warnings
+    trace = read(path, town.sites)
+    coarse, partial = *sampling.warnings(trace, Scenario()), *trace.warnings
     assert "too coarse for a radius of 100 m" in coarse
     assert "device.fcd.probability" in partial
 
@@ -166,10 +169,10 @@ def test_a_type_that_sounds_like_a_bicycle_is_warned_of(save, site):
 def test_one_reading_serves_several_layouts(save, site):
     traffic = {"fcd": str(save(as_xml(drive())))}
     layouts = [{"count": 3}, {"file": str(site)}, {"count": 2, "placement": "random"}]
-    traces = fcd.read([Scenario(traffic=traffic, rsus=rsus) for rsus in layouts])
+    traces = make_traces([Scenario(traffic=traffic, rsus=rsus) for rsus in layouts])
     assert [len(trace.contacts) for trace in traces] == [3, 1, 2]
     assert traces[0].rsus["x"].sort_values().diff().min() > 500
-    assert traces[0].roads["x"].agg(["min", "max"]).tolist() == [0, 1960]
+    assert traces[0].road_map.roads["x"].agg(["min", "max"]).tolist() == [0, 1960]
 
 
 @pytest.mark.parametrize(
@@ -201,8 +204,8 @@ def test_a_trace_cut_short_says_how_much_of_it_can_be_used(save, site, content):
         (as_xml(drive()).replace(' y="0"', ""), {}, "line 2: <vehicle> has no 'y'"),
         (as_xml(drive()).replace('x="40"', 'x="nan"'), {}, "line 4: .*off the map"),
         ("<routes/>", {}, "holds <routes>, not floating car data"),
-        (as_xml(drive()), {"placement": "even"}, "FCD has no network"),
-        (as_xml(drive()), {"junctions": "A0"}, "FCD has no junctions"),
+        (as_xml(drive()), {"placement": "even"}, "have no network"),
+        (as_xml(drive()), {"junctions": "A0"}, "have no junctions"),
         (as_xml(drive()), "lon,lat\n13.5,52.4", "no projection"),
         (as_xml(drive()), "x,y\n9000,9000", "km from the nearest road"),
     ],
@@ -223,4 +226,4 @@ def test_memory_does_not_grow_with_the_length_of_the_file(save, site):
         finally:
             tracemalloc.stop()
 
-    assert peak(8_000) < 1.3 * peak(2_000)
+    assert peak(12_000) < 1.3 * peak(3_000)

@@ -62,7 +62,7 @@ def test_detectors_that_would_share_a_file_are_named(tmp_path):
     config = town.build(
         tmp_path, additional=DETECTOR.format(1, "a/x.xml") + DETECTOR.format(2, "x.xml")
     )
-    assert "x.xml" in run(town.scenario_of(config))._trace.warnings[0]
+    assert "x.xml" in run(town.scenario_of(config)).trace.warnings[0]
 
 
 def test_a_random_config_records_the_seed_that_repeats_it(tmp_path):
@@ -82,7 +82,7 @@ def test_with_no_end_it_runs_until_the_last_vehicle_has_left(tmp_path):
     config = town.build(tmp_path, begin=57600, end=None)
     plain = town.sumo_tool("sumo", "-c", config, "--verbose")
     result = run(town.scenario_of(config))
-    assert f"Simulation ended at time: {result._trace.end:.2f}" in plain.stdout
+    assert f"Simulation ended at time: {result.trace.end:.2f}" in plain.stdout
     assert result.vehicles["arrive"].notna().all()
     assert result.tasks["release"].min() == 57600
 
@@ -112,7 +112,7 @@ def test_the_mesoscopic_model_is_refused_with_a_way_out(tmp_path, town_run):
 @pytest.mark.parametrize("removing", [[], ["--time-to-teleport.remove"]])
 def test_frequent_teleports_give_a_warning(config, removing):
     result = run(town.scenario_of(config, traffic__sumo_args=["--time-to-teleport", 5, *removing]))
-    assert any("teleported" in text for text in result._findings.counted["warnings"])
+    assert any("teleported" in text for text in result.analysis.counted["warnings"])
 
 
 def test_bicycles_trams_and_ships_are_recorded_but_take_no_part_and_persons_are_not(tmp_path):
@@ -125,7 +125,7 @@ def test_bicycles_trams_and_ships_are_recorded_but_take_no_part_and_persons_are_
     result = run(town.scenario_of(town.build(tmp_path, vehicles=others)))
     kinds = {"bicycle", "tram", "ship", "walker"}
     assert kinds & set(result.contacts["vehicle"]) == kinds - {"walker"}
-    assert not kinds & {*result._findings.run.meetings["vehicle"], *result.tasks["vehicle"]}
+    assert not kinds & {*result.analysis.run.meetings["vehicle"], *result.tasks["vehicle"]}
 
 
 def test_files_in_sumo_args_are_relative_to_the_scenario(tmp_path):

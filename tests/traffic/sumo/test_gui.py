@@ -17,7 +17,7 @@ pytestmark = needs("Xvfb")
 LOOK = """
 import sys, traci
 from sumo_evcc import Overlay, Scenario
-from sumo_evcc.traffic import gui, install, simulation
+from sumo_evcc.traffic.sumo import gui, install, simulation
 
 view = ["-g", str(simulation._VIEW), "--window-size", "1200,850", "--start", "-Q"]
 traci.start([install.program("sumo-gui"), "-c", sys.argv[1], *view])

@@ -10,7 +10,6 @@ import pytest
 import town
 
 from sumo_evcc import Scenario, run
-from sumo_evcc.traffic.sumo.watcher import Watcher
 
 SPECIAL = """
 <vehicle id="parker" type="car" depart="{begin}" route="across">
@@ -64,14 +63,14 @@ def test_contacts_equal_a_brute_force_reading_of_fcd(tmp_path, step, begin):
 
     duration = found["leave"] - found["enter"]
     assert len(found) > 150
-    assert result._trace.teleports == plain.stderr.count("Teleporting") > 0
+    assert result.trace.teleports == plain.stderr.count("Teleporting") > 0
     assert duration[found["vehicle"] == "parker"].max() > 70
     assert (found["leave"] == round(begin + 300 - step, 3)).any(), "none is open at the end"
     if step == 1:
         assert (np.floor(found["enter"]) == np.floor(found["leave"]))[duration > 0].any()
     over_socket = run(town.scenario_of(config), backend="traci")
     assert over_socket.contacts.equals(result.contacts)
-    assert over_socket._findings.counted == result._findings.counted
+    assert over_socket.analysis.counted == result.analysis.counted
 
 
 @pytest.mark.parametrize("backend", ["libsumo", "traci"])
@@ -88,7 +87,7 @@ def test_fleet_and_speed_equal_sumos_own_summary(tmp_path):
     town.sumo_tool("sumo", "-c", config, "--summary-output", tmp_path / "summary.xml")
     steps = pd.DataFrame(s.attrib for s in ElementTree.parse(tmp_path / "summary.xml").getroot())
     running, speed = (steps[name].astype(float)[50:] for name in ("running", "meanSpeed"))
-    traffic = run(town.scenario_of(config, traffic__warmup=50))._findings.counted["traffic"]
+    traffic = run(town.scenario_of(config, traffic__warmup=50)).analysis.counted["traffic"]
     assert traffic["vehicles"] == pytest.approx(running.mean())
     assert traffic["speed"] == pytest.approx(3.6 * np.average(speed, weights=running), rel=0.03)
 
@@ -104,23 +103,26 @@ def test_on_the_ring_the_rate_is_speed_over_length_yet_meetings_are_not_exponent
     assert summary["assumptions"]["exponential_meetings"]["verdict"] == "fails"
 
 
-@pytest.mark.parametrize(
-    ("additional", "options"),
-    [
-        (
-            '<variableSpeedSign id="s" lanes="B0B1_0 B1B2_0">'
-            '<step speed="40" time="0"/></variableSpeedSign>',
-            "",
-        ),
-        ("", '<no-internal-links value="true"/>'),
-        ("", '<default.speeddev value="0.5"/><lateral-resolution value="0.8"/>'),
-    ],
-)
-def test_fast_vehicles_do_not_slip_past_between_two_looks(
-    tmp_path, monkeypatch, additional, options
-):
-    scenario = town.scenario_of(town.build(tmp_path, additional=additional, options=options))
-    result = run(scenario)
-    monkeypatch.setattr(Watcher, "_stride", lambda *_: np.inf)
-    assert run(scenario).contacts.equals(result.contacts)
-    assert result._trace.warnings == ()
+def test_a_vehicle_far_above_the_lanes_speed_limit_loses_no_contact(tmp_path):
+    """The limit is 14 m/s, but cars may do 40, and pass the zone in under two steps."""
+    (tmp_path / "n.nod.xml").write_text(
+        '<nodes><node id="a" x="0" y="0"/><node id="b" x="2000" y="0"/></nodes>'
+    )
+    (tmp_path / "n.edg.xml").write_text('<edges><edge id="e" from="a" to="b" type="t"/></edges>')
+    (tmp_path / "n.typ.xml").write_text(
+        '<types><type id="t" speed="14"><restriction vClass="passenger" speed="40"/></type></types>'
+    )
+    plain = ("-n", "n.nod.xml", "-e", "n.edg.xml", "-t", "n.typ.xml")
+    town.sumo_tool("netconvert", *plain, "-o", "n.net.xml", cwd=tmp_path)
+    (tmp_path / "r.rou.xml").write_text(
+        '<routes><flow id="f" from="e" to="e" end="120" number="12" departSpeed="max" '
+        'arrivalPos="800"/></routes>'
+    )
+    (config := tmp_path / "c.sumocfg").write_text(
+        '<configuration><net-file value="n.net.xml"/><route-files value="r.rou.xml"/>'
+        "</configuration>"
+    )
+    (tmp_path / "sites.csv").write_text("rsu,x,y,radius\nA,650,0,25\n")
+    contacts = run(town.scenario_of(config)).contacts
+    assert sorted(contacts["vehicle"]) == sorted(f"f.{number}" for number in range(12))
+    assert (contacts["leave"] - contacts["enter"]).max() < 2

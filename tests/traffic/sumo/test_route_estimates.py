@@ -8,7 +8,7 @@ import pytest
 import town
 
 from sumo_evcc import InputError, Overlay, Result, Scenario, replay, run
-from sumo_evcc.pipeline import run as runs
+from sumo_evcc.pipeline.traces import make_traces
 from sumo_evcc.traffic.sumo import install
 
 STEADY = '<vType id="steady" sigma="0" speedDev="0" maxSpeed="10"/>'
@@ -40,7 +40,7 @@ def lone_car(folder, *, stop="", sites=ALONG_THE_NORTH, edges="A3B3 B3C3 C3D3"):
 
 
 def contacts_of(config):
-    return with_truth(run(estimated(config))._trace.contacts)
+    return with_truth(run(estimated(config)).trace.contacts)
 
 
 @pytest.fixture(scope="module")
@@ -108,7 +108,7 @@ def test_an_estimate_follows_the_route_of_the_moment_and_foresees_no_change(tmp_
                     libsumo.vehicle.setRoute("car", ["A3B3", "B3B2"])
     finally:
         libsumo.close()
-    contacts = overlay.result()._trace.contacts
+    contacts = overlay.result().trace.contacts
     assert contacts["rsu"].tolist() == ["at40", "at80", "at120"]
     assert contacts["next_contact"].iloc[2] - contacts["enter"].iloc[2] == pytest.approx(10.5, 0.02)
 
@@ -126,7 +126,7 @@ def test_estimates_learn_that_a_way_is_slower_than_the_map_says(tmp_path):
 
 
 def test_in_town_traffic_only_those_that_never_return_say_so(routed):
-    contacts = with_truth(routed._trace.contacts)
+    contacts = with_truth(routed.trace.contacts)
     arrived = routed.vehicles.dropna(subset="arrive")["vehicle"]
     contacts = contacts[contacts["vehicle"].isin(arrived)]
     never = np.isinf(contacts["truth"])
@@ -138,25 +138,25 @@ def test_in_town_traffic_only_those_that_never_return_say_so(routed):
 def test_estimates_leave_the_traffic_as_it_is_and_are_made_only_if_wanted(routed, town_run):
     assert routed.contacts.equals(town_run.contacts)
     assert routed.vehicles.equals(town_run.vehicles)
-    assert "next_contact" not in town_run._trace.contacts
+    assert "next_contact" not in town_run.trace.contacts
 
 
 def test_both_back_ends_give_the_same_estimates(config, routed):
     over_socket = run(town.scenario_of(config), policy="route", backend="traci")
-    assert over_socket._trace.contacts.equals(routed._trace.contacts)
+    assert over_socket.trace.contacts.equals(routed.trace.contacts)
 
 
 def test_layouts_that_share_a_simulation_get_the_estimates_of_their_own_runs(config, routed):
     others = (estimated(config, rsus__count=3), town.scenario_of(config, rsus__count=2))
-    _, without, own = runs.traces([*others, estimated(config)])
-    assert own.contacts.equals(routed._trace.contacts)
+    _, without, own = make_traces([*others, estimated(config)])
+    assert own.contacts.equals(routed.trace.contacts)
     assert "next_contact" not in without.contacts
 
 
 def test_ending_sooner_changes_no_estimate(config, routed):
-    short = run(estimated(config, traffic__end=150))._trace.contacts.drop(columns="leave")
+    short = run(estimated(config, traffic__end=150)).trace.contacts.drop(columns="leave")
     assert len(short) > 50
-    assert short.equals(routed._trace.contacts.drop(columns="leave").head(len(short)))
+    assert short.equals(routed.trace.contacts.drop(columns="leave").head(len(short)))
 
 
 def test_a_stored_run_replays_route_to_the_last_digit(routed, tmp_path):
@@ -172,7 +172,7 @@ def test_a_policy_of_ones_own_gets_the_estimates_or_none(config, routed, town_ru
 
     run(town.scenario_of(config), policy=own)
     assert len(set(seen)) > 50
-    assert set(seen) <= set(routed._trace.contacts["next_contact"])
+    assert set(seen) <= set(routed.trace.contacts["next_contact"])
     seen.clear()
     replay(town_run, policy=own)
     assert set(seen) == {None}

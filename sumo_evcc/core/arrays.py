@@ -1,0 +1,15 @@
+"""Names for the kinds of NumPy array that the stages hand to each other."""
+
+import numpy as np
+from numpy.typing import NDArray
+
+Floats = NDArray[np.float64]
+Ints = NDArray[np.int64]
+Flags = NDArray[np.bool_]
+
+
+def stable_order(keys: Ints) -> Ints:
+    """The indices that sort whole numbers, with equal ones left in the order that they had."""
+    if len(keys) and np.ptp(keys) < 2**16:  # NumPy sorts these several times faster, by radix
+        return np.argsort((keys - keys.min()).astype(np.uint16), kind="stable")
+    return np.argsort(keys, kind="stable")

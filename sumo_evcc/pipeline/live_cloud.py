@@ -1,0 +1,77 @@
+"""All the stages up to the tasks, run on each step of a simulation as it is made."""
+
+import math
+from typing import Any
+
+from sumo_evcc.cloud.engine import Engine
+from sumo_evcc.cloud.task import Task
+from sumo_evcc.pipeline import policy_loader
+from sumo_evcc.pipeline.observer import Observer
+from sumo_evcc.pipeline.result import Result
+from sumo_evcc.radio.link import LiveLink
+from sumo_evcc.scenario import Scenario
+from sumo_evcc.traffic import participants
+from sumo_evcc.traffic.sumo.gui import Painter
+
+
+class LiveCloud:
+    """The cloud on a running SUMO. A replay of its result gives the same to the last digit.
+
+    With `scripted`, a user's script steps SUMO. With `draw`, sumo-gui shows the cloud.
+    """
+
+    def __init__(
+        self, connection: Any, scenario: Scenario, *, scripted: bool, draw: bool = False
+    ) -> None:
+        self._scenario, policy = scenario, policy_loader.policy_for(scenario)
+        self.observer = Observer(connection, [scenario], scripted=scripted, live=True)
+        self.watcher, (deployment,) = self.observer.watcher, self.observer.deployments
+        try:
+            self.observer.check_rounds(scenario)
+        except BaseException:
+            self.watcher.detach()
+            raise
+        self._link = LiveLink(scenario)
+        self.engine = Engine(scenario, deployment.names, self.watcher.begin, policy)
+        self._painter = Painter(connection, deployment.rsus) if draw else None
+        if self._painter and not scripted:
+            self._painter.zoom_to_zones()
+
+    @property
+    def carriers(self) -> dict[str, list[Task]]:
+        """The vehicles on the map that carry replicas, by SUMO's id, each with their tasks."""
+        carried = self.engine.carried
+        return {
+            vehicle: [replica.task for replica in carried[stay.name]]
+            for vehicle, stay in self.watcher.recorder.on_map.items()
+            if carried.get(stay.name)
+        }
+
+    def step(self) -> None:
+        """Take in the step that SUMO has just made."""
+        watcher, scenario = self.watcher, self._scenario
+        stamp = watcher.now
+        for contact in self.observer.step():
+            type_ = watcher.recorder.stays[contact.vehicle].type
+            if participants.type_takes_part(
+                scenario, type_, watcher.classes[type_]
+            ) and participants.is_equipped(scenario, contact.vehicle):
+                self._link.add(contact)
+        self._run_until(stamp)  # the next step can still bring contacts that round to this stamp
+        if self._painter:
+            self._painter.paint(watcher.recorder.on_map, self.carriers)
+
+    def finish(self) -> Result:
+        """End the run where it is. SUMO may be closed by now, so no more callbacks are made."""
+        (trace,) = self.observer.finish()
+        self.engine.on_meeting = self.engine.on_result = None
+        self._run_until(math.nextafter(trace.end, math.inf))
+        return Result(self._scenario, trace, self.engine.finish(trace.end))
+
+    def _run_until(self, now: float) -> None:
+        meetings, reconnections = self._link.until(now)
+        for contact in reconnections:
+            self.engine.reconnect(contact)
+        for meeting, contact in meetings:
+            self.engine.meet(meeting, contact)
+        self.engine.advance(now)

@@ -1,0 +1,99 @@
+"""From a running SUMO to traces: the stages up to the contacts, while the traffic is simulated."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+from sumo_evcc.cloud.rounds import Rounds
+from sumo_evcc.core import limits
+from sumo_evcc.core.trace import Contact, Trace, contact_table
+from sumo_evcc.core.track_block import TrackBlock
+from sumo_evcc.core.tracks import TrackWriter
+from sumo_evcc.pipeline import policy_loader
+from sumo_evcc.pipeline.coverage import deploy
+from sumo_evcc.pipeline.traces import TOO_MANY_TRACKS
+from sumo_evcc.radio.contacts import ContactFinder, LiveContacts
+from sumo_evcc.scenario import Scenario
+from sumo_evcc.traffic.sumo.route_estimates import Forecast
+from sumo_evcc.traffic.sumo.watcher import Watcher
+
+
+class Observer:
+    """Finds the contacts of one simulation with the RSUs of each of the scenarios.
+
+    That is done in bulk, which is fastest. It is done at every step only for a scenario whose
+    vehicles are asked for route estimates as they reach an RSU, or for all of them if `live`.
+    """
+
+    def __init__(
+        self,
+        connection: Any,
+        scenarios: Sequence[Scenario],
+        *,
+        scripted: bool = False,
+        live: bool = False,
+    ) -> None:
+        self.watcher = watcher = Watcher(connection, scenarios[0], self._take, scripted=scripted)
+        self._writer = TrackWriter() if any(s.traffic.tracks for s in scenarios) else None
+        # Each by the number of its scenario.
+        self._in_bulk: dict[int, ContactFinder] = {}
+        self._live: dict[int, LiveContacts] = {}
+        self._forecasts: dict[int, Forecast] = {}
+        try:
+            self.deployments = [deploy(scenario, watcher.road_map) for scenario in scenarios]
+        except BaseException:
+            watcher.detach()
+            raise
+        for number, (scenario, own) in enumerate(zip(scenarios, self.deployments, strict=True)):
+            if policy_loader.wants_estimates(scenario):
+                self._forecasts[number] = Forecast(
+                    connection, watcher, scenario, own.names, own.coverage
+                )
+            if live or number in self._forecasts:
+                self._live[number] = LiveContacts(own.coverage, watcher.recorder.names, own.names)
+            else:
+                self._in_bulk[number] = ContactFinder(own.coverage)
+
+    def check_rounds(self, scenario: Scenario) -> None:
+        """Refuse, before the traffic runs, tasks that the first scenario's RSUs can't release."""
+        rounds = Rounds(scenario, self.deployments[0].names, self.watcher.begin)
+        if self.watcher.end < math.inf:
+            rounds.check(self.watcher.end)
+
+    def step(self) -> list[Contact]:
+        """Take in the step that SUMO has just made. If `live`, return the contacts that began."""
+        arrived = self.watcher.step()
+        if not self._live:
+            return []
+        block, begun = self.watcher.recorder.last_step(), []
+        for number, contacts in self._live.items():
+            begun += (own := contacts.add(block))
+            if forecast := self._forecasts.get(number):
+                forecast.forget(arrived)
+                forecast.estimate(own)
+        return begun
+
+    def finish(self) -> list[Trace]:
+        """End the contacts that are open, and return each scenario's trace."""
+        traffic, recorder = self.watcher.finish(), self.watcher.recorder
+        if self._writer:
+            traffic = replace(traffic, tracks=self._writer.finish(recorder.names))
+        traces = []
+        for number, own in enumerate(self.deployments):
+            if live := self._live.get(number):
+                live.add(recorder.last_step())
+                contacts = contact_table(live.contacts, estimates=number in self._forecasts)
+            else:
+                contacts = self._in_bulk[number].table(recorder.names, own.names)
+            traces.append(traffic.seen_by(own.rsus, contacts, own.warnings))
+        return traces
+
+    def _take(self, block: TrackBlock) -> None:
+        for finder in self._in_bulk.values():
+            finder.add(block)
+        if self._writer:
+            self._writer.add(block)
+            if self._writer.size > limits.TRACK_BYTES:
+                self._writer = None
+                self.watcher.warnings.append(TOO_MANY_TRACKS)

@@ -1,0 +1,129 @@
+"""Running other settings on the traffic of a finished run."""
+
+import os
+from collections.abc import Collection, Mapping
+from dataclasses import replace
+from typing import Any
+
+from sumo_evcc.cloud.task import Policy
+from sumo_evcc.core.errors import InputError
+from sumo_evcc.core.trace import Trace
+from sumo_evcc.pipeline import policy_loader
+from sumo_evcc.pipeline.coverage import Deployment, coverage_settings, deploy
+from sumo_evcc.pipeline.result import Result
+from sumo_evcc.pipeline.traces import on_tracks, traffic_settings
+from sumo_evcc.scenario import Scenario
+from sumo_evcc.traffic.sources import is_recorded, source_of
+
+_NO_ESTIMATES = (
+    "Route estimates are made for one layout of RSUs while SUMO runs, so this replay has none, and "
+    "a policy sees None as next_contact. To have them, use `sumo-evcc run` with these settings."
+)
+
+
+def replay(
+    source: Result | str | os.PathLike[str],
+    changes: Mapping[str, Any] | None = None,
+    *,
+    policy: str | Policy | None = None,
+) -> Result:
+    """Run other settings on the traffic of a finished run, without simulating it again.
+
+    Args:
+        source: A `Result`, or the path of a run folder.
+        changes: New values by their dotted keys, as in `{"rsus.count": 25}`. Any key may change
+            that moves no vehicle. The keys of `rsus` and `radio` need the run's tracks.
+        policy: A policy's name, or a policy of your own, in place of the run's.
+
+    Returns:
+        The result that a fresh run with these settings would give.
+    """
+    before = source if isinstance(source, Result) else Result.load(source)
+    changes = {**(changes or {}), **({"tasks.policy": policy} if policy else {})}
+    scenario, trace = before.scenario.replace(changes), before.trace
+    policy_loader.policy_for(scenario)  # a mistake in it shows before the contacts are worked out
+    if needs_new_contacts(before, scenario, changes):
+        (trace,) = on_tracks(trace, [redeploy(before.scenario, changes, trace, scenario)])
+    result = Result.of(scenario, trace)
+    result.origin = before.origin
+    return result
+
+
+def needs_new_contacts(before: Result, scenario: Scenario, keys: Collection[str]) -> bool:
+    """Whether a replay of `scenario` has to go back to the tracks. Refuses what it can't do.
+
+    `keys` are those that the user gave: a file that is named again may have changed.
+    """
+    _check_same_traffic(before.scenario, scenario)
+    changed = _differences(coverage_settings(before.scenario), coverage_settings(scenario))
+    if changed and not before.trace.tracks:
+        raise InputError(_without_tracks(scenario, changed))
+    moved = bool(changed or (before.trace.tracks and _names_a_file(scenario, keys)))
+    if scenario.tasks.policy == "route" and (moved or "next_contact" not in before.trace.contacts):
+        cause = "they belong to the run's own RSUs" if moved else "this run was made without them"
+        raise InputError(
+            f'The policy "route" needs route estimates, and {cause}. Run its scenario again with '
+            "--policy route, or with --set traffic.route_estimates=true."
+        )
+    return moved
+
+
+def redeploy(
+    before: Scenario, keys: Collection[str], trace: Trace, scenario: Scenario
+) -> Deployment:
+    """The RSUs of `scenario` on the map of a run that was made with the settings `before`."""
+    assert trace.road_map and trace.tracks
+    trace.tracks.check()  # before the map is used, which is of no use without them
+    stay = (
+        scenario.rsus.as_used() == before.rsus.as_used()
+        and (scenario.rsus.placement != "random" or scenario.seed == before.seed)
+        and not {"rsus", "rsus.file"} & set(keys)
+        and "power" not in before.radio.as_used()  # or the stored radii are not the sites' own
+    )
+    deployment = deploy(scenario, trace.road_map, trace.rsus if stay else None)
+    if policy_loader.wants_estimates(scenario) and not is_recorded(scenario):
+        return replace(deployment, warnings=(*deployment.warnings, _NO_ESTIMATES))
+    return deployment
+
+
+def _names_a_file(scenario: Scenario, keys: Collection[str]) -> bool:
+    return any(
+        isinstance(getattr(section, key), str) and {name, f"{name}.{key}"} & set(keys)
+        for name, section in (("rsus", scenario.rsus), ("radio", scenario.radio))
+        for key in section.PATHS
+    )
+
+
+def _check_same_traffic(before: Scenario, after: Scenario) -> None:
+    changed = _differences(traffic_settings(before), traffic_settings(after))
+    if changed == ["fleets"]:
+        raise InputError(
+            "Under PV-E each round has a fleet of its own, so moving the rounds needs new traffic. "
+            f"Keep traffic.warmup, and --set tasks.interval={before.tasks.period:g} with a "
+            "deadline no longer than that; or use `run` or `sweep` on the run's scenario."
+        )
+    if changed := [key for key in changed if key != "fleets"]:
+        raise InputError(
+            f"A stored run can't be replayed with a change to {' and '.join(changed)}: that "
+            "changes the contacts, and needs new traffic. Use `run` or `sweep` on its scenario."
+        )
+
+
+def _without_tracks(scenario: Scenario, changed: list[str]) -> str:
+    lead = f"A change to {' and '.join(changed)} changes the contacts"
+    if not scenario.traffic.source:
+        return f"{lead}, and this run has no tracks to find them from. Run its script again."
+    if not source_of(scenario).has_positions:
+        return (
+            f"{lead}, and needs new traffic: traffic.{scenario.traffic.source} has no positions. "
+            "Use `run` or `sweep` on its scenario."
+        )
+    flag = "" if scenario.traffic.tracks else " --set traffic.tracks=true"
+    return (
+        f"{lead}, and this run has no tracks to find them from. Make new traffic with "
+        f"`sumo-evcc run FOLDER/scenario.toml{flag}`; that run can then be replayed with any RSUs."
+    )
+
+
+def _differences(old: Mapping[str, Any], new: Mapping[str, Any]) -> list[str]:
+    return [key for key in {**old, **new} if old.get(key) != new.get(key)]

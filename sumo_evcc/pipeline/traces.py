@@ -1,0 +1,64 @@
+"""The stages up to the contacts: from a scenario's traffic, or from stored tracks, to traces."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+from sumo_evcc.core import limits
+from sumo_evcc.core.trace import Progress, Trace, Traffic
+from sumo_evcc.pipeline.coverage import Deployment, deploy
+from sumo_evcc.radio.contacts import ContactFinder
+from sumo_evcc.rsus import layout, sites
+from sumo_evcc.scenario import Scenario
+from sumo_evcc.scenario.sections.traffic import REPLAYABLE
+from sumo_evcc.traffic import pve
+from sumo_evcc.traffic.sources import source_of
+
+TOO_MANY_TRACKS = (
+    f"The tracks grew past {limits.TRACK_BYTES / 1e9:g} GB and were not stored. The results are "
+    "whole, but trying other RSUs or another radio on this traffic needs a new run."
+)
+
+
+def make_traces(scenarios: Sequence[Scenario], progress: Progress | None = None) -> list[Trace]:
+    """The trace of each scenario, from one pass over the traffic that they share."""
+    source = source_of(scenarios[0])
+    if source.is_sumo:
+        from sumo_evcc.pipeline.simulate import simulate_traces  # replays do not wait for SUMO
+
+        return simulate_traces(scenarios, progress)
+    if not source.has_positions:
+        return [source.read_contacts(scenario, sites.without_map) for scenario in scenarios]
+    for scenario in scenarios:
+        layout.check_without_network(scenario)
+    traffic = source.read_positions(scenarios[0], progress)
+    assert traffic.tracks and traffic.road_map
+    traces = on_tracks(traffic, [deploy(scenario, traffic.road_map) for scenario in scenarios])
+    if traffic.tracks.size > limits.TRACK_BYTES:
+        return [replace(t, tracks=None, warnings=(*t.warnings, TOO_MANY_TRACKS)) for t in traces]
+    return traces
+
+
+def on_tracks(traffic: Traffic, deployments: Sequence[Deployment]) -> list[Trace]:
+    """The traffic's trace for each deployment of RSUs, from one pass over its stored tracks."""
+    assert traffic.tracks
+    finders = [ContactFinder(own.coverage) for own in deployments]
+    for block in traffic.tracks.blocks():
+        for finder in finders:
+            finder.add(block)
+    vehicles = traffic.tracks.vehicles()
+    return [
+        traffic.seen_by(own.rsus, finder.table(vehicles, own.names), own.warnings)
+        for own, finder in zip(deployments, finders, strict=True)
+    ]
+
+
+def traffic_settings(scenario: Scenario) -> dict[str, Any]:
+    """The settings that decide where the vehicles are, by their dotted keys."""
+    traffic = scenario.traffic.as_used()
+    settings = {f"traffic.{key}": value for key, value in traffic.items() if key not in REPLAYABLE}
+    if not scenario.traffic.source or source_of(scenario).is_random:
+        settings["seed"] = scenario.seed
+    if scenario.traffic.pve:
+        settings["fleets"] = pve.fleet_changes(scenario)
+    return settings

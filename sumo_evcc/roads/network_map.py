@@ -1,0 +1,69 @@
+"""From a SUMO network to the plain map that a run keeps."""
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from sumo_evcc.core.road_map import Junctions, NetworkPlan, RoadMap, Shapes
+from sumo_evcc.roads.network import Edge, Network, capacity
+
+LIGHTS = 2.0  # how much busier a road is taken to be where it ends at traffic lights
+
+
+def road_map(network: Network, load: Mapping[Edge, float] | None = None) -> RoadMap:
+    """The network's map. `load` says how busy the edges are; without it, their class does."""
+    load = load or load_by_road_class(network.car_edges)
+    edges = network.net.getEdges()
+    lanes = [lane for edge in edges for lane in edge.getLanes()]
+    numbers, for_cars = {edge: number for number, edge in enumerate(edges)}, set(network.car_edges)
+    plan = NetworkPlan(
+        name=network.path.name,
+        boundary=np.array(network.boundary),
+        edges=Shapes.of((edge.getID() for edge in edges), [edge.getShape() for edge in edges]),
+        edge_lengths=np.array([edge.getLength() for edge in edges]),
+        for_cars=np.array([edge in for_cars for edge in edges]),
+        load=np.array([load.get(edge, np.nan) for edge in edges], float),
+        longest_road=np.array([numbers[edge] for edge in _longest_road(network)], int),
+        lanes=Shapes.of((lane.getID() for lane in lanes), [lane.getShape() for lane in lanes]),
+        lane_lengths=np.array([lane.getLength() for lane in lanes]),
+        junctions=_junctions(network),
+    )
+    return RoadMap(network.roads, network.projection, plan)
+
+
+def load_by_road_class(edges: list[Edge]) -> dict[Edge, float]:
+    """How busy edges are likely to be, where no routes say so."""
+    return {edge: capacity(edge) * (LIGHTS if edge.getTLS() else 1) for edge in edges}
+
+
+def _junctions(network: Network) -> Junctions:
+    nodes = network.net.getNodes()
+    neighbours: dict[object, set[object]] = {node: set() for node in nodes}
+    for edge in network.car_edges:
+        neighbours[edge.getFromNode()].add(edge.getToNode())
+        neighbours[edge.getToNode()].add(edge.getFromNode())
+    return Junctions(
+        names=np.array([node.getID() for node in nodes], dtype=str),
+        points=np.array([node.getCoord() for node in nodes], float),
+        roads=np.array([len(neighbours[node]) for node in nodes]),
+        lights=np.array([(node.getType() or "").startswith("traffic_light") for node in nodes]),
+    )
+
+
+def _longest_road(network: Network) -> list[Edge]:
+    """The longest way straight ahead, or wherever the only way leads, but never back."""
+    onward = {}
+    for edge, targets in network.turns.items():
+        turns = {to: way for to, way in targets.items() if way.lower() != "t"}
+        ahead = [to for to, way in turns.items() if way == "s" or len(turns) == 1]
+        onward[edge] = max(ahead, key=capacity, default=None)
+
+    def road_from(edge: Edge) -> list[Edge]:
+        road: dict[Edge, None] = {}
+        while edge is not None and edge not in road:
+            road[edge] = None
+            edge = onward[edge]
+        return list(road)
+
+    roads = map(road_from, network.car_edges)
+    return max(roads, key=lambda road: round(sum(edge.getLength() for edge in road)), default=[])

@@ -1,0 +1,81 @@
+"""The kinds of value that a key can have, and what all sections share."""
+
+import datetime
+import re
+from typing import Annotated, Any, ClassVar
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
+
+from sumo_evcc.core import clock, limits
+
+
+def _number(value: object) -> object:
+    if isinstance(value, bool):
+        raise ValueError("give a number")
+    return value
+
+
+def instant(value: object) -> object:
+    """A date is Unix time, and in UTC unless it says otherwise."""
+    if re.match(r"\d{4}-\d\d-\d\d", text := str(value)):
+        date = datetime.datetime.fromisoformat(text)
+        return date.replace(tzinfo=date.tzinfo or datetime.UTC).timestamp()
+    return value
+
+
+def _time(value: object) -> object:
+    if isinstance(value, str | datetime.time):
+        return clock.seconds(str(value))
+    return _number(value)
+
+
+def _names(value: object) -> object:
+    """Text stands for the list between its commas, and a whole number for its digits."""
+    if isinstance(value, str):
+        return [name.strip() for name in value.split(",")]
+    items = value if isinstance(value, list | tuple) else [value]
+    return [str(item) if type(item) is int else item for item in items]
+
+
+def _words(value: object) -> object:
+    if isinstance(value, list | tuple):
+        return [str(item).lower() if isinstance(item, int | float) else item for item in value]
+    raise ValueError('give a list, as in ["--scale", "1.2"]')
+
+
+Seconds = Annotated[float, Field(ge=0, le=limits.SECONDS), BeforeValidator(_time)]
+Duration = Annotated[float, Field(ge=0.001, le=limits.SECONDS), BeforeValidator(_time)]
+Amount = Annotated[float, Field(ge=0, le=1e9), BeforeValidator(_number)]
+Positive = Annotated[float, Field(gt=0, le=1e9), BeforeValidator(_number)]
+Share = Annotated[float, Field(ge=0, le=1), BeforeValidator(_number)]
+Count = Annotated[int, Field(ge=1), BeforeValidator(_number)]
+Seed = Annotated[int, Field(ge=0, lt=2**31), BeforeValidator(_number)]
+Names = Annotated[tuple[str, ...], Field(min_length=1), BeforeValidator(_names)]
+
+
+Words = Annotated[tuple[str, ...], BeforeValidator(_words)]
+
+
+def key(default: Any, description: str) -> Any:
+    """Declare a key. A default of `...` means that it must be given."""
+    return Field(default, description=description)
+
+
+class Section(BaseModel):
+    """Keys that belong together. They are checked when they are set, and never change."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False)
+
+    PATHS: ClassVar[tuple[str, ...]] = ()  # the keys whose values are paths
+
+    def given(self, *keys: str) -> list[str]:
+        """Those of the keys that were set, not left to their defaults."""
+        return [k for k in keys if k in self.model_fields_set and getattr(self, k) is not None]
+
+    def as_used(self) -> dict[str, Any]:
+        """The settings that have an effect, with the defaults filled in."""
+        return self.model_dump(exclude_none=True, exclude={"policy"})
+
+    def _at_most_one(self, *keys: str) -> None:
+        if len(given := self.given(*keys)) > 1:
+            raise ValueError(f"give only one of {' and '.join(given)}")

@@ -1,0 +1,130 @@
+"""The section `traffic`: where the vehicles come from, and which of them take part."""
+
+from typing import Annotated, Any, ClassVar, Self
+
+from pydantic import BeforeValidator, model_validator
+
+from sumo_evcc.scenario import bundled
+from sumo_evcc.scenario.sections.fields import (
+    Amount,
+    Duration,
+    Names,
+    Positive,
+    Seconds,
+    Section,
+    Share,
+    Words,
+    instant,
+    key,
+)
+
+SOURCES = ("sumocfg", "network", "fcd", "contacts", "pve")
+
+# Keys that mean something only beside certain sources.
+COMPANIONS = {
+    "density": ("network",),
+    "jam_spacing": ("network",),
+    "presence": ("contacts",),
+    "rsu_nodes": ("contacts",),
+    "begin": ("contacts",),
+    "sumo_args": ("sumocfg", "network"),
+    "road_length": ("fcd", "contacts"),
+}
+
+# Keys that a replay may change, since no vehicle moves differently for them.
+REPLAYABLE = {"warmup", "equipped", "types", "route_estimates", "tracks"}
+
+CAR_LENGTH = 5.0  # metres, of the cars of a closed fleet
+JAM_SPACING = 7.5  # metres that SUMO's default car takes up in a jam, with its gap
+
+
+class Pve(Section):
+    """The paper's model: a Poisson number of vehicles, with exponential times between meetings."""
+
+    vehicles: Amount = key(..., "The mean number of vehicles.")
+    rate: Amount = key(..., "Meetings per second of one vehicle with one RSU.")
+    fixed_fleet: bool = key(False, "Keep the number of vehicles fixed, instead of drawing it.")
+
+
+class TrafficSettings(Section):
+    """Where the vehicles come from. Give one of sumocfg, network, fcd, contacts and pve."""
+
+    PATHS: ClassVar = ("sumocfg", "network", "fcd", "contacts", "presence")
+
+    sumocfg: str | None = key(None, "A SUMO config, or the bundled highway or a10.")
+    network: str | None = key(
+        None,
+        "A SUMO network, or a bundled one by its name. A closed fleet is put on it: a fixed set "
+        "of cars that keep driving and turn at random.",
+    )
+    density: Positive | None = key(
+        None, "With network: cars per km of road, all lanes of one direction together."
+    )
+    jam_spacing: Positive | None = key(
+        None,
+        "With network: the metres of lane that a car takes up in a jam. Without it, 14.28 on the "
+        "bundled ring, for the paper's 140 vehicles per km on two lanes, and 7.5 elsewhere.",
+    )
+    fcd: str | None = key(None, "A file of recorded positions.")
+    contacts: str | None = key(None, "A file of recorded contacts between vehicles and RSUs.")
+    presence: str | None = key(
+        None, "With contacts: a table of when each vehicle was on the map. The theory needs it."
+    )
+    rsu_nodes: Names | None = key(
+        None, "With contacts from the ONE simulator: the nodes that are RSUs."
+    )
+    pve: Pve | None = key(None, "The paper's model, as { vehicles = 600, rate = 0.0016 }.")
+    begin: Annotated[Seconds, BeforeValidator(instant)] | None = key(
+        None, "With contacts: when the recording begins, in seconds or as a date."
+    )
+    end: Annotated[Duration, BeforeValidator(instant)] | None = key(
+        None,
+        "When to stop, on the traffic's own clock. Without it, the source decides: a closed fleet "
+        "drives for 3600 s, and the paper's model runs for 100 rounds.",
+    )
+    warmup: Seconds = key(0.0, "Seconds from the beginning to the first round of tasks.")
+    sumo_args: Words = key((), 'More options for SUMO, as ["--scale", "1.2"].')
+    road_length: Positive | None = key(
+        None, "With fcd or contacts: the length of the roads in metres, which the paper calls S."
+    )
+    equipped: Share = key(1.0, "The share of vehicles that take part.")
+    types: Names | None = key(
+        None,
+        "The vehicle types or classes that take part. Without it, all do but bicycles, "
+        "pedestrians, wheelchairs, rail and ships.",
+    )
+    route_estimates: bool = key(
+        False, "Store when each vehicle expects to reach its next RSU, for the policy route."
+    )
+    tracks: bool = key(
+        True, "Store the vehicles' positions, so that other RSUs can be tried without simulating."
+    )
+
+    @property
+    def source(self) -> str | None:
+        """The key that names the traffic, if there is one."""
+        return next(iter(self.given(*SOURCES)), None)
+
+    @property
+    def car_spacing(self) -> float:
+        """`jam_spacing`, with its default filled in."""
+        return self.jam_spacing or bundled.JAM_SPACING.get(self.network or "", JAM_SPACING)
+
+    def as_used(self) -> dict[str, Any]:
+        """The settings that have an effect, with the defaults filled in."""
+        used = super().as_used() | ({"jam_spacing": self.car_spacing} if self.network else {})
+        if self.tracks:  # the folder shows that by itself
+            del used["tracks"]
+        return {name: used[name] for name in type(self).model_fields if name in used}
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        self._at_most_one(*SOURCES)
+        if self.network and not self.density:
+            raise ValueError("a network needs a density, in vehicles per km")
+        if self.car_spacing < CAR_LENGTH:
+            raise ValueError(f"jam_spacing can't be less than a car's length, {CAR_LENGTH:g} m")
+        for name, sources in COMPANIONS.items():
+            if getattr(self, name) not in (None, ()) and self.source not in sources:
+                raise ValueError(f"{name} goes only with {' or '.join(sources)}")
+        return self

@@ -1,0 +1,26 @@
+"""The map of a running SUMO: its roads, and how busy they will be."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from sumo_evcc.core.road_map import RoadMap
+from sumo_evcc.roads import demand, network_map
+from sumo_evcc.roads.network import Network
+from sumo_evcc.scenario import Scenario
+
+
+def road_map(
+    scenario: Scenario,
+    network: Network,
+    additional_files: Sequence[Path],
+    route_files: Sequence[Path],
+    begin: float,
+    end: float,
+) -> RoadMap:
+    """The map for a simulation of these files from `begin` to `end`, in seconds."""
+    # A closed fleet's routes change with seed and density, and its RSUs should not.
+    if scenario.traffic.network and network.loop:
+        load = network_map.load_by_road_class(network.loop)
+    else:
+        load = demand.vehicles_per_edge(network, [*additional_files, *route_files], begin, end)
+    return network_map.road_map(network, load)
