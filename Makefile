@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: demo test lint bench study networks
+.PHONY: demo test lint docs bench study networks
 
 demo: $(VENV)/installed  ## run the bundled Berlin scenario
 	$(BIN)/sumo-evcc run berlin
@@ -15,6 +15,9 @@ lint: $(VENV)/installed-dev
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+docs: $(VENV)/installed-dev  ## build the manual as a site, in site/
+	$(BIN)/mkdocs build --strict
 
 bench: $(VENV)/installed-dev  ## for your own config too: make bench ARGS="city.sumocfg --end 3600"
 	$(BIN)/python benchmarks/speed.py $(ARGS)

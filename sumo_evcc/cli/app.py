@@ -10,6 +10,21 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 from typer import Argument, Option
 
+from sumo_evcc.cli.flags import (
+    DEADLINE,
+    SOURCES,
+    TASKS,
+    Backend,
+    Folder,
+    Force,
+    Jobs,
+    Json,
+    Output,
+    SharedFlags,
+    Source,
+    SourceOrFolder,
+    with_shared_flags,
+)
 from sumo_evcc.core.errors import InputError, RunError
 
 app = typer.Typer(
@@ -19,25 +34,6 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
 )
-
-SOURCES = "ring, grid, highway, berlin or a10; a .toml; a SUMO config; or an FCD file"
-Source = Annotated[str, Argument(metavar="SOURCE", help=f"{SOURCES}.")]
-Folder = Annotated[Path, Argument(metavar="DIR", help="A run folder.")]
-Output = Annotated[
-    Path | None, Option("-o", "--output", metavar="DIR", help="Default: a new folder under runs/.")
-]
-Settings = Annotated[
-    list[str] | None, Option("--set", metavar="KEY=VALUE", help="Any scenario key. Repeatable.")
-]
-Rsus = Annotated[str | None, Option(metavar="COUNT|FILE", help="How many RSUs, or their sites.")]
-Tasks = Annotated[int | None, Option(metavar="N", help="Tasks in a round.")]
-Deadline = Annotated[str | None, Option(metavar="SECONDS", help="From release to deadline.")]
-Policy = Annotated[str | None, Option(metavar="NAME|FILE.py:FUNCTION", help="Default: beta.")]
-Seed = Annotated[int | None, Option(metavar="N", help="For SUMO and for all other draws.")]
-Json = Annotated[bool, Option("--json", help="Print the result alone, as JSON.")]
-NoReport = Annotated[bool, Option("--no-report", help="Tables only: no analysis, no pictures.")]
-Force = Annotated[bool, Option("--force", help="Replace what an earlier call wrote there.")]
-Jobs = Annotated[int | None, Option(min=1, metavar="N", help="Processes. Default: all cores.")]
 
 
 class _Lazy:
@@ -72,47 +68,22 @@ def _(
 
 
 @app.command()
+@with_shared_flags()
 def run(
     source: Source,
-    output: Output = None,
-    settings: Settings = None,
-    rsus: Rsus = None,
-    tasks: Tasks = None,
-    deadline: Deadline = None,
-    policy: Policy = None,
-    seed: Seed = None,
-    backend: Annotated[
-        str, Option(metavar="libsumo|traci", help="How to talk to SUMO.")
-    ] = "libsumo",
+    shared: SharedFlags,
+    backend: Backend = "libsumo",
     gui: Annotated[bool, Option("--gui", help="Watch it in sumo-gui.")] = False,
-    as_json: Json = False,
-    no_report: NoReport = False,
-    force: Force = False,
 ) -> None:
-    """Simulate, test the assumptions, and compare with the theory."""
-    changes = commands.changes(settings, rsus, tasks, deadline, policy, seed)
-    commands.run(
-        source, changes, backend, gui, commands.OutputOptions(output, as_json, no_report, force)
-    )
+    """Simulate, test the paper's assumptions, and compare with the theory."""
+    commands.run(source, shared, backend, gui)
 
 
 @app.command()
-def replay(
-    folder: Folder,
-    output: Output = None,
-    settings: Settings = None,
-    rsus: Rsus = None,
-    tasks: Tasks = None,
-    deadline: Deadline = None,
-    policy: Policy = None,
-    seed: Seed = None,
-    as_json: Json = False,
-    no_report: NoReport = False,
-    force: Force = False,
-) -> None:
+@with_shared_flags()
+def replay(folder: Folder, shared: SharedFlags) -> None:
     """Try other RSUs, radio or tasks on a finished run's traffic, with no SUMO."""
-    changes = commands.changes(settings, rsus, tasks, deadline, policy, seed)
-    commands.replay(folder, changes, commands.OutputOptions(output, as_json, no_report, force))
+    commands.replay(folder, shared)
 
 
 @app.command()
@@ -135,8 +106,10 @@ def compare(
 
 
 @app.command()
+@with_shared_flags(without=["force"])
 def sweep(
-    source: Annotated[str, Argument(metavar="SOURCE", help=f"{SOURCES}; or a run folder.")],
+    source: SourceOrFolder,
+    shared: SharedFlags,
     vary: Annotated[
         list[str] | None,
         Option(metavar="KEY=A,B,C", help="A list, or a range as FIRST..LAST:STEP. Repeatable."),
@@ -144,27 +117,16 @@ def sweep(
     seeds: Annotated[int | None, Option(min=1, metavar="N", help="Seeds for each point.")] = None,
     jobs: Jobs = None,
     scheduler: Annotated[str | None, Option(metavar="ADDRESS", help="A Dask scheduler.")] = None,
-    output: Output = None,
-    settings: Settings = None,
-    rsus: Rsus = None,
-    tasks: Tasks = None,
-    deadline: Deadline = None,
-    policy: Policy = None,
-    seed: Seed = None,
-    as_json: Json = False,
-    no_report: NoReport = False,
 ) -> None:
-    """A grid of runs. Given again, it goes on where it stopped."""
-    changes = commands.changes(settings, rsus, tasks, deadline, policy, seed)
-    options = commands.OutputOptions(output, as_json, no_report)
-    commands.sweep(source, changes, vary or [], seeds, jobs, scheduler, options)
+    """Run every combination of some values. Given again, it goes on where it stopped."""
+    commands.sweep(source, shared, vary or [], seeds, jobs, scheduler)
 
 
 @app.command()
 def model(
-    tasks: Annotated[int, Option(metavar="N", help="Tasks in a round.")] = 50,
+    tasks: Annotated[int, TASKS] = 50,
     rsus: Annotated[int, Option(metavar="B", help="Number of RSUs.")] = 10,
-    deadline: Annotated[str, Option(metavar="SECONDS", help="From release to deadline.")] = "80",
+    deadline: Annotated[str, DEADLINE] = "80",
     vehicles: Annotated[float | None, Option(metavar="M", help="Mean fleet size.")] = None,
     rate: Annotated[
         float | None, Option(metavar="MU", help="Meetings per second of a vehicle with one RSU.")
@@ -221,6 +183,7 @@ def export(
 
 
 def main() -> None:
+    """Run the command, and turn a failure into one message and an exit status."""
     gc.set_threshold(200_000)  # a run makes millions of small objects, and hardly any cycles
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # clean up as after Ctrl-C
     for stream in (sys.stdout, sys.stderr):

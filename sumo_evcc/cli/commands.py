@@ -1,13 +1,12 @@
 """What each command does. Modules that only some commands need are imported by those."""
 
-import re
 import sys
 from contextlib import AbstractContextManager, nullcontext, redirect_stdout
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 import sumo_evcc
+from sumo_evcc.cli.flags import SharedFlags, pairs
 from sumo_evcc.core.errors import InputError, RunError
 from sumo_evcc.files import csv_json, output_folder
 from sumo_evcc.pipeline.result import Result
@@ -16,41 +15,9 @@ from sumo_evcc.scenario import Scenario, policy_name, template, toml
 from sumo_evcc.scenario.saving import input_files
 
 
-@dataclass(frozen=True)
-class OutputOptions:
-    """Where and how a result is wanted."""
-
-    folder: Path | None
-    as_json: bool
-    no_report: bool
-    force: bool = False
-
-
-def changes(
-    settings: list[str] | None,
-    rsus: str | None,
-    tasks: int | None,
-    deadline: str | None,
-    policy: str | None,
-    seed: int | None,
-) -> dict[str, Any]:
-    """The scenario keys that `--set` and its short forms give."""
-    given = {key: toml.value(text) for key, text in _pairs("--set", settings or []).items()}
-    short: dict[str, Any] = {"tasks.count": tasks, "tasks.policy": policy, "seed": seed}
-    if deadline is not None:
-        short["tasks.deadline"] = toml.value(deadline)
-    if rsus is not None:
-        short |= {"rsus.count": int(rsus)} if re.fullmatch(r"-?\d+", rsus) else {"rsus.file": rsus}
-    for key, value in short.items():
-        if value is not None and given.setdefault(key, value) != value:
-            raise InputError(f"{key} is given twice: by --set and by its short form.")
-    return given
-
-
-def run(
-    source: str, changes: dict[str, Any], backend: str, gui: bool, options: OutputOptions
-) -> None:
-    scenario = Scenario.load(source).replace(changes)
+def run(source: str, options: SharedFlags, backend: str, gui: bool) -> None:
+    """Run a scenario, save it and print its result."""
+    scenario = Scenario.load(source).replace(options.changes())
     folder = _destination(options, source)
     output_folder.refuse_if_holds_input(folder, input_files(scenario))
     with progress.bar("Traffic", "s") as advance, _prints_aside(options.as_json):
@@ -58,7 +25,9 @@ def run(
     _deliver(result, folder, options)
 
 
-def replay(source: Path, changes: dict[str, Any], options: OutputOptions) -> None:
+def replay(source: Path, options: SharedFlags) -> None:
+    """Replay a run folder, save the new run and print its result."""
+    changes = options.changes()
     folder = _destination(options, "replay")
     with _prints_aside(options.as_json):
         result = sumo_evcc.replay(source, changes)
@@ -66,12 +35,14 @@ def replay(source: Path, changes: dict[str, Any], options: OutputOptions) -> Non
 
 
 def validate(folder: Path, as_json: bool) -> None:
+    """Print the verdict on each of the paper's assumptions."""
     validation = Result.load(folder).analysis.validation
     summary = validation.summary | {"warnings": validation.warnings}
     _print(summary, as_json, terminal.validation(summary))
 
 
 def compare(folder: Path, policies: list[str], as_json: bool) -> None:
+    """Print a run beside the theory, and beside other policies on the same meetings."""
     from sumo_evcc.analysis.summary import merged
 
     result = Result.load(folder)
@@ -91,22 +62,23 @@ def compare(folder: Path, policies: list[str], as_json: bool) -> None:
 
 def sweep(
     source: str,
-    changes: dict[str, Any],
+    options: SharedFlags,
     vary: list[str],
     seeds: int | None,
     jobs: int | None,
     scheduler: str | None,
-    options: OutputOptions,
 ) -> None:
+    """Run a sweep, or go on with it, and print its curves."""
     from sumo_evcc.analysis.over_seeds import curves
     from sumo_evcc.studies.sweep import points, store, sweeps
 
-    axes = {key: points.parse(text) for key, text in _pairs("--vary", vary).items()}
+    changes = options.changes()
+    axes = {key: points.parse(text) for key, text in pairs("--vary", vary).items()}
     if both := axes.keys() & changes.keys():
         raise InputError(f"{min(both)} is both set and varied.")
     # The same command must find the same folder again.
     digest = store.folder_suffix(source, changes, vary, seeds, options.no_report)
-    folder = options.folder or Path("runs", f"sweep-{_name(source)}-{digest}")
+    folder = options.output or Path("runs", f"sweep-{_name(source)}-{digest}")
     with _prints_aside(options.as_json):
         study = sweeps.Sweep(source, changes, axes, seeds, report=not options.no_report)
     with progress.bar("Sweep", "jobs") as advance:
@@ -129,6 +101,7 @@ def model(
     fixed_fleet: bool,
     as_json: bool,
 ) -> None:
+    """Print the theory's figures for a setting."""
     from dataclasses import replace
 
     from sumo_evcc import theory
@@ -149,6 +122,7 @@ def model(
 
 
 def paper(folder: Path | None, trials: int, seed: int, jobs: int | None, force: bool) -> None:
+    """Compute and draw the paper's figures."""
     from sumo_evcc.studies.paper import reproduce
 
     folder = folder or output_folder.fresh("paper")
@@ -158,6 +132,7 @@ def paper(folder: Path | None, trials: int, seed: int, jobs: int | None, force: 
 
 
 def init(source: str, file: Path, force: bool) -> None:
+    """Write a commented scenario file."""
     if source.lower().removesuffix(".gz").endswith(".net.xml") and Path(source).is_file():
         scenario = Scenario.load("berlin").replace({"traffic.network": source})
     else:
@@ -171,30 +146,19 @@ def init(source: str, file: Path, force: bool) -> None:
 
 
 def export(folder: Path, file: Path, force: bool) -> None:
+    """Write a run's contacts as the ONE simulator's events."""
     from sumo_evcc.traffic.contacts import one_simulator
 
     print(one_simulator.write(Result.load(folder).trace, _new_file(file, force)))
-
-
-def _pairs(flag: str, texts: list[str]) -> dict[str, str]:
-    pairs = {}
-    for text in texts:
-        key, equals, value = (part.strip() for part in text.partition("="))
-        if not (key and equals):
-            raise InputError(f'{flag} takes KEY=VALUE, as in tasks.deadline=40, not "{text}".')
-        if key in pairs and flag == "--vary":
-            raise InputError(f"{key} is varied twice. Put all its values in one list.")
-        pairs[key] = value
-    return pairs
 
 
 def _name(source: str) -> str:
     return Path(source).name.partition(".")[0] or "run"
 
 
-def _destination(options: OutputOptions, source: str) -> Path:
+def _destination(options: SharedFlags, source: str) -> Path:
     """The folder for a run, checked before the slow part."""
-    folder = options.folder or output_folder.fresh(_name(source))
+    folder = options.output or output_folder.fresh(_name(source))
     output_folder.check(folder, options.force)
     return folder
 
@@ -207,7 +171,7 @@ def _new_file(file: Path, force: bool) -> Path:
     return file
 
 
-def _deliver(result: Result, folder: Path, options: OutputOptions) -> None:
+def _deliver(result: Result, folder: Path, options: SharedFlags) -> None:
     try:
         output_folder.check(folder, options.force)
     except InputError as error:  # it was taken while the traffic ran
@@ -218,7 +182,7 @@ def _deliver(result: Result, folder: Path, options: OutputOptions) -> None:
     _print(summary, options.as_json, terminal.run(summary, folder))
     if options.as_json:
         terminal.show(terminal.warnings(summary), stderr=True)
-    if options.as_json and folder != options.folder:
+    if options.as_json and folder != options.output:
         print(f"Saved: {folder}", file=sys.stderr)
 
 

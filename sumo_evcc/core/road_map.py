@@ -108,6 +108,7 @@ class RoadMap:
         spots: Without a network, rows of x, y and a weight: places where vehicles drove, and how
             much traffic passes each.
         buildings: The outlines of the buildings that came with the traffic.
+        credit: A sentence that names whose map it is, for wherever the map is shown.
     """
 
     roads: pd.DataFrame
@@ -115,6 +116,7 @@ class RoadMap:
     network: NetworkPlan | None = None
     spots: Floats | None = None
     buildings: Shapes | None = None
+    credit: str | None = None
 
 
 def points_along(shape: Floats, length: float, offsets: Floats) -> Floats:

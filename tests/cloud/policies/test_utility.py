@@ -104,7 +104,9 @@ def test_a_lone_task_can_expect_a_thinned_poisson_stream(left, meetings):
     found = later_replicas.chance_no_later_replica_returns(
         {left: [1.0]}, law, meetings, next_round=math.inf
     )[left]
-    assert -math.log(found) == pytest.approx(expected, rel=0.02, abs=0.02)
+    # The law is read in whole steps, which can move the time left by one of them.
+    one_step = meetings * law.step * (1 - math.exp(-rate * (left + law.step)))
+    assert -math.log(found) == pytest.approx(expected, abs=1.01 * one_step)
 
 
 def test_under_pve_with_equal_deadlines_utility_matches_beta():
