@@ -29,6 +29,8 @@ networks: $(VENV)/installed  ## rebuild the bundled networks from their sources
 	cd networks/ring && $(abspath $(BIN))/netconvert -c ring.netccfg
 	cd networks/highway && $(abspath $(BIN))/netconvert -c highway.netccfg
 	cd networks/grid && $(abspath $(BIN))/netgenerate -c grid.netgcfg
+	cd networks/downtown && $(abspath $(BIN))/netgenerate -c downtown.netgcfg
+	$(BIN)/python networks/downtown/blocks.py
 
 $(VENV)/installed: pyproject.toml
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11 or newer is needed: make PYTHON=python3.11")'

@@ -7,6 +7,7 @@ import numpy as np
 from sumo_evcc.core.road_map import Junctions, NetworkPlan, RoadMap, Shapes
 from sumo_evcc.roads.network import Edge, Network, capacity
 
+OSM_CREDIT = "Map data © OpenStreetMap contributors."
 LIGHTS = 2.0  # how much busier a road is taken to be where it ends at traffic lights
 
 
@@ -28,7 +29,9 @@ def road_map(network: Network, load: Mapping[Edge, float] | None = None) -> Road
         lane_lengths=np.array([lane.getLength() for lane in lanes]),
         junctions=_junctions(network),
     )
-    return RoadMap(network.roads, network.projection, plan)
+    # netconvert gives the roads of OpenStreetMap types such as highway.residential.
+    from_osm = any((edge.getType() or "").startswith("highway.") for edge in edges)
+    return RoadMap(network.roads, network.projection, plan, credit=OSM_CREDIT if from_osm else None)
 
 
 def load_by_road_class(edges: list[Edge]) -> dict[Edge, float]:

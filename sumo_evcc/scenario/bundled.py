@@ -19,9 +19,13 @@ def sumo_home() -> Path:
 
 SCENARIOS = {path.stem: path for path in sorted((_ROOT / "scenarios").glob("*.toml"))}
 NETWORKS = {
-    **{name: _ROOT / f"networks/{name}/{name}.net.xml" for name in ("ring", "grid", "highway")},
+    **{
+        name: _ROOT / f"networks/{name}/{name}.net.xml"
+        for name in ("ring", "grid", "downtown", "highway")
+    },
     "berlin": sumo_home() / "tools/game/DRT/osm.net.xml",
 }
+BUILDINGS = {NETWORKS["downtown"]: _ROOT / "networks/downtown/downtown.poly.xml"}
 CONFIGS = {
     "highway": _ROOT / "networks/highway/highway.sumocfg",
     "a10": sumo_home() / "tools/game/A10KW.sumocfg",
