@@ -15,7 +15,7 @@ from sumo_evcc.core.trace import Progress
 from sumo_evcc.roads import demand
 from sumo_evcc.roads.network import Network
 from sumo_evcc.scenario import Scenario
-from sumo_evcc.traffic.sumo import closed_fleet, config, install, process
+from sumo_evcc.traffic.sumo import closed_fleet, config, install, osm, process
 from sumo_evcc.traffic.sumo.config import Config
 
 _VIEW = Path(__file__).with_name("view.xml")
@@ -116,7 +116,15 @@ def prepare(scenario: Scenario, folder: Path) -> Simulation:
 
 
 def _add_fleet(simulation: Simulation) -> None:
-    settings, network = simulation.config, Network.load(simulation.source)
+    settings = simulation.config
+    network_file, buildings = osm.network_and_buildings(simulation.source, settings.folder / "sumo")
+    network = Network.load(network_file)
+    if network_file != simulation.source:
+        settings.set_file("net-file", network_file)
+    if buildings:
+        theirs = settings.options.get("additional-files")
+        settings.set_file("additional-files", buildings)
+        settings.options["additional-files"] += f",{theirs}" if theirs else ""
     begin = clock.seconds(settings.options.get("begin", "0"))
     end = clock.seconds(
         settings.options.setdefault("end", str(begin + closed_fleet.DEFAULT_DURATION))
