@@ -3,14 +3,14 @@
 import math
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
 from heapq import heappop, heappush
 from itertools import count, repeat
 from operator import attrgetter
-from typing import Any, NamedTuple
+from typing import Any
 
 import pandas as pd
 
+from sumo_evcc.cloud.ledger import Ledger, Outcome, Replica
 from sumo_evcc.cloud.rounds import Rounds
 from sumo_evcc.cloud.task import Policy, Task
 from sumo_evcc.core import random_draws
@@ -30,23 +30,6 @@ _describe = attrgetter("rsu", "round", "index", "release", "deadline", "replicas
 _NO_OUTCOME = (math.nan, None, None)
 
 
-@dataclass(slots=True, eq=False)
-class Replica:
-    """A copy of a task on one vehicle, with the times at which it was given and is computed."""
-
-    task: Task
-    given: float
-    ready: float
-
-
-class Outcome(NamedTuple):
-    """A task's first result: when it reached the task's RSU, who brought it, and to which RSU."""
-
-    time: float
-    vehicle: str
-    via: str
-
-
 class Engine:
     """Call `meet` for each meeting, `advance` as time passes, and `finish` at the end.
 
@@ -55,12 +38,18 @@ class Engine:
     """
 
     def __init__(
-        self, scenario: Scenario, rsus: Sequence[str], begin: float, policy: Policy
+        self,
+        scenario: Scenario,
+        rsus: Sequence[str],
+        begin: float,
+        policy: Policy,
+        ledger: Ledger | None = None,
     ) -> None:
         self.rounds = Rounds(scenario, rsus, begin)
         self.unfinished: dict[str, list[Task]] = {rsu: [] for rsu in rsus}  # as each RSU knows
         self.carried: dict[str, list[Replica]] = {}
-        self.outcomes: dict[Task, Outcome] = {}
+        self.ledger = ledger or Ledger()
+        self.outcomes = self.ledger.outcomes
         self.expired = self.missed = 0
         self.on_meeting: Callable[[Meeting, Task | None], object] | None = None
         self.on_result: Callable[[Task, Outcome], object] | None = None
@@ -69,7 +58,6 @@ class Engine:
         self._observe = getattr(policy, "observe", None)
         self._computes = scenario.compute.time > 0
         self._capacity = scenario.compute.capacity or math.inf
-        self._tasks: list[Task] = []
         # By vehicle and RSU: the replicas that were still being computed when the two last met.
         self._awaited: dict[tuple[str, str], list[Replica]] = {}
         self._last_release = self._next_release = self.rounds.release(0)
@@ -119,7 +107,9 @@ class Engine:
         if task is not None:
             task.replicas += 1
             task.meetings.append(meeting)
-            held.append(Replica(task, time, self._computed_by(meeting) if self._computes else time))
+            ready = self._computed_by(meeting) if self._computes else time
+            held.append(replica := Replica(task, vehicle, time, ready))
+            self.ledger.replicas.append(replica)
         if held:
             self.carried[vehicle] = held
         if self.on_meeting:
@@ -137,7 +127,7 @@ class Engine:
         """The tasks of all rounds whose deadline lies within the simulated time."""
         self.advance(math.nextafter(end, math.inf))
         last = to_millisecond(end - self._scenario.tasks.longest_deadline)
-        counted = [task for task in self._tasks if task.release <= last]
+        counted = [task for task in self.ledger.tasks if task.release <= last]
         outcomes = [self.outcomes.get(task, _NO_OUTCOME) for task in counted]
         rows = (
             (*_describe(task), time, time <= task.due, vehicle, via, task.class_name)
@@ -166,7 +156,7 @@ class Engine:
     def _release(self, time: float, number: int) -> None:
         by_due = defaultdict(list)
         for task in self.rounds.tasks(number):
-            self._tasks.append(task)
+            self.ledger.tasks.append(task)
             self.unfinished[task.rsu].append(task)
             by_due[task.due].append(task)
         for due, tasks in by_due.items():
@@ -202,6 +192,7 @@ class Engine:
             self._hand_over(time, replica, contact.vehicle, contact.rsu)
 
     def _hand_over(self, time: float, replica: Replica, vehicle: str, rsu: str) -> None:
+        replica.handed_over = time
         task, backhaul = replica.task, self._scenario.backhaul
         result = (task, vehicle, rsu)
         if rsu == task.rsu:
@@ -236,9 +227,14 @@ class Engine:
             tasks.remove(task)
 
 
-def play(meetings: Meetings, scenario: Scenario, policy: Policy) -> pd.DataFrame:
-    """Run the engine over all the meetings of a run, and return its table of tasks."""
-    engine = Engine(scenario, meetings.rsus, meetings.begin, policy)
+def play(
+    meetings: Meetings, scenario: Scenario, policy: Policy, ledger: Ledger | None = None
+) -> pd.DataFrame:
+    """Run the engine over all the meetings of a run, and return its table of tasks.
+
+    A `ledger` that is given is filled with all that happened.
+    """
+    engine = Engine(scenario, meetings.rsus, meetings.begin, policy, ledger)
     engine.rounds.check_size(meetings.end)
     engine.take(meetings)
     return engine.finish(meetings.end)

@@ -66,7 +66,7 @@ class LiveCloud:
         (trace,) = self.observer.finish()
         self.engine.on_meeting = self.engine.on_result = None
         self._run_until(math.nextafter(trace.end, math.inf))
-        return Result(self._scenario, trace, self.engine.finish(trace.end))
+        return Result(self._scenario, trace, self.engine.finish(trace.end), self.engine.ledger)
 
     def _run_until(self, now: float) -> None:
         meetings, reconnections = self._link.until(now)

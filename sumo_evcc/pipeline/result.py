@@ -14,6 +14,7 @@ import pandas as pd
 from sumo_evcc.analysis.measured import ObservedRun
 from sumo_evcc.analysis.summary import RunAnalysis
 from sumo_evcc.cloud import engine
+from sumo_evcc.cloud.ledger import Ledger
 from sumo_evcc.cloud.rounds import Rounds
 from sumo_evcc.core.errors import InputError, RunError
 from sumo_evcc.core.meetings import Meetings
@@ -40,7 +41,9 @@ class Result:
         tasks: What became of each task.
     """
 
-    def __init__(self, scenario: Scenario, trace: Trace, tasks: pd.DataFrame) -> None:
+    def __init__(
+        self, scenario: Scenario, trace: Trace, tasks: pd.DataFrame, ledger: Ledger | None = None
+    ) -> None:
         self.scenario = scenario
         self.rsus = trace.rsus
         self.vehicles = trace.vehicles
@@ -48,6 +51,7 @@ class Result:
         self.tasks = tasks
         # The rest is for the package's own use.
         self.trace = trace if scenario.traffic.tracks else replace(trace, tracks=None)
+        self.ledger = ledger  # a run folder does not store it
         self.sumo_files: TemporaryDirectory[str] | None = None  # holds sumo.log and sumo/
         self.origin: Path | None = None  # the run folder that the trace was loaded from
 
@@ -57,7 +61,8 @@ class Result:
         policy = policy_loader.policy_for(scenario)
         Rounds(scenario, trace.rsus["rsu"].tolist(), trace.begin).check(trace.end)
         active, meetings = _taking_part(scenario, trace)
-        result = cls(scenario, trace, engine.play(meetings, scenario, policy))
+        ledger = Ledger()
+        result = cls(scenario, trace, engine.play(meetings, scenario, policy, ledger), ledger)
         result._observed = ObservedRun(scenario, active, meetings, result.tasks)
         return result
 
