@@ -1,5 +1,6 @@
 """All that is worked out from one run, each part when it is first asked for."""
 
+from collections.abc import Mapping
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
@@ -13,15 +14,31 @@ if TYPE_CHECKING:
 
 
 class RunAnalysis:
-    """`trace` has all vehicles, and `run` those that take part. `warnings` are known beforehand."""
+    """The analysis of one run.
 
-    def __init__(self, run: ObservedRun, trace: Trace, warnings: list[str]) -> None:
+    Args:
+        run: The run, with only the vehicles that take part.
+        trace: Its trace, with all vehicles.
+        warnings: Those that are known before any analysis.
+        sections: Finished sections of the summary that other stages bring, by name, such as
+            `radio`. They must be ready for JSON. The terminal prints each one's sentence
+            `in_words`. A section that is None is left out.
+    """
+
+    def __init__(
+        self,
+        run: ObservedRun,
+        trace: Trace,
+        warnings: list[str],
+        sections: Mapping[str, Mapping[str, Any] | None] | None = None,
+    ) -> None:
         self.run, self._trace, self._warnings = run, trace, warnings
+        self._sections = {name: dict(own) for name, own in (sections or {}).items() if own}
 
     @cached_property
     def counted(self) -> dict[str, Any]:
         """The summary without any analysis."""
-        figures = measure(self.run)
+        figures = measure(self.run) | self._sections
         figures["meetings"]["contacts"] = len(self._trace.contacts)
         versions = {"sumo_evcc": VERSION, "sumo": self._trace.sumo}
         return {"format": FORMAT, "versions": versions, **figures, "warnings": self._warnings}

@@ -55,6 +55,32 @@ def rate(summary: Mapping[str, Any]) -> str:
     return f"{measured:.4g} per vehicle, RSU and second{beside}"
 
 
+def other_sections(summary: Mapping[str, Any]) -> list[tuple[str, str]]:
+    """A title and a sentence for each section of the summary that describes itself in words."""
+    return [
+        (name.replace("_", " ").capitalize(), section["in_words"])
+        for name, section in summary.items()
+        if isinstance(section, Mapping) and isinstance(section.get("in_words"), str)
+    ]
+
+
+def leading(summary: Mapping[str, Any]) -> list[tuple[str, float, str]]:
+    """The label, value and meaning of the three violation ratios that lead every output.
+
+    They are the measured one, the paper's, and the one to use in its place. A ratio that the
+    summary does not have is left out.
+    """
+    violation = summary["violation"]
+    return [(RATIOS[key], violation[key], MEANINGS[key]) for key in leading_keys(summary)]
+
+
+def leading_keys(summary: Mapping[str, Any]) -> list[str]:
+    """The keys in `violation` of the leading ratios."""
+    known = {key for key, value in summary["violation"].items() if value is not None}
+    instead = "two_moment" if "two_moment" in known else "calibrated"
+    return [key for key in ("measured", "bound", instead) if key in known]
+
+
 def gap(summary: Mapping[str, Any]) -> str:
     parts = {name: part for name, part in summary["gap"].items() if part is not None}
     text = ", ".join(f"{name} {part:+z.3f}" for name, part in parts.items())

@@ -14,7 +14,7 @@ from sumo_evcc.report import labels
 from sumo_evcc.report.labels import RATIOS, interval, number
 
 if TYPE_CHECKING:
-    from sumo_evcc.analysis.comparison.results import Comparison
+    from sumo_evcc.analysis.comparison.compare import Comparison
 
 Summary = Mapping[str, Any]
 Lines = Iterator[RenderableType]
@@ -51,6 +51,7 @@ def run(summary: Summary, folder: Path) -> Lines:
     ]
     yield from (_table(rows, right=1), "")
     facts = [("Traffic", labels.traffic(summary)), ("Rate", labels.rate(summary))]
+    facts += labels.other_sections(summary)
     if "gap" in summary:
         facts.append(("Gap to exact", labels.gap(summary)))
         for verdict in _VERDICTS:

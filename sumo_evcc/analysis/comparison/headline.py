@@ -6,7 +6,7 @@ from sumo_evcc.analysis.comparison.gap import PARTS, Gap
 from sumo_evcc.analysis.comparison.violation import ViolationEstimates
 
 
-def finding(found: ViolationEstimates, gap: Gap) -> str:
+def headline(found: ViolationEstimates, gap: Gap) -> str:
     """One or two sentences: the measured ratio against Theorem 2, and why they differ."""
     ratio, low, high = found.measured
     if math.isnan(ratio):

@@ -12,16 +12,16 @@ from sumo_evcc.analysis.comparison.scope import outside_the_model
 from sumo_evcc.analysis.comparison.synthetic import Synthetic
 from sumo_evcc.analysis.comparison.theory_values import model_of, predicted
 from sumo_evcc.analysis.intervals import Estimate, paired_difference, violation_ratio
+from sumo_evcc.analysis.json_ready import json_ready
 from sumo_evcc.analysis.measured import ObservedRun
 from sumo_evcc.analysis.meeting_history import MeetingHistory
-from sumo_evcc.analysis.plain import plain
 from sumo_evcc.cloud.engine import play
 from sumo_evcc.cloud.policies.built_in import beta
 
 
 def violation(run: ObservedRun) -> dict[str, Any]:
     """The `violation` section of `compare`'s summary, for half the work."""
-    return plain(ViolationEstimates(run).section())
+    return json_ready(ViolationEstimates(run).section())
 
 
 class ViolationEstimates:

@@ -7,6 +7,7 @@ from typing import Self
 import numpy as np
 import pandas as pd
 
+from sumo_evcc.analysis.kaplan_meier import kaplan_meier
 from sumo_evcc.analysis.meeting_history import MeetingHistory, capped_sum
 from sumo_evcc.core.arrays import Flags, Floats
 
@@ -45,10 +46,12 @@ class InterMeetingTimes:
     @cached_property
     def steps(self) -> pd.DataFrame:
         """The Kaplan-Meier estimate from each `time` on: `survival`, with Greenwood's `error`."""
-        time, ending = np.unique(self.ends, return_counts=True)
-        watched = self.at_risk(time)
-        survival = np.cumprod(1 - ending / watched)
-        error = survival * np.sqrt(np.cumsum(ending / watched / (watched - ending).clip(1)))
+        order, at_risk, survival = kaplan_meier(self.length, self.ended)
+        ended = self.ended[order]
+        error = survival * np.sqrt(np.cumsum(ended / at_risk / (at_risk - 1).clip(1)))
+        time, ties = np.unique(self.ends, return_counts=True)
+        last_of_ties = np.flatnonzero(ended)[ties.cumsum() - 1]
+        survival, error = survival[last_of_ties], error[last_of_ties]
         columns = {"time": np.r_[0, time], "survival": np.r_[1, survival], "error": np.r_[0, error]}
         return pd.DataFrame(columns)
 

@@ -53,7 +53,7 @@ def fits(gaps: InterMeetingTimes) -> list[Fit]:
     def fit(law: str) -> Fit:
         survival, names = LAWS[law]
 
-        def surprise(logs: Floats) -> float:
+        def negative_log_likelihood(logs: Floats) -> float:
             longer = survival(times, *np.exp(logs))
             chances = np.append(-np.diff(longer[: len(edges)]), longer[len(edges) :])
             return -np.sum(counts * np.log(np.fmax(chances, 1e-300)))
@@ -61,7 +61,9 @@ def fits(gaps: InterMeetingTimes) -> list[Fit]:
         guess = [{"shift": gaps.ends[0] / 2}.get(name, 1) for name in names[:-1]] + [mean]
         simplex = np.log(guess) + np.eye(len(names) + 1, len(names), -1) / 2
         options = {"initial_simplex": simplex, "xatol": 1e-3, "fatol": 1e-2}
-        best = scipy.optimize.minimize(surprise, simplex[0], method="Nelder-Mead", options=options)
+        best = scipy.optimize.minimize(
+            negative_log_likelihood, simplex[0], method="Nelder-Mead", options=options
+        )
         return Fit(law, dict(zip(names, np.exp(best.x), strict=True)), 2 * (best.fun + len(names)))
 
     with np.errstate(all="ignore"):

@@ -1,5 +1,6 @@
 """Do the paper's assumptions hold in this traffic?"""
 
+from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
@@ -7,18 +8,15 @@ import numpy as np
 import pandas as pd
 
 from sumo_evcc.analysis.intervals import rates
+from sumo_evcc.analysis.json_ready import json_ready
 from sumo_evcc.analysis.measured import ObservedRun
 from sumo_evcc.analysis.meeting_history import MeetingHistory
-from sumo_evcc.analysis.plain import plain
 from sumo_evcc.analysis.validation import assumptions, laws
 from sumo_evcc.analysis.validation.inter_meeting_times import InterMeetingTimes
-from sumo_evcc.analysis.validation.results import Validation
 from sumo_evcc.analysis.validation.steady_state import drift_warnings, fleet_size
 from sumo_evcc.analysis.validation.verdicts import verdict
 from sumo_evcc.core import random_draws
 from sumo_evcc.core.trace import table
-
-__all__ = ["Validation", "judge", "validate"]
 
 NO_PRESENCE = (
     "Without presence data the fleet's size, the rate and the laws of the gaps can't be estimated, "
@@ -26,6 +24,43 @@ NO_PRESENCE = (
 )
 _KINDS = {"meetings": "Gaps with the same RSU", "returns": "Return times"}
 _CURVE = ("time", "survival", "low", "high", "exponential", "best_fit", "at_risk")
+
+
+@dataclass(frozen=True)
+class Validation:
+    """Whether the paper's assumptions hold in one run's traffic.
+
+    A gap's `kind` is "meetings" (to the vehicle's next meeting with the same RSU) or "returns"
+    (with any RSU). Times are in seconds, and every interval and band is 95%.
+
+    Attributes:
+        summary: Sections of `summary.json`.
+            assumptions.NAME: `verdict`, `p_value`, `effect` (a number), `effect_in_words`, and
+                `advice` (one sentence).
+            meetings: `rate_ci95`.
+            rsus.ID: `meetings`, `rate`, `rate_ci95`.
+            laws.KIND: the counts `ended`, `left_map` and `still_driving`; `never_share` (of the
+                gaps whose fate is known, those whose vehicle left the map); `mean` and `cv`;
+                `best` (a name in `fits`); `fits.LAW` with its parameters and `delta_aic`; `tail`
+                (`start`, `share` of all gaps, `rate`; None if no tail is exponential); and
+                `in_words`. A kind is None without presence data.
+        warnings: Sentences about the data.
+        survival: `kind`, `time`, `survival` (the share of gaps longer than `time`, while the
+            vehicle stays on the map), its band `low` and `high`, `exponential` (the paper's law at
+            the measured rate), `best_fit`, and `at_risk` (the gaps still watched).
+        quantiles: The Q-Q points: `kind`, `share`, `measured`, `exponential`.
+        rsus: `rsu`, `meetings`, `rate` (per vehicle and second), `rate_low`, `rate_high`.
+        fleet: `time`, `vehicles`: the number on the map, warm-up included.
+
+    `survival`, `quantiles` and `fleet` are empty without presence data.
+    """
+
+    summary: dict[str, Any]
+    warnings: tuple[str, ...]
+    survival: pd.DataFrame
+    quantiles: pd.DataFrame
+    rsus: pd.DataFrame
+    fleet: pd.DataFrame
 
 
 def validate(run: ObservedRun) -> Validation:
@@ -55,7 +90,7 @@ def validate(run: ObservedRun) -> Validation:
         "laws": described,
     }
     return Validation(
-        summary=plain(summary),
+        summary=json_ready(summary),
         warnings=(NO_PRESENCE,) if run.trace.vehicles is None else tuple(drift_warnings(run)),
         survival=pd.concat(curves, ignore_index=True),
         quantiles=pd.concat(quantiles, ignore_index=True),

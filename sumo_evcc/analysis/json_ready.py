@@ -6,12 +6,12 @@ from typing import Any
 import numpy as np
 
 
-def plain(value: Any) -> Any:
+def json_ready(value: Any) -> Any:
     """The value as JSON can hold it. An interval with an unknown end is unknown as a whole."""
     if isinstance(value, dict):
-        return {key: plain(item) for key, item in value.items()}
+        return {key: json_ready(item) for key, item in value.items()}
     if isinstance(value, list | tuple):
-        ends = [plain(end) for end in value]
+        ends = [json_ready(end) for end in value]
         return None if None in ends else ends
     if isinstance(value, np.generic):
         value = value.item()
