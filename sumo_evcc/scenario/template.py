@@ -1,6 +1,8 @@
-"""The commented scenario file that `sumo-evcc init` writes."""
+"""The commented scenario file that `sumo-evcc init` writes, made from the keys' descriptions."""
 
 import os
+import textwrap
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -8,75 +10,78 @@ import tomli_w
 
 from sumo_evcc.scenario.saving import filled_in
 from sumo_evcc.scenario.scenario import Scenario
+from sumo_evcc.scenario.sections.fields import Section
 
-# Each key with its remark, and an example for where it has no value.
-_KEYS: dict[str, dict[str, tuple[str, Any]]] = {
-    "": {"seed": ("for SUMO too; without it, SUMO keeps the seed of its config", 1)},
+_HEAD = (
+    "Lengths are metres, times are seconds, and paths are relative to this file. To use a key "
+    "that is a comment, remove its #. The manual's page on scenario keys has all the others."
+)
+# The keys that most studies need. Each has an example, or else None to show its default.
+_OFFERED: dict[str, dict[str, Any]] = {
+    "": {"seed": 1},
     "traffic": {
-        "sumocfg": ("one source: a SUMO config, unchanged", "city.sumocfg"),
-        "network": ("or a .net.xml, ring, grid or berlin, with", "ring"),
-        "density": ("  a closed fleet of this many vehicles per km", 60),
-        "fcd": ("or recorded positions", "trace.xml.gz"),
-        "contacts": ("or recorded contacts", "contacts.csv"),
-        "end": ("on SUMO's clock; without it, as long as SUMO would run", 3600),
-        "warmup": ("seconds before the first round", None),
-        "equipped": ("the share of vehicles that take part", None),
+        "sumocfg": "city.sumocfg",
+        "network": "ring",
+        "density": 60,
+        "fcd": "positions.csv",
+        "contacts": "contacts.csv",
+        "end": 3600,
+        "warmup": None,
+        "equipped": None,
     },
-    "rsus": {
-        "count": ("", 10),
-        "file": ("instead of a count: sites, with columns rsu,x,y or rsu,lon,lat", "sites.csv"),
-        "radius": ("", None),
-        "placement": ("spread, even or random", "spread"),
-    },
-    "tasks": {
-        "count": ("in each round, at each RSU", 50),
-        "deadline": ("", 80),
-        "interval": ("between rounds; without it, the deadline", 80),
-        "policy": ("or utility, route, round-robin, random, ...", None),
-    },
-    "link": {
-        "success": ("the chance that a contact gives a meeting", None),
-        "transfer_time": ("a shorter contact gives none", None),
-    },
-    "backhaul": {
-        "delay": ("from another RSU to the task's", None),
-        "collect": ("immediate, or at the end of the interval", None),
-    },
+    "rsus": {"count": None, "file": "sites.csv", "radius": None, "placement": None},
+    "radio": {"model": None},
+    "tasks": {"count": None, "deadline": None, "interval": 80, "policy": None},
+    "link": {"success": None, "transfer_time": None},
+    "compute": {"time": None},
+    "backhaul": {"delay": None, "collect": None},
 }
 
 
 def render(scenario: Scenario, folder: Path) -> str:
-    """The scenario's settings, for a file in `folder`."""
+    """The text of a file in `folder` that has this scenario's settings, each with its meaning."""
     values = filled_in(scenario)
     values["tasks"]["interval"] = scenario.tasks.interval
-    chosen = scenario.model_dump(exclude_unset=True, exclude={"seed"})
-    lines = ["# Lengths are metres, times are seconds, and paths are relative to this file."]
-    for section in dict.fromkeys([*_KEYS, *chosen]):
-        own = values[section] if section else values
-        keys = _KEYS.get(section, {})
-        keys = keys | {key: ("", None) for key in chosen.get(section, ()) if key not in keys}
-        lines += ["", f"[{section}]"] if section else []
-        for key, (remark, example) in keys.items():
-            value = own.get(key)
-            line = (
-                f"# {key} = {_toml(example, folder)}"
-                if value is None
-                else f"{key} = {_toml(value, folder)}"
-            )
-            lines.append(f"{line:<27} # {remark}" if remark else line)
-    return "\n".join(lines) + "\n"
+    paragraphs = [_comment(_HEAD), *_keys(scenario, _OFFERED[""], values, folder)]
+    for name, section in scenario:
+        if isinstance(section, Section):
+            offered = dict.fromkeys(section.given(*type(section).model_fields))
+            offered |= _OFFERED.get(name, {})
+            keys = "\n".join(_keys(section, offered, values.get(name, {}), folder))
+            paragraphs.append(f"{_comment(str(section.__doc__))}\n[{name}]\n{keys}")
+    return "\n\n".join(paragraphs) + "\n"
 
 
-def _toml(value: Any, folder: Path) -> str:
+def toml_text(value: Any, folder: Path = Path()) -> str:
+    """A value as TOML on one line. An absolute path is made relative to `folder`."""
     if isinstance(value, dict):
-        pairs = (f"{_toml(key, folder)} = {_toml(item, folder)}" for key, item in value.items())
+        pairs = (f"{_plain(key)} = {toml_text(item, folder)}" for key, item in value.items())
         return f"{{ {', '.join(pairs)} }}"
     if isinstance(value, tuple):
-        return f"[{', '.join(_toml(item, folder) for item in value)}]"
-    if isinstance(value, str) and Path(value).is_absolute():
-        value = Path(
-            os.path.relpath(Path(value).parent.resolve(), folder.resolve()), Path(value).name
-        ).as_posix()
+        return f"[{', '.join(toml_text(item, folder) for item in value)}]"
+    if isinstance(value, str) and (path := Path(value)).is_absolute():
+        value = Path(os.path.relpath(path.parent.resolve(), folder.resolve()), path.name).as_posix()
     if isinstance(value, float) and value.is_integer():
         value = int(value)
-    return tomli_w.dumps({"v": value}).removeprefix("v = ").strip()
+    return _plain(value)
+
+
+def _plain(value: Any) -> str:
+    return tomli_w.dumps({"value": value}).removeprefix("value = ").strip()
+
+
+def _keys(
+    section: Section, offered: Mapping[str, Any], values: Mapping[str, Any], folder: Path
+) -> Iterator[str]:
+    for key, field in type(section).model_fields.items():
+        if key in offered:
+            is_set = values.get(key) is not None
+            value = values[key] if is_set else offered[key] or getattr(section, key)
+            line = f"{'' if is_set else '# '}{key} = {toml_text(value, folder)}"
+            # The meaning stands to the right, and goes on below for as long as it needs.
+            first, *rest = textwrap.wrap(field.description or "", 66)
+            yield "\n".join([f"{line:<31} # {first}", *(f"{'':<31} # {own}" for own in rest)])
+
+
+def _comment(text: str) -> str:
+    return textwrap.fill(" ".join(text.split()), 100, initial_indent="# ", subsequent_indent="# ")

@@ -46,16 +46,19 @@ class TaskSettings(TaskClass):
     """The computing tasks that the RSUs hand to vehicles."""
 
     classes: Annotated[dict[str, TaskClass], Field(min_length=1)] | None = key(
-        None, "Named classes of tasks, each with a count or an arrival_rate, and a deadline."
+        None,
+        "In place of count, arrival_rate and deadline: named classes of tasks, each with its own.",
     )
     interval: Duration | None = key(
-        None, "The seconds between rounds. Without it, the longest deadline."
+        None, "The seconds between rounds. Without it, they are the longest deadline apart."
     )
     rsus: Names | None = key(
         None, "The RSUs that release tasks. Without it, all do. Every RSU collects results."
     )
     policy: str | Callable[..., Any] = key(
-        "beta", "The built-in or installed policy that chooses which task a vehicle gets."
+        "beta",
+        "The policy that chooses which task a vehicle gets: a built-in one, such as beta, utility "
+        "or route, or an installed one.",
     )
     size: Amount = key(0.0, "The megabytes of a task. It needs link.data_rate.")
     result_size: Amount = key(0.0, "The megabytes of a result. It needs link.data_rate.")
@@ -107,7 +110,7 @@ class BackhaulSettings(Section):
     delay: Seconds = key(0.0, "The seconds that a result needs from one RSU to another.")
     collect: Literal["immediate", "interval"] = key(
         "immediate",
-        "When the policy learns of results that other RSUs got: immediate, or when the interval "
-        "ends.",
+        "When the policy learns of results that other RSUs got: immediate for at once, or "
+        "interval for when the next round is released.",
     )
     loss: Share = key(0.0, "The chance that a result is lost between two RSUs.")
