@@ -1,11 +1,11 @@
-"""report.html: one file, with no scripts and nothing to fetch. Its figures also go to figures/."""
+"""report.html: one file that fetches nothing. Its figures also go to figures/."""
 
 import base64
+import hashlib
 import io
 import warnings
 from itertools import chain
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 import jinja2
 from matplotlib import rc_context
@@ -14,49 +14,70 @@ from matplotlib.figure import Figure
 from sumo_evcc.files import csv_json
 from sumo_evcc.report import labels, map_figure, run_figures, style
 from sumo_evcc.report.content import ReportContent
+from sumo_evcc.report.moving_map import MovingMap
+from sumo_evcc.report.playback import Playback
+from sumo_evcc.report.scenery import credit_of
 from sumo_evcc.scenario import policy_name
 from sumo_evcc.scenario.saving import as_toml
 
-if TYPE_CHECKING:
-    pass
+_TEMPLATES = Path(__file__).with_name("templates")
 
 
-def write(content: ReportContent, folder: Path) -> None:
-    summary, scenario = content.summary, content.run.scenario
-    (folder / "figures").mkdir()
-    images = {}
-    with warnings.catch_warnings():
-        warnings.filterwarnings("ignore", "Glyph")  # the tables still show such a name in full
-        for name, figure, table in chain(map_figure.figures(content), run_figures.figures(content)):
-            style.save(figure, folder / "figures" / name)
-            csv_json.write_csv(table, folder / "figures" / f"{name}.csv")
-            images[name] = _embedded(figure)
-    source = scenario.traffic.source
+def write(content: ReportContent, folder: Path, playback: Playback | None = None) -> None:
+    """Write `report.html` into the folder, and each figure into `figures/` as PNG, PDF and CSV.
+
+    With a `playback`, the page has a moving map.
+    """
+    scenario, source = content.run.scenario, content.run.scenario.traffic.source
+    script = (_TEMPLATES / "moving_map.js").read_text(encoding="utf-8")
+    page = render(
+        "page.html",
+        title="PV-E" if source == "pve" else Path(getattr(scenario.traffic, source or "", "")).name,
+        content=content,
+        summary=content.summary,
+        scenario=scenario,
+        policy=policy_name(scenario.tasks.policy),
+        steps=content.comparison.steps.iloc[1:-1].to_dict("records"),
+        settings=as_toml(scenario),
+        images=_saved_figures(content, folder / "figures"),
+        moving_map=playback and MovingMap.of(content, playback),
+        script=script,
+        # The page allows the browser to run this one script, and no other.
+        script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
+        credit=credit_of(scenario, content.trace),
+    )
+    (folder / "report.html").write_text(page, encoding="utf-8")
+
+
+def render(template: str, **values: object) -> str:
+    """Fill in a file of `templates/`. Every value is escaped, so users' text stays text."""
     templates = jinja2.Environment(
-        loader=jinja2.FileSystemLoader(Path(__file__).with_name("templates")),
+        loader=jinja2.FileSystemLoader(_TEMPLATES),
         autoescape=True,
         undefined=jinja2.StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    page = templates.get_template("page.html").render(
-        title="PV-E" if source == "pve" else Path(getattr(scenario.traffic, source or "", "")).name,
-        content=content,
-        summary=summary,
-        scenario=scenario,
-        policy=policy_name(scenario.tasks.policy),
-        steps=content.comparison.steps.iloc[1:-1].to_dict("records"),
-        settings=as_toml(scenario),
-        images=images,
-        labels=labels,
-        number=labels.number,
-        interval=labels.interval,
-    )
-    (folder / "report.html").write_text(page, encoding="utf-8")
+    templates.policies["json.dumps_kwargs"] = {"separators": (",", ":"), "allow_nan": False}
+    shared = {"labels": labels, "number": labels.number, "interval": labels.interval}
+    return templates.get_template(template).render(shared | values)
 
 
-def _embedded(figure: Figure) -> str:
+def embedded(figure: Figure) -> str:
+    """The figure as an address for `<img src>`. The same figure gives the same text."""
     svg = io.BytesIO()
     with rc_context({"svg.hashsalt": "sumo-evcc", "svg.fonttype": "path"}):
         figure.savefig(svg, format="svg", dpi=250, metadata={"Date": None, "Creator": None})
     return "data:image/svg+xml;base64," + base64.b64encode(svg.getvalue()).decode()
+
+
+def _saved_figures(content: ReportContent, folder: Path) -> dict[str, str]:
+    folder.mkdir()
+    images = {}
+    with warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Glyph")  # the tables still show such a name in full
+        for name, figure, table in chain(map_figure.figures(content), run_figures.figures(content)):
+            style.save(figure, folder / name)
+            csv_json.write_csv(table, folder / f"{name}.csv")
+            images[name] = embedded(figure)
+    return images

@@ -1,0 +1,136 @@
+"""The data of the moving map, packed small for `templates/moving_map.js`, which plays it.
+
+Lengths become whole numbers of `UNIT_METRES`. Times become whole *ticks* since the beginning, and
+one tick is one step of the time slider.
+"""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any, Self
+
+import numpy as np
+import pandas as pd
+
+from sumo_evcc.core.arrays import Floats, Ints
+from sumo_evcc.report import labels
+from sumo_evcc.report.content import ReportContent
+from sumo_evcc.report.playback import Playback
+from sumo_evcc.report.scenery import COLOURS, Scenery
+
+UNIT_METRES = 0.5
+MOST_TICKS = 600
+
+
+@dataclass(frozen=True)
+class MovingMap:
+    """What `templates/moving_map.html` needs."""
+
+    data: dict[str, Any]
+    aspect: float
+    seconds: str
+    one_in: int
+
+    @classmethod
+    def of(cls, content: ReportContent, playback: Playback) -> Self:
+        """Pack a run's playback, and the scenery around it."""
+        scenery = playback.scenery
+        slider = _Slider(playback.begin, playback.end)
+        replicas = playback.replicas.set_index("vehicle").transform(slider.first_tick_after)
+        tasks = playback.tasks.assign(
+            release=slider.first_tick_after(playback.tasks["release"]),
+            open_until=slider.first_tick_after(playback.tasks["open_until"]),
+        )
+        data = {
+            "begin": playback.begin,
+            "end": playback.end,
+            "dated": playback.is_dated,
+            "tick": slider.tick,
+            "ticks": slider.ticks,
+            "metres": UNIT_METRES,
+            "colours": COLOURS,
+            "view": _units(scenery.view).tolist(),
+            "roads": [_steps(_units(line)) for line in scenery.roads],
+            "buildings": [_steps(_units(line)) for line in scenery.buildings],
+            "rsus": _rsus(content, scenery),
+            "tracks": _tracks(playback.tracks, slider),
+            "replicas": replicas.reset_index().to_numpy().tolist(),
+            "released": _counted(tasks[["release", "rsu"]]),
+            "settled": _counted(tasks[["open_until", "rsu", "via"]]),
+        }
+        seconds = f"{playback.end - playback.begin:,.0f}"
+        return cls(data, scenery.aspect, seconds, playback.one_in)
+
+
+class _Slider:
+    """Divides the stretch into ticks of 1, 2 or 5 times a power of ten seconds."""
+
+    def __init__(self, begin: float, end: float) -> None:
+        power = 10.0 ** math.floor(math.log10((end - begin) / MOST_TICKS))
+        self.tick = next(
+            t for t in power * np.array([1, 2, 5, 10]) if end - begin <= MOST_TICKS * t
+        )
+        self.ticks = math.floor(round((end - begin) / self.tick, 6))
+        self._begin = begin
+
+    def in_ticks(self, seconds: pd.Series) -> pd.Series:
+        return ((seconds - self._begin).round(3) / self.tick).round(6)
+
+    def first_tick_after(self, seconds: pd.Series) -> pd.Series:
+        """An event shows from this tick on, so the map is exact wherever the slider stops."""
+        return np.ceil(self.in_ticks(seconds).clip(0, self.ticks + 1)).astype(int)
+
+
+def _tracks(tracks: pd.DataFrame, slider: _Slider) -> list[list[int]]:
+    """For each track, its vehicle and then its rows of tick, x and y."""
+    ticks = slider.in_ticks(tracks["time"]).round().to_numpy(int)
+    rows = np.column_stack([ticks, _units(tracks[["x", "y"]].to_numpy())])
+    vehicles = tracks["vehicle"].tolist()
+    packed = []
+    for own in tracks.groupby("track").indices.values():
+        _, one_per_tick = np.unique(ticks[own], return_index=True)
+        packed.append([vehicles[own[0]], *_steps(rows[own[one_per_tick]])])
+    return packed
+
+
+def _rsus(content: ReportContent, scenery: Scenery) -> list[dict[str, Any]]:
+    rsus, releasing = content.trace.rsus, content.run.scenario.tasks.rsus
+    sites = _units(scenery.sites).tolist()
+    return [
+        {
+            "name": name,
+            "x": x,
+            "y": y,
+            "releases": not releasing or name in releasing,
+            "coverage": [_steps(_units(ring)) for ring in rings],
+            "figures": _figures(content.summary["rsus"].get(name, {})),
+        }
+        for name, (x, y), rings in zip(rsus["rsu"], sites, scenery.coverage, strict=True)
+    ]
+
+
+def _figures(own: Mapping[str, Any]) -> list[tuple[str, str]]:
+    """An RSU's figures for the whole run, as far as they are known."""
+    figures = {
+        "Meetings in the whole run": labels.number(own.get("meetings"), ","),
+        "Its violation ratio": labels.number(own.get("measured")),
+        "95% interval": labels.interval(own.get("ci95")),
+    }
+    figures |= {
+        labels.RATIOS[k]: labels.number(own.get(k)) for k in labels.RATIOS if k != "measured"
+    }
+    return [(label, text) for label, text in figures.items() if text != labels.UNKNOWN]
+
+
+def _counted(events: pd.DataFrame) -> list[list[int]]:
+    """The different rows in order, each followed by how often it occurs."""
+    return events.value_counts().sort_index().reset_index().to_numpy().tolist()
+
+
+def _units(metres: Floats) -> Ints:
+    return np.rint(metres / UNIT_METRES).astype(int)
+
+
+def _steps(rows: Ints) -> list[int]:
+    """A flat list of the first row, and of each later row's difference from the one before."""
+    return np.diff(rows, axis=0, prepend=0).ravel().tolist()
