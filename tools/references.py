@@ -20,7 +20,7 @@ from sumo_evcc.cli.flags import SharedFlags
 from sumo_evcc.scenario import template
 from sumo_evcc.scenario.sections.fields import Section
 
-PAGES = sorted((Path(__file__).parents[1] / "docs/reference").glob("*.md"))
+FOLDER = Path(__file__).parents[1] / "docs/reference"
 PRIVATE = "for the package's own use"  # a member whose docstring says this is left out
 
 _GENERATED = re.compile(r"(<!-- generated: (.*?) -->\n).*?(<!-- end -->)", re.DOTALL)
@@ -156,7 +156,7 @@ def _table(titles: tuple[str, ...], rows: Iterable[tuple[str, ...]]) -> str:
 
 
 if __name__ == "__main__":
-    for path in PAGES:
+    for path in sorted(FOLDER.glob("*.md")):
         if (new := updated(old := path.read_text(encoding="utf-8"))) != old:
             path.write_text(new, encoding="utf-8")
             print(f"Updated {path}")

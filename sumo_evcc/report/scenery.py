@@ -92,7 +92,9 @@ def credit_of(scenario: Scenario, trace: Trace) -> str | None:
 def _simplified(lines: Sequence[Floats], metres: float) -> list[Floats]:
     """The lines without the corners that move them by less than this."""
     return [
-        shapely.get_coordinates(shapely.simplify(shapely.linestrings(line), metres, False))
+        shapely.get_coordinates(
+            shapely.simplify(shapely.linestrings(line), metres, preserve_topology=False)
+        )
         if len(line) > 2
         else line
         for line in lines
