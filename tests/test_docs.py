@@ -24,6 +24,7 @@ def python(folder, *arguments):
     ("example", "said"),
     [
         ("own_loop.py", r"\d+ open tasks, \d+\.\d% missed so far"),
+        ("episodes.py", r"(episode \d: \d+\.\d% missed\n){3}"),
         ("own_policy.py", r"less BETA's: -0\.\d+ \(95%: -0\.\d+ to -0\.\d+\)"),
         ("results_in_pandas.py", r"\n120 +0\.\d+"),
     ],

@@ -8,6 +8,7 @@ from sumo_evcc.cloud.task import Task
 from sumo_evcc.pipeline import policy_loader
 from sumo_evcc.pipeline.observer import Observer
 from sumo_evcc.pipeline.result import Result
+from sumo_evcc.pipeline.run_warnings import refuse_without_traffic
 from sumo_evcc.radio.link import LiveLink
 from sumo_evcc.scenario import Scenario
 from sumo_evcc.traffic import participants
@@ -47,23 +48,23 @@ class LiveCloud:
             if carried.get(stay.name)
         }
 
-    def step(self) -> None:
-        """Take in the step that SUMO has just made."""
+    def step(self, steps: int = 1) -> None:
+        """Take in the steps that SUMO has just made."""
         watcher, scenario = self.watcher, self._scenario
-        stamp = watcher.now
-        for contact in self.observer.step():
+        for contact in self.observer.step(steps):
             type_ = watcher.recorder.stays[contact.vehicle].type
             if participants.type_takes_part(
                 scenario, type_, watcher.classes[type_]
             ) and participants.is_equipped(scenario, contact.vehicle):
                 self._link.add(contact)
-        self._run_until(stamp)  # the next step can still bring contacts that round to this stamp
+        self._run_until(watcher.stamp)  # the next step can still bring contacts that round to it
         if self._painter:
             self._painter.paint(watcher.recorder.on_map, self.carriers)
 
     def finish(self) -> Result:
         """End the run where it is. SUMO may be closed by now, so no more callbacks are made."""
         (trace,) = self.observer.finish()
+        refuse_without_traffic(self._scenario, trace)
         self.engine.on_meeting = self.engine.on_result = None
         self._run_until(math.nextafter(trace.end, math.inf))
         return Result(self._scenario, trace, self.engine.finish(trace.end), self.engine.ledger)

@@ -1,31 +1,34 @@
 """A run's map as a NumPy archive, with an array for each field that has a value."""
 
-import zipfile
-import zlib
+import hashlib
+import io
 from collections.abc import Iterator, Mapping
-from dataclasses import fields, is_dataclass, replace
+from dataclasses import fields, is_dataclass
 from pathlib import Path
 from typing import Any, get_args, get_origin, get_type_hints
 
 import numpy as np
 import pandas as pd
 
-from sumo_evcc.core.errors import InputError
 from sumo_evcc.core.road_map import RoadMap
 
 
-def write(road_map: RoadMap, path: Path) -> None:
-    """Write all of the map but its roads, which have a table of their own."""
-    np.savez_compressed(path, **dict(_flattened(replace(road_map, roads=None), "")))
+def write(road_map: RoadMap, path: Path) -> str:
+    """Write all of the map but its roads, which have their own table. Returns the SHA-256."""
+    np.savez_compressed(path, **{k: v for k, v in _flattened(road_map, "") if k != "roads"})
+    return hashlib.sha256(path.read_bytes()).hexdigest()
 
 
-def read(path: Path, roads: pd.DataFrame) -> RoadMap:
-    """The map that `write` stored, with its roads."""
+def read(path: Path, digest: str | None, roads: pd.DataFrame) -> RoadMap | None:
+    """The map that `write` stored, with its roads. None if the file is gone or has changed."""
     try:
-        with np.load(path) as archive:
-            return _rebuilt(RoadMap, dict(archive), "", roads=roads)
-    except (OSError, ValueError, TypeError, EOFError, zipfile.BadZipFile, zlib.error) as error:
-        raise InputError(f"{path} is missing or damaged ({error}).") from None
+        content = path.read_bytes()
+    except OSError:
+        return None
+    if hashlib.sha256(content).hexdigest() != digest:
+        return None
+    with np.load(io.BytesIO(content)) as archive:
+        return _rebuilt(RoadMap, dict(archive), "", roads=roads)
 
 
 def _flattened(thing: Any, prefix: str) -> Iterator[tuple[str, Any]]:

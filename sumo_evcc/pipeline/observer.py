@@ -7,6 +7,7 @@ from typing import Any
 
 from sumo_evcc.cloud.rounds import Rounds
 from sumo_evcc.core import limits
+from sumo_evcc.core.errors import InputError
 from sumo_evcc.core.trace import Contact, Trace, contact_table
 from sumo_evcc.core.track_block import TrackBlock
 from sumo_evcc.core.tracks import TrackWriter
@@ -61,9 +62,9 @@ class Observer:
         if self.watcher.end < math.inf:
             rounds.check(self.watcher.end)
 
-    def step(self) -> list[Contact]:
-        """Take in the step that SUMO has just made. If `live`, return the contacts that began."""
-        arrived = self.watcher.step()
+    def step(self, steps: int = 1) -> list[Contact]:
+        """Take in the steps that SUMO has just made. If `live`, return the contacts that began."""
+        arrived = self.watcher.step(steps)
         if not self._live:
             return []
         block, begun = self.watcher.recorder.last_step(), []
@@ -77,6 +78,14 @@ class Observer:
     def finish(self) -> list[Trace]:
         """End the contacts that are open, and return each scenario's trace."""
         traffic, recorder = self.watcher.finish(), self.watcher.recorder
+        if not recorder.stays:
+            raise InputError(
+                "The script put no vehicle on the map, so there is nothing to measure."
+                if self.watcher.script
+                else "The scenario put no vehicle on the map, so there is nothing to measure. "
+                "Check its route files, and that they fit its begin and end. If a script of yours "
+                "adds the vehicles, lay an Overlay over that script instead."
+            )
         if self._writer:
             traffic = replace(traffic, tracks=self._writer.finish(recorder.names))
         traces = []

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import Any, Self
 
 from sumo_evcc.cloud.task import Policy, Task
-from sumo_evcc.core.errors import RunError
+from sumo_evcc.core.clock import to_millisecond
 from sumo_evcc.core.meetings import Meeting
 from sumo_evcc.pipeline.live_cloud import LiveCloud
 from sumo_evcc.pipeline.result import Result
@@ -14,11 +14,21 @@ from sumo_evcc.traffic.sumo.step_listener import Listener, current_connection
 
 
 class Overlay:
-    """Watches each `simulationStep()` of `traci`, a labelled connection or `libsumo`.
+    """Lays the cloud over your own TraCI script, by watching each `simulationStep`.
 
-    `on_meeting(meeting, task)` is called at each meeting, with the task that was given or None,
-    and `on_finish(task, time)` when a task's first result reaches its RSU. With `draw`, sumo-gui
-    shows the zones and colours the vehicles.
+    It attaches at once, and detaches at the end of its `with` block. It never changes the traffic.
+    If the script makes several steps with one call, the overlay sees the vehicles only after the
+    last of them, and warns if that is too coarse. After `load` or `loadState`, its run is over.
+
+    Args:
+        connection: The module `traci` or `libsumo`, or a labelled TraCI connection.
+        scenario: The RSUs, radio and tasks. A traffic source in it is ignored.
+        policy: A policy's name, or a policy of your own, in place of the scenario's.
+        on_meeting: Called at each meeting, with the `Meeting` and the `Task` that was given, or
+            None if none was.
+        on_finish: Called with a `Task` and the time at which its first result reached its RSU,
+            whether that was on time or not.
+        draw: In sumo-gui, draw where the RSUs reach, and colour the vehicles.
     """
 
     def __init__(
@@ -78,28 +88,24 @@ class Overlay:
         return self._result
 
     def _after_step(self, target: float) -> None:
-        watcher = self._watcher
-        if watcher.now >= watcher.end:
+        """`target` is the time that the script asked to step to, or 0 for one step."""
+        watcher, now = self._watcher, self._connection.simulation.getTime()
+        steps = round((now - watcher.now) / watcher.step_length)
+        if steps == 0 and 0 < target <= now:  # the script asked for a time that had come already
+            return
+        assert watcher.script
+        if steps < 1 or (steps > 1 and not target) or watcher.script.was_reloaded():
+            self._stop(
+                f"The script loaded another simulation or state, so this run ends at "
+                f"{watcher.now:.13g} s. To watch what follows, make a new Overlay."
+            )
+        elif to_millisecond(now - watcher.step_length) >= watcher.end:
             self._stop(
                 f"The script stepped on past the end at {watcher.end:.13g} s, where the overlay "
                 "stopped watching. Set traffic.end to watch for longer."
             )
-        elif self._is_one_step_on(target):
-            self._cloud.step()
-
-    def _is_one_step_on(self, target: float) -> bool:
-        before, now = self._watcher.now, self._connection.simulation.getTime()
-        steps = round((now - before) / self._watcher.step_length)
-        if steps == 1 or (steps == 0 and 0 < target <= now):  # the second asked for no step
-            return steps == 1
-        cause = (
-            "Call simulationStep() for one step at a time, with no argument."
-            if steps > 1 and target
-            else "After a reload, make a new Overlay."
-        )
-        message = f"The simulation went from {before:.13g} s to {now:.13g} s unwatched. {cause}"
-        self._stop(f"{message} This run ends at {before:.13g} s.")
-        raise RunError(message)
+        else:
+            self._cloud.step(steps)
 
     def _stop(self, warning: str) -> None:
         self._watcher.warnings.append(warning)

@@ -21,7 +21,7 @@ from sumo_evcc.core.meetings import Meetings
 from sumo_evcc.core.trace import Trace
 from sumo_evcc.files import csv_json, output_folder
 from sumo_evcc.pipeline import policy_loader, run_folder
-from sumo_evcc.pipeline.run_warnings import run_warnings
+from sumo_evcc.pipeline.run_warnings import refuse_without_traffic, run_warnings
 from sumo_evcc.radio import link
 from sumo_evcc.scenario import Scenario
 from sumo_evcc.scenario.saving import input_files
@@ -60,6 +60,7 @@ class Result:
         """Run the link and the cloud on a trace. This is for the package's own use."""
         policy = policy_loader.policy_for(scenario)
         Rounds(scenario, trace.rsus["rsu"].tolist(), trace.begin).check(trace.end)
+        refuse_without_traffic(scenario, trace)
         active, meetings = _taking_part(scenario, trace)
         ledger = Ledger()
         result = cls(scenario, trace, engine.play(meetings, scenario, policy, ledger), ledger)

@@ -49,6 +49,7 @@ class _Manifest(BaseModel):
     trace: _Facts
     rows: dict[str, int]  # of each table that is known
     tracks: str | None = None  # the SHA-256 of their file
+    map: str | None = None  # and of the map's
 
 
 def write(folder: Path, scenario: Scenario, trace: Trace, tasks: pd.DataFrame) -> None:
@@ -71,7 +72,7 @@ def write_trace(folder: Path, trace: Trace, tasks: pd.DataFrame | None = None) -
     manifest = _Manifest(trace=facts, rows={k: len(rows) for k, rows in tables.items()})
     if trace.tracks and trace.road_map:
         trace.tracks.save(folder / TRACKS)
-        map_file.write(trace.road_map, folder / MAP)
+        manifest.map = map_file.write(trace.road_map, folder / MAP)
         manifest.tracks = trace.tracks.digest
     csv_json.write_json(manifest.model_dump(exclude_defaults=True), folder / output_folder.MANIFEST)
 
@@ -102,11 +103,10 @@ def read_trace(folder: Path) -> Trace:
     roads, tracks = tables.pop("roads", None), None
     road_map = None if roads is None else RoadMap(roads)
     if manifest.tracks and roads is not None:
-        try:
-            road_map = map_file.read(folder / MAP, roads)
-            tracks = Tracks((folder / TRACKS).absolute(), manifest.tracks)
-        except InputError:  # whoever needs the tracks is then told that this file is damaged
-            tracks = Tracks((folder / MAP).absolute(), manifest.tracks)
+        whole_map = map_file.read(folder / MAP, manifest.map, roads)
+        road_map = whole_map or road_map
+        # Tracks are of no use without their map. Whoever needs them is then told of that file.
+        tracks = Tracks((folder / (TRACKS if whole_map else MAP)).absolute(), manifest.tracks)
     vehicles = tables.pop("vehicles", None)
     return Trace(vehicles, tracks=tracks, road_map=road_map, **tables, **dict(manifest.trace))
 

@@ -1,9 +1,23 @@
 """What a user must know before trusting a run's counted figures."""
 
 from sumo_evcc.analysis.measured import ObservedRun
+from sumo_evcc.core.errors import InputError
 from sumo_evcc.core.trace import Trace
+from sumo_evcc.scenario import Scenario
 from sumo_evcc.traffic import participants
 from sumo_evcc.traffic.positions import sampling
+
+
+def refuse_without_traffic(scenario: Scenario, trace: Trace) -> None:
+    """Refuse a run whose vehicles have all left before the first round, as it has no data."""
+    start, vehicles = trace.begin + scenario.traffic.warmup, trace.vehicles
+    if vehicles is None or vehicles.empty or scenario.traffic.pve or start >= trace.end:
+        return
+    if (last := vehicles["arrive"].max(skipna=False)) <= start:
+        raise InputError(
+            f"Nothing is left to measure: the last vehicle leaves the map at {last:.13g} s, and "
+            f"the warm-up lasts until {start:.13g} s. Shorten traffic.warmup."
+        )
 
 
 def run_warnings(run: ObservedRun, trace: Trace) -> list[str]:
@@ -14,6 +28,14 @@ def run_warnings(run: ObservedRun, trace: Trace) -> list[str]:
         *trace.coverage_warnings,
         *participants.unknown_types(trace, run.scenario),
     ]
+    if (stride := trace.recording.get("script_stride", 0)) > (radius := trace.rsus["radius"].min()):
+        warnings.append(
+            f"The script's steps are too coarse for a radius of {radius:g} m: vehicles move about "
+            f"{stride:.0f} m between two calls of simulationStep. Straight lines between those "
+            "places cut corners, so contacts are missed or mistimed. Step less far at a time."
+        )
+    if run.trace.vehicles is not None and run.trace.vehicles.empty:
+        warnings.append("No vehicle takes part. See traffic.types and traffic.equipped.")
     met = run.meetings.loc[run.meetings["time"] >= run.start, "rsu"].unique()
     if silent := trace.rsus["rsu"][~trace.rsus["rsu"].isin(met)].tolist():
         names = ", ".join(f'"{rsu}"' for rsu in silent[:5])

@@ -12,7 +12,7 @@ from sumo_evcc.scenario import Scenario
 def type_takes_part(scenario: Scenario, type_: str, class_: str | None) -> bool:
     """Whether vehicles of this type, which has this SUMO class, may take part."""
     if chosen := scenario.traffic.types:
-        return type_ in chosen or class_ in chosen
+        return type_ in chosen or type_.removesuffix(f"@{class_}") in chosen or class_ in chosen
     return class_ not in LEFT_OUT
 
 

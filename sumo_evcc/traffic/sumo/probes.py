@@ -1,56 +1,76 @@
-"""The fastest way to ask each back end where its vehicles are, and how fast they go."""
+"""The fastest way to ask each back end about every vehicle at every step."""
 
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from typing import Any
 from uuid import uuid4
 
-from traci.constants import CMD_GET_VEHICLE_VARIABLE, VAR_POSITION, VAR_SPEED
+from traci import constants
+
+# What can be asked, by the name of TraCI's `get` function, and its number in a subscription.
+_VARIABLES = {
+    "Position": constants.VAR_POSITION,
+    "Speed": constants.VAR_SPEED,
+    "Distance": constants.VAR_DISTANCE,
+    "TypeID": constants.VAR_TYPE,
+    "VehicleClass": constants.VAR_VEHICLECLASS,
+}
+_AROUND = (constants.CMD_GET_VEHICLE_VARIABLE, 1e8)  # all vehicles within this many metres
 
 
 class Calls:
-    """A call for each vehicle, which in-process is cheaper than a subscription."""
+    """A call for each vehicle, which inside one process is cheaper than a subscription."""
 
     def __init__(self, connection: Any) -> None:
-        # libsumo's own functions, without the Python frame that wraps each.
-        core, vehicle = getattr(connection, "_libsumo", None), connection.vehicle
-        self.position = getattr(core, "vehicle_getPosition", vehicle.getPosition)
-        self.speed = getattr(core, "vehicle_getSpeed", vehicle.getSpeed)
+        self._connection = connection
+
+    def getter(self, variable: str) -> Callable[[str], Any]:
+        """The function that gives this variable for a vehicle's id."""
+        core = getattr(self._connection, "_libsumo", None)  # spares a Python frame for each call
+        wrapped = getattr(self._connection.vehicle, f"get{variable}")
+        return getattr(core, f"vehicle_get{variable}", wrapped)
 
     def refresh(self) -> None:
-        pass
+        """Nothing has to be fetched after a step."""
 
     def close(self) -> None:
-        pass
+        """Nothing was put into SUMO."""
 
 
 class Subscription:
-    """One answer for each step: an invisible POI of our own subscribes to all around it."""
+    """One answer for each step: an invisible point of interest subscribes to all around it."""
 
-    def __init__(self, connection: Any) -> None:
+    def __init__(self, connection: Any, variables: Sequence[str]) -> None:
         self._connection, self._poi = connection, f"sumo-evcc-{uuid4().hex[:8]}"
+        self._numbers = [_VARIABLES[variable] for variable in variables]
         self._seen: dict[str, dict[int, Any]] = {}
         connection.poi.add(self._poi, 0, 0, (0, 0, 0, 0))
-        variables = (VAR_POSITION, VAR_SPEED)
-        connection.poi.subscribeContext(self._poi, CMD_GET_VEHICLE_VARIABLE, 1e8, variables)
+        connection.poi.subscribeContext(self._poi, *_AROUND, self._numbers)
+
+    def getter(self, variable: str) -> Callable[[str], Any]:
+        """The function that gives this variable for a vehicle's id."""
+        number, ask = _VARIABLES[variable], getattr(self._connection.vehicle, f"get{variable}")
+        return lambda vehicle: seen[number] if (seen := self._seen.get(vehicle)) else ask(vehicle)
 
     def refresh(self) -> None:
+        """Take the answer that came with the last step."""
         self._seen = self._connection.poi.getContextSubscriptionResults(self._poi) or {}
 
-    def position(self, vehicle: str) -> tuple[float, float]:
-        seen = self._seen.get(vehicle)
-        return seen[VAR_POSITION] if seen else self._connection.vehicle.getPosition(vehicle)
-
-    def speed(self, vehicle: str) -> float:
-        seen = self._seen.get(vehicle)
-        return seen[VAR_SPEED] if seen else self._connection.vehicle.getSpeed(vehicle)
-
     def close(self) -> None:
-        with suppress(Exception):  # a SUMO that was closed or reloaded has forgotten the POI
-            if self._poi in self._connection.poi.getIDList():
-                self._connection.poi.unsubscribeContext(self._poi, CMD_GET_VEHICLE_VARIABLE, 1e8)
-                self._connection.poi.remove(self._poi)
+        """Take the point of interest out again."""
+        poi = self._connection.poi
+        with suppress(Exception):  # a SUMO that was closed or reloaded has forgotten it
+            if self._poi in poi.getIDList():
+                # Loading a state ends all subscriptions, and ending one twice is an error.
+                poi.subscribeContext(self._poi, *_AROUND, self._numbers)
+                poi.unsubscribeContext(self._poi, *_AROUND)
+                poi.remove(self._poi)
 
 
-def for_connection(connection: Any) -> Calls | Subscription:
+Probe = Calls | Subscription
+
+
+def for_connection(connection: Any, variables: Sequence[str]) -> Probe:
+    """The probe that suits the connection, for these names of variables."""
     in_process = hasattr(connection, "isLibsumo") and connection.isLibsumo()
-    return Calls(connection) if in_process else Subscription(connection)
+    return Calls(connection) if in_process else Subscription(connection, variables)

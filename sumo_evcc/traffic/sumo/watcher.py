@@ -17,8 +17,10 @@ from sumo_evcc.core.trace import SPEED_PERIOD, Traffic
 from sumo_evcc.core.track_block import TrackBlock
 from sumo_evcc.roads.network import Network
 from sumo_evcc.scenario import Scenario
+from sumo_evcc.traffic import participants
 from sumo_evcc.traffic.recorder import NOWHERE, Recorder
-from sumo_evcc.traffic.sumo import closed_fleet, config, probes, surroundings
+from sumo_evcc.traffic.sumo import closed_fleet, config, probes, script_changes, surroundings
+from sumo_evcc.traffic.sumo.script_changes import Change, ScriptChanges
 
 DEMAND = ("additional-files", "route-files")  # the options that can hold routes, as SUMO loads them
 
@@ -26,8 +28,8 @@ DEMAND = ("additional-files", "route-files")  # the options that can hold routes
 class Watcher:
     """Feeds a recorder from a SUMO that somebody steps. The tracks go to `on_block`.
 
-    With `scripted`, a user's script may add and remove vehicles behind SUMO's lists of departures
-    and arrivals.
+    With `scripted`, a user's script steps SUMO, and may add, remove, move and change vehicles in
+    between. `script` then notices that.
     """
 
     def __init__(
@@ -38,7 +40,7 @@ class Watcher:
         *,
         scripted: bool,
     ) -> None:
-        self._connection, self._scenario, self._scripted = connection, scenario, scripted
+        self._connection, self._scenario = connection, scenario
         simulation = connection.simulation
         options = config.of_running(simulation, "mesosim", "net-file", *DEMAND)
         if options.is_on("mesosim"):
@@ -47,6 +49,7 @@ class Watcher:
                 "contacts would be wrong. Start SUMO with --mesosim false (traffic.sumo_args)."
             )
         self.begin = self.now = to_millisecond(simulation.getTime())  # the next step's time stamp
+        self.stamp = math.nan  # that of the last positions
         self.step_length = simulation.getDeltaT()
         self.end = scenario.traffic.end or simulation.getEndTime()
         if self.end < 0:
@@ -63,30 +66,35 @@ class Watcher:
         self._hidden: dict[str, None] = {}  # on the map, but with no position
         self._steps = 0
         self._teleports = self._teleports_before = self._teleport_total()
-        self._probe = probes.for_connection(connection)
+        variables = script_changes.VARIABLES if scripted else ("Position", "Speed")
+        self._probe = probes.for_connection(connection, variables)
+        self._position, self._speed = map(self._probe.getter, ("Position", "Speed"))
+        self.script = ScriptChanges(connection, self._probe) if scripted else None
 
-    def step(self) -> Collection[str]:
-        """Take in the step that SUMO has just made. Returns the vehicles that left the map."""
-        time, recorder = self.now, self.recorder
+    def step(self, steps: int = 1) -> Collection[str]:
+        """Take in what SUMO shows after so many steps. Returns the vehicles that left the map."""
+        time = self.stamp = to_millisecond(self.now + (steps - 1) * self.step_length)
+        recorder = self.recorder
         self._probe.refresh()
-        departed, arrived = self._roll_call()
+        departed, arrived = self._roll_call(steps)
         for vehicle in arrived:
             if vehicle in recorder.on_map:
                 recorder.arrive(vehicle, time)
                 self._hidden.pop(vehicle, None)
         for vehicle in departed:
-            if vehicle not in arrived:
-                self._register(vehicle, time)
+            recorder.depart(vehicle, self._type_of(vehicle), time)
+            self._hide(vehicle)
         for vehicle in self._connection.simulation.getStartingTeleportIDList():
             if vehicle in recorder.on_map:
                 self._hide(vehicle)
         for vehicle in list(self._hidden):
-            if self._probe.position(vehicle) != NOWHERE:
+            if self._position(vehicle) != NOWHERE:
                 del self._hidden[vehicle]
                 recorder.show(vehicle)
         recorder.record(time, self._positions())
-        self._sample_speeds()
-        self._steps += 1
+        for _ in range(steps):
+            self._sample_speeds()
+            self._steps += 1
         self._teleports = self._teleport_total()
         self.now = to_millisecond(time + self.step_length)
         return arrived
@@ -102,6 +110,7 @@ class Watcher:
         shortfall = closed_fleet.shortfall(
             self._scenario, self.network, vehicles, self.begin, self.now
         )
+        stride = self.script.stride if self.script else 0
         return Traffic(
             vehicles=vehicles,
             begin=self.begin,
@@ -112,13 +121,14 @@ class Watcher:
             teleports=self._teleports - self._teleports_before,
             classes=dict(sorted(self.classes.items())),
             sumo=self._version,
+            recording={"script_stride": stride} if stride else {},
             warnings=(*shortfall, *self.warnings),
         )
 
     def _positions(self) -> Floats:
         """x and y of each vehicle in view. One that turns out to be nowhere is hidden first."""
         vehicles = self.recorder.in_view
-        coordinates = chain.from_iterable(map(self._probe.position, vehicles))
+        coordinates = chain.from_iterable(map(self._position, vehicles))
         points = np.fromiter(coordinates, float, 2 * len(vehicles))
         if points.min(initial=0) > NOWHERE[0]:
             return points
@@ -131,23 +141,45 @@ class Watcher:
         """SUMO's own count, which has the vehicles that it removed and no planned jumps."""
         return int(self._connection.simulation.getParameter("", "stats.teleports.total"))
 
-    def _roll_call(self) -> tuple[Collection[str], Collection[str]]:
-        """The vehicles that came onto the map in this step, and those that left it."""
-        simulation, vehicle = self._connection.simulation, self._connection.vehicle
-        if self._steps and not self._scripted:
-            return simulation.getDepartedIDList(), simulation.getArrivedIDList()
-        present, known = (
-            {*vehicle.getIDList(), *vehicle.getTeleportingIDList()},
-            self.recorder.on_map,
-        )
-        return sorted(present - known.keys()), sorted(known.keys() - present)
+    def _roll_call(self, steps: int) -> tuple[Collection[str], Collection[str]]:
+        """The vehicles whose stays begin with this look, and those whose stays end before it."""
+        simulation, ask = self._connection.simulation, self._connection.vehicle
+        if self._steps and not self.script:
+            arrived = simulation.getArrivedIDList()
+            return [v for v in simulation.getDepartedIDList() if v not in arrived], arrived
+        present = {*ask.getIDList(), *ask.getTeleportingIDList()}
+        staying = present & self.recorder.on_map.keys()
+        if self.script:
+            for vehicle, change in self.script.since_last_look(
+                sorted(present), steps, self.step_length
+            ):
+                if change is Change.MOVED:
+                    self._hide(vehicle)
+                elif change is Change.REPLACED or self._joins_or_leaves_the_cloud(vehicle):
+                    staying.discard(vehicle)
+        return sorted(present - staying), sorted(self.recorder.on_map.keys() - staying)
 
-    def _register(self, vehicle: str, time: float) -> None:
-        type_ = self._connection.vehicle.getTypeID(vehicle).removesuffix(f"@{vehicle}")
+    def _joins_or_leaves_the_cloud(self, vehicle: str) -> bool:
+        """A stay has one type. So a new one begins if the vehicle's new type changes its part."""
+        old, new = self.recorder.on_map[vehicle].type, self._type_of(vehicle)
+        took_part, takes_part = (
+            participants.type_takes_part(self._scenario, type_, self.classes[type_])
+            for type_ in (old, new)
+        )
+        return took_part != takes_part
+
+    def _type_of(self, vehicle: str) -> str:
+        """The vehicle's type, or `TYPE@CLASS` if a script gave it another class than the type's."""
+        ask = self._connection.vehicle
+        own_type = ask.getTypeID(vehicle)  # `TYPE@ID` once anything is changed for this one alone
+        type_ = own_type.removesuffix(f"@{vehicle}")
         if type_ not in self.classes:
-            self.classes[type_] = self._connection.vehicle.getVehicleClass(vehicle)
-        self.recorder.depart(vehicle, type_, time)
-        self._hide(vehicle)
+            self.classes[type_] = self._connection.vehicletype.getVehicleClass(type_)
+        if (self.script or own_type != type_) and (
+            class_ := ask.getVehicleClass(vehicle)
+        ) != self.classes[type_]:
+            self.classes[type_ := f"{type_}@{class_}"] = class_
+        return type_
 
     def _hide(self, vehicle: str) -> None:
         self.recorder.hide(vehicle)
@@ -159,4 +191,4 @@ class Watcher:
         period, turn = divmod(self._steps, stride)
         start = to_millisecond(self.begin + period * stride * self.step_length)
         vehicles = self.recorder.in_view[turn::stride]
-        self.recorder.add_speeds(start, vehicles, map(self._probe.speed, vehicles))
+        self.recorder.add_speeds(start, vehicles, map(self._speed, vehicles))
