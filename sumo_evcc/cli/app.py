@@ -182,6 +182,18 @@ def export(
     commands.export(folder, output, force)
 
 
+@app.command()
+def animate(
+    folder: Folder,
+    output: Annotated[
+        Path, Option("-o", "--output", metavar="FILE.gif", help="Where to write.")
+    ] = Path("map.gif"),
+    force: Force = False,
+) -> None:
+    """Write the report's moving map as an animated GIF, for a talk or a web page."""
+    commands.animate(folder, output, force)
+
+
 def main() -> None:
     """Run the command, and turn a failure into one message and an exit status."""
     gc.set_threshold(200_000)  # a run makes millions of small objects, and hardly any cycles

@@ -152,6 +152,17 @@ def export(folder: Path, file: Path, force: bool) -> None:
     print(one_simulator.write(Result.load(folder).trace, _new_file(file, force)))
 
 
+def animate(folder: Path, file: Path, force: bool) -> None:
+    """Write a run's moving map as a GIF."""
+    from sumo_evcc.pipeline import playback
+
+    if file.suffix.lower() != ".gif":
+        raise InputError(f"The animation is a GIF, so {file} should end in .gif.")
+    file, result = _new_file(file, force), Result.load(folder)
+    file.write_bytes(playback.gif(result.analysis.run, result.trace.tracks, result.ledger))
+    print(f"Wrote {file}.")
+
+
 def _name(source: str) -> str:
     return Path(source).name.partition(".")[0] or "run"
 

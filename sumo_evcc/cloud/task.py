@@ -8,17 +8,25 @@ from sumo_evcc.core.meetings import Meeting
 
 @dataclass(slots=True, eq=False)
 class Task:
-    """A task, as its RSU knows it. Policies read it and leave it unchanged."""
+    """A task, as its RSU knows it. Policies read it and leave it unchanged.
+
+    Attributes:
+        rsu: The id of the RSU that released it.
+        round, index: The number of its round, and its own number within that round.
+        release, deadline, due: When it was released, how many seconds it may take, and their sum.
+        class_name: The name of its class. It is empty if the scenario has no classes.
+        replicas, meetings: How many replicas of it were given, and at which meetings.
+    """
 
     rsu: str
     round: int
-    index: int  # within its round
+    index: int
     release: float
-    deadline: float  # seconds after the release
-    due: float  # release + deadline
+    deadline: float
+    due: float
     class_name: str = ""
     replicas: int = 0
-    meetings: list[Meeting] = field(default_factory=list, repr=False)  # where each was given
+    meetings: list[Meeting] = field(default_factory=list, repr=False)
 
 
 # The RSU's unfinished tasks in, oldest first and never none; one of them or None out.

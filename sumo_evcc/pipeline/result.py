@@ -150,6 +150,11 @@ class Result:
     def _observed(self) -> ObservedRun:
         return ObservedRun(self.scenario, *_taking_part(self.scenario, self.trace), self.tasks)
 
+    def _repr_html_(self) -> str:
+        from sumo_evcc.report.notebook import result_html
+
+        return result_html(self.scenario, self.summary)
+
     def _drop_damaged_tracks(self) -> None:
         """The tables do not need the tracks, so they are saved without them, and with a warning."""
         try:
