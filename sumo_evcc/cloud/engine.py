@@ -3,11 +3,13 @@
 import math
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
+from functools import partial
 from heapq import heappop, heappush
 from itertools import count, repeat
 from operator import attrgetter
 from typing import Any
 
+import numpy as np
 import pandas as pd
 
 from sumo_evcc.cloud.ledger import Ledger, Outcome, Replica
@@ -27,6 +29,7 @@ TASK_COLUMNS: dict[str, type] = {
     "finished": float, "on_time": bool, "vehicle": str, "via": str, "class": str,
 }  # fmt: skip
 _describe = attrgetter("rsu", "round", "index", "release", "deadline", "replicas")
+_as_meeting = partial(tuple.__new__, Meeting)  # as Meeting._make, but without a Python call
 _NO_OUTCOME = (math.nan, None, None)
 
 
@@ -57,6 +60,7 @@ class Engine:
         self._policy = policy
         self._observe = getattr(policy, "observe", None)
         self._computes = scenario.compute.time > 0
+        self._collects_later = scenario.backhaul.collect == "interval"
         self._capacity = scenario.compute.capacity or math.inf
         # By vehicle and RSU: the replicas that were still being computed when the two last met.
         self._awaited: dict[tuple[str, str], list[Replica]] = {}
@@ -68,7 +72,9 @@ class Engine:
     def take(self, meetings: Meetings) -> None:
         """Let all the meetings of a run happen."""
         table = meetings.table
-        times, vehicles, rsus = (table[name].tolist() for name in ("time", "vehicle", "rsu"))
+        if not (self._observe or self.on_meeting):  # then nothing happens during the warm-up
+            table = table.iloc[table["time"].searchsorted(self.rounds.release(0)) :]
+        times, vehicles, rsus = (np.asarray(table[name]).tolist() for name in Meeting._fields[:3])
         estimates: Iterable[float | None] = repeat(None)
         if "next_contact" in table:
             estimates = (None if math.isnan(t) else t for t in table["next_contact"].tolist())
@@ -78,9 +84,10 @@ class Engine:
             if meetings.reconnections is not None:
                 for contact in contact_list(meetings.reconnections):
                     self.reconnect(contact)
-        rows = map(Meeting._make, zip(times, vehicles, rsus, estimates, strict=False))
-        for meeting, own in zip(rows, contacts, strict=False):
-            self.meet(meeting, own)
+        rows = zip(times, vehicles, rsus, estimates, strict=False)
+        meet = self.meet
+        for meeting, own in zip(map(_as_meeting, rows), contacts, strict=False):
+            meet(meeting, own)
 
     def meet(self, meeting: Meeting, contact: Contact | None = None) -> None:
         """Let the next meeting happen: the vehicle hands over its results, and may get a replica.
@@ -95,7 +102,9 @@ class Engine:
         held = []
         for replica in self.carried.pop(vehicle, ()):
             if replica.given < time and replica.ready <= time:
-                self._hand_over(time, replica, vehicle, rsu)
+                replica.handed_over = time
+                if self._collects_later or replica.task not in self.outcomes:  # or it is no news
+                    self._hand_over(time, replica, vehicle, rsu)
             else:
                 held.append(replica)
         if self._computes and contact:
@@ -126,6 +135,7 @@ class Engine:
     def finish(self, end: float) -> pd.DataFrame:
         """The tasks of all rounds whose deadline lies within the simulated time."""
         self.advance(math.nextafter(end, math.inf))
+        self._events.clear()  # they refer to the engine, and would keep all its memory in use
         last = to_millisecond(end - self._scenario.tasks.longest_deadline)
         counted = [task for task in self.ledger.tasks if task.release <= last]
         outcomes = [self.outcomes.get(task, _NO_OUTCOME) for task in counted]
@@ -189,10 +199,10 @@ class Engine:
         held = self.carried.get(contact.vehicle, [])
         if contact.leave >= time and replica in held:
             held.remove(replica)
+            replica.handed_over = time
             self._hand_over(time, replica, contact.vehicle, contact.rsu)
 
     def _hand_over(self, time: float, replica: Replica, vehicle: str, rsu: str) -> None:
-        replica.handed_over = time
         task, backhaul = replica.task, self._scenario.backhaul
         result = (task, vehicle, rsu)
         if rsu == task.rsu:
@@ -212,10 +222,10 @@ class Engine:
     def _arrive(self, time: float, result: tuple[Task, str, str]) -> None:
         task, vehicle, via = result
         first = task not in self.outcomes
-        if via != task.rsu and self._scenario.backhaul.collect == "interval":
+        if via != task.rsu and self._collects_later:
             collected = time if time == self._last_release else self._next_release
             self._at(collected, _LEARN, self._learn, task)
-        elif first or self._scenario.backhaul.collect == "interval":
+        elif first or self._collects_later:
             self._learn(time, task)
         if first:
             self.outcomes[task] = Outcome(time, vehicle, via)

@@ -10,10 +10,12 @@ from sumo_evcc.core import random_draws
 from sumo_evcc.core.meetings import Meeting
 from sumo_evcc.scenario import Scenario
 
+_REPLICAS = attrgetter("replicas")
+
 
 def beta(tasks: Sequence[Task], meeting: Meeting) -> Task:
     """Replicate the unfinished task that has the fewest replicas."""
-    return min(tasks, key=attrgetter("replicas"))
+    return min(tasks, key=_REPLICAS)
 
 
 def no_replication(tasks: Sequence[Task], meeting: Meeting) -> Task | None:

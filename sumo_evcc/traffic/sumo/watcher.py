@@ -4,6 +4,7 @@ Python's work between two steps slows SUMO's own steps down, so as little as pos
 """
 
 import math
+import struct
 from collections.abc import Callable, Collection
 from itertools import chain
 from typing import Any
@@ -129,7 +130,7 @@ class Watcher:
         """x and y of each vehicle in view. One that turns out to be nowhere is hidden first."""
         vehicles = self.recorder.in_view
         coordinates = chain.from_iterable(map(self._position, vehicles))
-        points = np.fromiter(coordinates, float, 2 * len(vehicles))
+        points = np.frombuffer(struct.pack(f"{2 * len(vehicles)}d", *coordinates))
         if points.min(initial=0) > NOWHERE[0]:
             return points
         lost = np.flatnonzero(points.reshape(-1, 2).min(axis=1) <= NOWHERE[0])
