@@ -2,9 +2,11 @@
 
 import os
 from collections.abc import Callable, Iterator
-from concurrent.futures import Executor, Future, ThreadPoolExecutor
-from contextlib import contextmanager
+from concurrent.futures import CancelledError, Executor, Future, ThreadPoolExecutor
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
 from typing import Any
 from uuid import uuid4
 
@@ -13,27 +15,41 @@ import cloudpickle
 from sumo_evcc.core.errors import InputError, RunError
 from sumo_evcc.core.version import VERSION, code_fingerprint
 from sumo_evcc.studies import worker
+from sumo_evcc.traffic.sumo import install
 
 ANSWER_SECONDS = 15  # for a scheduler to answer; four times as long for it to have a worker
+ATTEMPTS = 4  # how often a job is sent to a cluster that keeps dropping it
+MOST_JOBS_ON_A_CLUSTER = 2000  # at one time; a thread of ours waits for each
 
 
 @dataclass(frozen=True)
 class Pool:
+    """Workers that take jobs.
+
+    Attributes:
+        executor: Threads, each of which waits for one job.
+        size: Says how many jobs the workers can take at once.
+        call: Has a pickled job done by a worker, and returns its answer.
+    """
+
     executor: Executor
-    size: Callable[[], int]  # how many jobs it can run at once
+    size: Callable[[], int]
+    call: Callable[[bytes], Any] = worker.call
 
     def submit(self, job: Callable[[], Any]) -> Future[Any]:
+        """Start a job. It simulates with the same SUMO as the caller would."""
         try:
-            packed = cloudpickle.dumps(job)
+            packed = cloudpickle.dumps(partial(_with_sumo, install.own_binary(), job))
         except Exception as error:
             raise InputError(
                 f"The policy can't be sent to a worker ({error}). Give it as FILE.py:FUNCTION."
             ) from None
-        return self.executor.submit(worker.call, packed)
+        return self.executor.submit(self.call, packed)
 
 
 @contextmanager
 def local(jobs: int | None) -> Iterator[Pool]:
+    """A pool of `jobs` processes on this machine, or of one for each core."""
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
     size, name = jobs or cores or 1, uuid4().hex
     executor = ThreadPoolExecutor(size, thread_name_prefix=name)
@@ -46,6 +62,7 @@ def local(jobs: int | None) -> Iterator[Pool]:
 
 @contextmanager
 def cluster(address: str) -> Iterator[Pool]:
+    """The workers of the Dask scheduler at this address."""
     try:
         from distributed import Client
     except ImportError:
@@ -60,14 +77,26 @@ def cluster(address: str) -> Iterator[Pool]:
     def size() -> int:
         try:
             client.wait_for_workers(1, timeout=4 * ANSWER_SECONDS)
-            return 2 * sum(client.nthreads().values())  # one at work and one on its way
+            threads = max(sum(client.nthreads().values()), 1)
+            return min(2 * threads, MOST_JOBS_ON_A_CLUSTER)  # one at work and one on its way
         except Exception as error:
             raise RunError(
                 f"The cluster at {address} has no workers, or is gone ({error}). "
                 "Start it and give the same command again."
             ) from None
 
-    with client:
+    def call(job: bytes) -> Any:
+        for _ in range(ATTEMPTS):
+            with suppress(CancelledError):  # a restart of the cluster cancels all its jobs
+                return client.submit(worker.call, job, pure=False).result()
+            if client.status in ("closing", "closed"):
+                break
+            size()  # waits for workers
+        raise RunError(
+            f"The cluster at {address} kept dropping this job. Give the same command again."
+        )
+
+    with ThreadPoolExecutor(MOST_JOBS_ON_A_CLUSTER) as executor, client:
         size()
         ours = code_fingerprint()
         for name, theirs in client.run(code_fingerprint, on_error="return").items():
@@ -76,4 +105,9 @@ def cluster(address: str) -> Iterator[Pool]:
                     f"The worker {name} needs the very same sumo-evcc installed as this machine: "
                     f"{VERSION}, with the fingerprint {ours}. It has: {theirs}"
                 )
-        yield Pool(client.get_executor(pure=False), size)
+        yield Pool(executor, size, call)
+
+
+def _with_sumo(binary: Path | None, job: Callable[[], Any]) -> Any:
+    with install.using(binary):
+        return job()

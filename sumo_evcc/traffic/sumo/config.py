@@ -1,8 +1,10 @@
-"""A user's SUMO config, as SUMO itself reads it, with all its outputs sent to one folder."""
+"""A user's SUMO config, as SUMO itself reads it."""
 
 import os
 import re
 import subprocess
+import sys
+from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -13,15 +15,18 @@ from sumo_evcc.core.errors import InputError
 from sumo_evcc.scenario import Scenario, bundled
 from sumo_evcc.traffic.sumo import install
 
-_OUTPUT = re.compile(
+OUTPUT_OPTION = re.compile(
     r".*[-.](output|dump)|(message-|error-)?log|save-state\.(prefix|files)"
     r"|device\.(ssm|toc)\.file|pedestrian\.jupedsim\.(wkt|py)"
 )
-_NO_FILE = re.compile(r"-|stdout|stderr|nul|/dev/null|[\w.-]+:\d+", re.IGNORECASE)
+_STREAM_OR_SOCKET = re.compile(r"-|stdout|stderr|nul|/dev/null|[\w.-]+:\d+", re.IGNORECASE)
+_VARIABLE = re.compile(r"\$\{(\w+)\}")
 _INPUTS = ("net-file", "route-files", "additional-files", "weight-files", "load-state")
-# SUMO puts the prefix between each output's own folder and its name. This leads from any folder
-# to the root, since the root is its own parent.
-_TO_ROOT = "../" * 64
+
+
+def is_file_name(value: str) -> bool:
+    """Whether an output's value names a file. It may also be "stdout", "NUL" or "host:port"."""
+    return bool(value) and not _STREAM_OR_SOCKET.fullmatch(value)
 
 
 @dataclass
@@ -32,53 +37,34 @@ class Config:
     folder: Path
 
     def is_on(self, name: str) -> bool:
+        """Whether a switch is set, in any of the spellings that SUMO takes."""
         return self.options.get(name, "").lower() in ("true", "t", "yes", "on", "1", "x")
 
     def files(self, *names: str) -> list[Path]:
-        parts = (part.strip() for name in names for part in self.options.get(name, "").split(","))
+        """The paths that these options list, with environment variables filled in as SUMO does."""
+        lists = (self.options.get(name, "") for name in names)
+        filled = (
+            _VARIABLE.sub(lambda name: os.environ.get(name[1], name[0]), own) for own in lists
+        )
+        parts = (part.strip() for own in filled for part in own.split(","))
         return [self.folder / unquote(part) for part in parts if part]
 
-    def set_file(self, name: str, path: Path) -> None:
-        self.options[name] = quote(str(path), safe="/:")
+    def set_files(self, name: str, paths: Iterable[Path]) -> None:
+        """Let an option list these paths."""
+        self.options[name] = ",".join(map(_quoted, paths))
 
     def files_read(self) -> list[Path]:
-        names = (name for name in self.options if not _OUTPUT.fullmatch(name))
+        """All files that the options name as input."""
+        names = (name for name in self.options if not OUTPUT_OPTION.fullmatch(name))
         return [path for path in self.files(*names) if os.path.isfile(path)]  # noqa: PTH113
 
     def write(self) -> Path:
+        """Write the options as a config file in `folder`, and return its path."""
         root = ElementTree.Element("configuration")
         for name, value in self.options.items():
             ElementTree.SubElement(root, name, value=value)
         ElementTree.ElementTree(root).write(path := self.folder / "run.sumocfg", encoding="utf-8")
         return path
-
-    def send_outputs_to(self, target: Path) -> list[str]:
-        """Returns the names that additional files use in several folders, which can't be parted."""
-        folders = self._folders_of_additional_outputs()
-        taken = set(folders)
-        for name, value in self.options.items():
-            if _OUTPUT.fullmatch(name) and value and not _NO_FILE.fullmatch(value):
-                own = [path.name for path in self.files(name)]
-                own = [f"{name}.{file}" if file in taken else file for file in own]
-                self.options[name] = ",".join(map(quote, own))
-                taken.update(own)
-        # An output at a path of its own, as a detector's, follows the prefix alone.
-        theirs = self.options.get("output-prefix", "").replace("\\", "/")
-        theirs = re.sub(r"(^|(?<=/))\.\./", "", theirs).lstrip("/")
-        (target / theirs.rpartition("/")[0]).mkdir(parents=True, exist_ok=True)
-        self.options["output-prefix"] = f"{_TO_ROOT}{target.relative_to(target.anchor)}/{theirs}"
-        return [file for file, places in folders.items() if len(places) > 1]
-
-    def _folders_of_additional_outputs(self) -> dict[str, set[str]]:
-        folders: dict[str, set[str]] = {}
-        for path in self.files("additional-files"):
-            if path.suffix == ".xml" and path.is_file():
-                text = path.read_text("utf-8", "replace")
-                for name in re.findall(r'\s(?:file|dest|output)="([^"]+)"', text):
-                    folder, file = os.path.split(os.path.normpath(path.parent / name))
-                    if not _NO_FILE.fullmatch(name):
-                        folders.setdefault(file, set()).add(folder)
-        return folders
 
 
 def source_file(scenario: Scenario) -> Path:
@@ -97,8 +83,7 @@ def read(scenario: Scenario, folder: Path) -> Config:
     source, saved = source_file(scenario), folder / "read.sumocfg"
     named = source
     if "," in str(source.parent):  # SUMO would take the comma to part two paths
-        (link := folder / "inputs").symlink_to(source.parent)
-        named = link / source.name
+        named = _link(folder / "inputs", source.parent) / source.name
     command = [install.program("sumo"), "-c" if scenario.traffic.sumocfg else "-n", str(named)]
     command += [*scenario.traffic.sumo_args, "--save-configuration", str(saved)]
     with install.environment():
@@ -107,12 +92,14 @@ def read(scenario: Scenario, folder: Path) -> Config:
         install.check_libraries(done.stderr)
         place = f"{source}{' or traffic.sumo_args' if scenario.traffic.sumo_args else ''}"
         raise InputError(
-            f"SUMO can't read {place}:\n{install.errors_in(done.stderr) or done.stderr}"
+            f"SUMO {install.current().version} can't read {place}:\n"
+            f"{install.errors_in(done.stderr) or done.stderr}"
         )
     # The heading is a comment, which a path with two hyphens would make invalid XML.
     text = re.sub(rb"<!--.*?-->", b"", saved.read_bytes(), flags=re.DOTALL)
     elements = ElementTree.fromstring(text.decode("utf-8", "replace")).iter()
-    options = {e.tag: _mended(e.attrib["value"], named) for e in elements if "value" in e.attrib}
+    values = {element.tag: element.get("value") for element in elements}
+    options = {name: _without_padding(v, named) for name, v in values.items() if v is not None}
     config = Config(options, folder)
     for path in config.files(*_INPUTS):
         if not path.is_file():
@@ -123,14 +110,30 @@ def read(scenario: Scenario, folder: Path) -> Config:
 def of_running(simulation: Any, *names: str) -> Config:
     """Some options of a SUMO that somebody has started."""
     source = Path(unquote(simulation.getOption("configuration-file")))
-    return Config({name: _mended(simulation.getOption(name), source) for name in names}, Path())
+    options = {name: _without_padding(simulation.getOption(name), source) for name in names}
+    return Config(options, Path())
 
 
-def _mended(value: str, source: Path) -> str:
-    """SUMO reads the list `a, b` well, but reports it as `folder/a,folder/ b`."""
+def _quoted(path: Path) -> str:
+    return quote(path.as_posix(), safe="/:${}")
+
+
+def _link(link: Path, folder: Path) -> Path:
+    """Make `link` a second name for the folder."""
+    if sys.platform == "win32":  # there a symbolic link needs privileges, and a junction does not
+        import _winapi
+
+        _winapi.CreateJunction(str(folder), str(link))
+    else:
+        link.symlink_to(folder)
+    return link
+
+
+def _without_padding(value: str, source: Path) -> str:
+    """SUMO reads the list `a, b` well, but reports it as `folder/a,folder/ b`. Mend that."""
     parts = value.split(",")
     for number, part in enumerate(map(unquote, parts)):
-        name = part.removeprefix(f"{source.parent}/")
-        if name != part and name != name.strip():
-            parts[number] = quote(str(source.parent / name.strip()), safe="/:")
+        name = part.replace(os.sep, "/").removeprefix(f"{source.parent.as_posix()}/")
+        if len(name) < len(part) and name != name.strip():
+            parts[number] = _quoted(source.parent / name.strip())
     return ",".join(parts)

@@ -1,57 +1,214 @@
-"""The SUMO that pip installed: its programs, its environment and what it needs from the system."""
+"""Which SUMO runs: the one that pip installed, or the user's own. Also what it needs to start."""
 
+import hashlib
 import os
 import re
+import shutil
 import subprocess
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
+from contextvars import ContextVar
+from dataclasses import dataclass
+from functools import cache
+from importlib import metadata
 from pathlib import Path
 
-from sumo_evcc.core.errors import RunError
+from sumo_evcc.core.errors import InputError, RunError
 from sumo_evcc.scenario import bundled
 
-_PACKAGES = "libgl1 libx11-6 libxext6 libxrender1 libatomic1"
+LEAST_VERSION = (1, 15)  # of the program `sumo`
+LEAST_WHEELS = (1, 18)  # of pip's packages, as in pyproject.toml
+VERSION_ANSWER_SECONDS = 60
+
+_DEBIAN_PACKAGES = "libgl1 libx11-6 libxext6 libxrender1 libatomic1"
+_PACKAGES = ("eclipse-sumo", "libsumo", "traci", "sumolib")
+_GET_A_NEWER = f"pip install --upgrade {' '.join(_PACKAGES)}"
+_VERSION_LINE = re.compile(r"^(?:Eclipse )?SUMO (?:sumo Version|sumo|Version) (\S+)", re.MULTILINE)
+
+
+@dataclass(frozen=True)
+class Sumo:
+    """One installation of SUMO.
+
+    Attributes:
+        binary: Its program `sumo`. The other programs lie beside it.
+        version: The version as SUMO writes it, such as "1.20.0" or "v1_20_0+0123-abcdef".
+        is_own: Whether the user named it. Otherwise it is the one that pip installed.
+    """
+
+    binary: Path
+    version: str
+    is_own: bool
+
+    @property
+    def home(self) -> Path | None:
+        """The folder that holds its `data`, if that lies where installers put it."""
+        root = self.binary.resolve().parent.parent
+        return next((own for own in (root, root / "share/sumo") if (own / "data").is_dir()), None)
+
+    @property
+    def fingerprint(self) -> str:
+        """What tells it from another SUMO. An own build may differ from its version's release."""
+        if not self.is_own:
+            return f"SUMO {self.version}"
+        return f"SUMO {self.version} {hashlib.sha256(self.binary.read_bytes()).hexdigest()}"
+
+
+_own: ContextVar[Sumo | None] = ContextVar("own SUMO", default=None)
+
+
+@contextmanager
+def using(path: str | os.PathLike[str] | None) -> Iterator[None]:
+    """Within this block, simulate with the user's own SUMO. None changes nothing.
+
+    `path` is the program `sumo`, a folder that holds it, or its name on PATH.
+    """
+    token = _own.set(_own.get() if path is None else _find(os.fspath(path)))
+    try:
+        yield
+    finally:
+        _own.reset(token)
+
+
+def own_binary() -> Path | None:
+    """The program that `using` has put in place, if any."""
+    return sumo.binary if (sumo := _own.get()) else None
+
+
+def current() -> Sumo:
+    """The SUMO to simulate with."""
+    return _own.get() or _from_pip()
 
 
 def program(name: str) -> str:
-    return str(bundled.sumo_home() / "bin" / name)
+    """The path of one of SUMO's programs, such as "netconvert"."""
+    binary = current().binary
+    found = str(binary) if name == "sumo" else _program_in(binary.parent, name)
+    if not found:
+        raise InputError(f"This needs SUMO's {name}, and there is none beside {binary}.")
+    return found
 
 
 @contextmanager
 def environment() -> Iterator[None]:
     """Point SUMO at its own data for a while, whatever other SUMO the user has."""
-    home = bundled.sumo_home()
-    ours = {"SUMO_HOME": home, "PROJ_DATA": home / "data/proj", "PROJ_LIB": home / "data/proj"}
-    theirs = {name: os.environ[name] for name in ours if name in os.environ}
-    os.environ.update({name: str(path) for name, path in ours.items()})
+    before = {name: os.environ.get(name) for name in ("SUMO_HOME", "PROJ_DATA", "PROJ_LIB")}
+    if home := current().home:
+        os.environ["SUMO_HOME"] = str(home)
+        if (projections := home / "data/proj").is_dir():
+            os.environ["PROJ_DATA"] = os.environ["PROJ_LIB"] = str(projections)
     try:
         yield
     finally:
-        for name in ours:
-            del os.environ[name]
-        os.environ.update(theirs)
+        for name, value in before.items():
+            os.environ.pop(name, None)
+            if value is not None:
+                os.environ[name] = value
 
 
-def check_libraries(complaint: str, name: str = "sumo") -> None:
-    """If the complaint is that a system library is missing, say which, and how to get them."""
-    pattern = r"(\S+): cannot open shared object file"
-    if missing := set(re.findall(pattern, complaint)):
-        raise RunError(
-            f"SUMO needs system libraries that are missing: "
-            f"{', '.join(sorted(missing | _not_found(Path(program(name)))))}.\n"
-            f"On Debian or Ubuntu: sudo apt-get install {_PACKAGES}"
+def release(version: str) -> tuple[int, ...]:
+    """The numbers of the release that a version belongs to: (1, 20, 0) for "v1_20_0+0123"."""
+    numbers = re.search(r"(\d+)[._](\d+)[._](\d+)", version)
+    return tuple(map(int, numbers.groups())) if numbers else ()
+
+
+def check_version(version: str, which: str, way_out: str = "") -> None:
+    """Refuse a SUMO that is too old. A build that names no release gets its chance."""
+    if () < release(version) < LEAST_VERSION:
+        least = ".".join(map(str, LEAST_VERSION))
+        raise InputError(
+            f"{which} is SUMO {version}, and sumo-evcc needs {least} or newer. "
+            + (way_out or f"To get the newest: {_GET_A_NEWER}")
         )
 
 
-def _not_found(binary: Path) -> set[str]:
-    try:
-        listing = subprocess.run(["ldd", binary], capture_output=True, text=True).stdout
-    except OSError:
-        return set()
-    return set(re.findall(r"(\S+) => not found", listing))
+def command_to_match() -> str:
+    """The command that brings all of pip's SUMO packages to the version of the oldest.
+
+    The oldest is the one that the user had before, since pip adds what is missing in its newest.
+    """
+    versions = []
+    for package in _PACKAGES:
+        with suppress(metadata.PackageNotFoundError):
+            versions.append(metadata.version(package))
+    oldest = min(versions, key=release, default="")
+    if release(oldest) < LEAST_WHEELS:
+        return _GET_A_NEWER
+    return "pip install " + " ".join(f"{package}=={oldest}" for package in _PACKAGES)
+
+
+def check_libraries(complaint: str) -> None:
+    """If the complaint is that a system library is missing, say which, and how to get them."""
+    if missing := set(re.findall(r"(\S+): cannot open shared object file", complaint)):
+        raise RunError(
+            f"SUMO needs system libraries that are missing: "
+            f"{', '.join(sorted(missing | _libraries_not_found(program('sumo'))))}.\n"
+            f"On Debian or Ubuntu: sudo apt-get install {_DEBIAN_PACKAGES}"
+        )
 
 
 def errors_in(log: str) -> str:
     """SUMO's own words: the last few errors in its log, each with its further lines."""
     errors = re.findall(r"^Error: (.*(?:\n .*)*)", log, re.MULTILINE)
     return "\n".join(list(dict.fromkeys(error.strip() for error in errors))[-5:])
+
+
+@cache
+def _from_pip() -> Sumo:
+    binary = _program_in(bundled.sumo_home() / "bin", "sumo")
+    if not binary:
+        raise InputError(
+            "SUMO is not installed for this Python. Name your own with --sumo PATH, or get one: "
+            + _GET_A_NEWER
+        )
+    version = metadata.version("eclipse-sumo")
+    check_version(version, "The package eclipse-sumo")
+    return Sumo(Path(binary), version, is_own=False)
+
+
+def _find(name: str) -> Sumo:
+    path = Path(name).expanduser()
+    found = _program_in(path, "sumo") or _program_in(path / "bin", "sumo")
+    found = found or shutil.which(os.path.expanduser(name))  # noqa: PTH111, as Path drops a "./"
+    found = found or _program_in(path.parent, path.name)
+    if not found:
+        cause = "may not be executed" if path.is_file() else "is no program, and holds no `sumo`"
+        raise InputError(f'--sumo: "{name}" {cause}. Give the path of SUMO\'s program `sumo`.')
+    binary = Path(found).absolute()
+    version = _ask_version(binary)
+    check_version(version, f"--sumo: {binary}", "Leave --sumo out to use the one that pip brought.")
+    return Sumo(binary, version, is_own=True)
+
+
+def _program_in(folder: Path, name: str) -> str | None:
+    paths = (folder / name, folder / f"{name}.exe")
+    return next((str(path) for path in paths if path.is_file() and os.access(path, os.X_OK)), None)
+
+
+def _ask_version(binary: Path) -> str:
+    try:
+        answer = subprocess.run(
+            [binary, "--version"],
+            stdin=subprocess.DEVNULL,
+            capture_output=True,
+            text=True,
+            errors="replace",
+            timeout=VERSION_ANSWER_SECONDS,
+        )
+    except (OSError, subprocess.TimeoutExpired) as error:
+        raise InputError(f"--sumo: {binary} can't be run: {error}") from None
+    if found := _VERSION_LINE.search(answer.stdout):
+        return found[1]
+    said = (answer.stdout + answer.stderr).strip().partition("\n")[0][:200]
+    raise InputError(
+        f"--sumo: {binary} does not answer as SUMO's program `sumo` does. "
+        f'To --version it says "{said}".'
+    )
+
+
+def _libraries_not_found(binary: str) -> set[str]:
+    try:
+        listing = subprocess.run(["ldd", binary], capture_output=True, text=True).stdout
+    except OSError:
+        return set()
+    return set(re.findall(r"(\S+) => not found", listing))

@@ -11,65 +11,97 @@ from pathlib import Path
 from typing import IO, Any
 
 from sumo_evcc.core.errors import InputError, RunError
-from sumo_evcc.traffic.sumo import install
+from sumo_evcc.traffic.sumo import crash_watch, install
+
+EXIT_SECONDS = 5  # how long a SUMO that has failed gets to finish its log
+
+_SOCKET_WAS_USED = "so the slower TraCI socket was used"
 
 
 def is_from_sumo(error: BaseException) -> bool:
-    """By name, since traci and libsumo each have their own classes, and patch each other's."""
+    """Whether traci or libsumo raised this error.
+
+    It is told by name, since each of the two has its own classes and patches the other's.
+    """
     return type(error).__name__ in ("TraCIException", "FatalTraCIError")
 
 
+def is_cut_off(connection: Any) -> bool:
+    """Whether a socket connection was interrupted between a command and its answer, as by Ctrl-C.
+
+    Nothing more may be sent over it. The client would take the rest of the old answer for the
+    length of the next one, and wait for ever.
+    """
+    return bool(getattr(connection, "_queue", None))
+
+
 def import_libsumo(warnings: list[str]) -> Any:
-    """libsumo, or None where it can't be loaded, as beside pyarrow on Windows."""
+    """libsumo, if it loads and is of the version of the program `sumo`. Else None and a warning."""
     try:
         with redirect_stdout(io.StringIO()):  # it remarks on pyarrow
             import libsumo
-    except ImportError as error:
+        version = libsumo.getVersion()[1].removeprefix("SUMO ")
+    except Exception as error:  # an AttributeError, for one, if traci is older than libsumo
         install.check_libraries(str(error))
-        warnings.append(f"libsumo can't be loaded ({error}), so the slower TraCI socket was used.")
+        warnings.append(
+            f"libsumo can't be loaded ({error}), {_SOCKET_WAS_USED}. If SUMO's packages are of "
+            f"different versions, this mends it: {install.command_to_match()}"
+        )
         return None
-    return libsumo
+    expected = install.current().version
+    if install.release(version) == install.release(expected):
+        return libsumo
+    warnings.append(
+        f"libsumo is version {version} and the program sumo is {expected}, {_SOCKET_WAS_USED}, "
+        f"with SUMO {expected}. This mends it: {install.command_to_match()}"
+    )
+    return None
 
 
 @contextmanager
-def in_process(libsumo: Any, arguments: list[str], log: Path) -> Iterator[Any]:
+def in_process(libsumo: Any, config: Path, log: Path) -> Iterator[Any]:
+    """Start SUMO inside this process, yield the connection to it, and close it."""
     if libsumo.isLoaded():
         raise InputError(
             'libsumo already runs a simulation here. Close it, or use backend="traci".'
         )
-    with _output_to(log):
+    with crash_watch.watching(log), _output_to(log):
         try:
-            libsumo.start(["sumo", *arguments])
+            libsumo.start(["sumo", "-c", str(config)])
             yield libsumo
         finally:
             libsumo.close()
 
 
 @contextmanager
-def over_socket(program: str, arguments: list[str], log: Path) -> Iterator[Any]:
-    from sumolib.miscutils import getFreeSocketPort
-    from traci.connection import Connection
+def over_socket(program: str, config: Path, log: Path) -> Iterator[Any]:
+    """Start "sumo" or "sumo-gui" as a process of its own, yield the connection to it, and end it.
 
-    port, connection = getFreeSocketPort(), None
-    command = [install.program(program), *arguments, "--remote-port", str(port)]
+    After an error or Ctrl-C the process is killed without another word, since the connection may
+    be cut off in mid-message.
+    """
+    from sumolib.miscutils import getFreeSocketPort
+
+    port = getFreeSocketPort()
+    command = [install.program(program), "-c", str(config), "--remote-port", str(port)]
     with log.open("ab") as file:
         process = subprocess.Popen(command, stdin=subprocess.DEVNULL, stdout=file, stderr=file)
     try:
-        while connection is None:
-            if process.poll() is not None:
-                raise ConnectionAbortedError
-            try:
-                connection = Connection("127.0.0.1", port, process, None, True)
-            except OSError:
-                time.sleep(0.02)
-        connection.getVersion()  # answered once the scenario has loaded
-        yield connection
-        connection.close()
+        connection = _connect(port, process)
+        with connection._socket:
+            # This is answered once the scenario has loaded.
+            if config.parent.name not in connection.simulation.getOption("configuration-file"):
+                raise RunError(f"Another SUMO took port {port} just before ours. Try again.")
+            yield connection
+            connection.close()
     except Exception as error:
         if is_from_sumo(error) or isinstance(error, ConnectionError):
             with suppress(subprocess.TimeoutExpired):
-                if (status := process.wait(5)) < 0:  # waiting also lets it finish its log
+                status = process.wait(EXIT_SECONDS)
+                if status < 0:
                     raise ConnectionAbortedError(f"It was killed by signal {-status}.") from None
+                if status > 1:  # SUMO's own errors give 1. Windows tells a crash in this way.
+                    raise ConnectionAbortedError(f"It crashed, with status {status:#x}.") from None
         raise
     finally:
         process.kill()
@@ -77,8 +109,12 @@ def over_socket(program: str, arguments: list[str], log: Path) -> Iterator[Any]:
 
 
 @contextmanager
-def explained(source: Path, log: Path) -> Iterator[Callable[[], None]]:
-    """Turn SUMO's failures into one message in its own words. Yields what to call once loaded."""
+def explained(source: Path, log: Path, originals: dict[Path, Path]) -> Iterator[Callable[[], None]]:
+    """Turn SUMO's failures into one message in its own words.
+
+    `originals` has the user's file for each copy that SUMO was given. What is yielded is to be
+    called once the scenario has loaded.
+    """
     loaded: list[bool] = []
     try:
         yield lambda: loaded.append(True)
@@ -86,28 +122,45 @@ def explained(source: Path, log: Path) -> Iterator[Callable[[], None]]:
         if not (is_from_sumo(error) or isinstance(error, ConnectionError)):
             raise
         text = log.read_text("utf-8", "replace") if log.exists() else ""
-        install.check_libraries(text, "sumo-gui")
+        install.check_libraries(text)
         words = install.errors_in(text)
         if not words or not any(s in str(error) for s in ("Process Error", "closed by SUMO")):
             words = "\n".join(dict.fromkeys(filter(None, (words, str(error).strip()))))
         words = words or text[-500:].strip()
+        for copy, original in originals.items():
+            words = words.replace(str(copy), str(original))
         if loaded:
             raise RunError(f"SUMO stopped in mid-run of {source}:\n{words}") from None
         raise InputError(f"SUMO could not start {source}:\n{words}") from None
+
+
+def _connect(port: int, process: "subprocess.Popen[bytes]") -> Any:
+    # With LIBSUMO_AS_TRACI set, `import traci` leaves out the socket client's commands.
+    import traci.main  # noqa: F401
+    from traci.connection import Connection
+
+    while process.poll() is None:
+        with suppress(OSError):
+            return Connection("127.0.0.1", port, process, None, True)
+        time.sleep(0.02)
+    raise ConnectionAbortedError
 
 
 @contextmanager
 def _output_to(log: Path) -> Iterator[None]:
     """Send what C++ prints to the log, while Python goes on printing where it did."""
     with ExitStack() as stack:
+        originals = {}
+        for descriptor in (1, 2):
+            with suppress(OSError):  # a Windows program without a console has neither
+                originals[descriptor] = os.dup(descriptor)
         file = stack.enter_context(log.open("ab"))
-        originals = {descriptor: os.dup(descriptor) for descriptor in (1, 2)}
         for descriptor, original in originals.items():
             stack.callback(os.close, original)
             stack.callback(os.dup2, original, descriptor)
         for stream, redirect in ((sys.stdout, redirect_stdout), (sys.stderr, redirect_stderr)):
-            stream.flush()
-            if (descriptor := _writes_to(stream)) in originals:
+            if (descriptor := _descriptor_of(stream)) in originals:
+                stream.flush()
                 form = (stream.encoding, stream.errors)
                 twin = os.fdopen(originals[descriptor], "w", 1, *form, closefd=False)
                 stack.enter_context(redirect(stack.enter_context(twin)))
@@ -116,7 +169,7 @@ def _output_to(log: Path) -> Iterator[None]:
         yield
 
 
-def _writes_to(stream: IO[str]) -> int:
+def _descriptor_of(stream: IO[str] | None) -> int:
     with suppress(OSError):
-        return stream.fileno()
+        return stream.fileno() if stream else -1
     return -1

@@ -3,7 +3,7 @@
 import os
 import secrets
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -15,8 +15,9 @@ from sumo_evcc.core.trace import Progress
 from sumo_evcc.roads import demand
 from sumo_evcc.roads.network import Network
 from sumo_evcc.scenario import Scenario
-from sumo_evcc.traffic.sumo import closed_fleet, config, install, osm, process
+from sumo_evcc.traffic.sumo import closed_fleet, config, install, osm, outputs, process
 from sumo_evcc.traffic.sumo.config import Config
+from sumo_evcc.traffic.sumo.teleports import TeleportCount
 
 _VIEW = Path(__file__).with_name("view.xml")
 _NEVER_ENDS = "Say when to stop: --set traffic.end=3600"
@@ -24,52 +25,88 @@ _NEVER_ENDS = "Say when to stop: --set traffic.end=3600"
 
 @dataclass
 class Simulation:
-    """A scenario made ready for SUMO. Its log and outputs go to `sumo.log` and `sumo/`."""
+    """A scenario made ready for SUMO. Its log and outputs go to `sumo.log` and `sumo/`.
+
+    Attributes:
+        config: The options that SUMO gets.
+        source: The user's config or network.
+        originals: The user's file for each copy that SUMO gets in its place.
+    """
 
     scenario: Scenario
     config: Config
     source: Path
+    originals: dict[Path, Path] = field(default_factory=dict)
     warnings: list[str] = field(default_factory=list)
 
     @contextmanager
     def started(self, backend: str = "libsumo", gui: bool = False) -> Iterator[Any]:
-        """The connection to a running SUMO."""
+        """Start SUMO and yield the connection to it. The user's own SUMO runs over a socket."""
         if backend not in ("libsumo", "traci"):
             raise InputError(f'The backend is "libsumo" or "traci", not "{backend}".')
         if gui:
-            self._show()
-        arguments, log = ["-c", str(self.config.write())], self.config.folder / "sumo.log"
-        with install.environment(), process.explained(self.source, log) as loaded:
-            libsumo = None if gui or backend == "traci" else process.import_libsumo(self.warnings)
-            if libsumo:
-                running = process.in_process(libsumo, arguments, log)
+            self._set_up_gui()
+        config_file, log = self.config.write(), self.config.folder / "sumo.log"
+        needs_socket = gui or backend == "traci" or install.current().is_own
+        with install.environment(), process.explained(self.source, log, self.originals) as loaded:
+            if libsumo := None if needs_socket else process.import_libsumo(self.warnings):
+                running = process.in_process(libsumo, config_file, log)
             else:
-                running = process.over_socket("sumo-gui" if gui else "sumo", arguments, log)
+                running = process.over_socket("sumo-gui" if gui else "sumo", config_file, log)
             with running as connection:
                 loaded()
                 yield connection
 
     def steps(self, connection: Any, progress: Progress | None = None) -> Iterator[None]:
-        """Step as long as SUMO itself would, and yield after each step."""
+        """Step as long as SUMO itself would, and yield after each step.
+
+        Under TraCI, SUMO leaves it to the client to stop. On its own it stops at `end`; without an
+        end, when the last vehicle has left; and after more than `max-num-teleports` teleports.
+        """
         simulation = connection.simulation
         begin, end = simulation.getTime(), simulation.getEndTime()
         now = changed = begin
+        has_too_many_teleports = self._teleport_limit(connection)
         while now < end if end >= 0 else simulation.getMinExpectedNumber():
             connection.simulationStep()
             yield
             now = simulation.getTime()
             if progress:
                 progress(now - begin, end - begin if end >= 0 else None)
+            if has_too_many_teleports():
+                return
             if end < 0:
                 if simulation.getDepartedNumber() or simulation.getArrivedNumber():
                     changed = now
                 elif now - changed > limits.STILL_SECONDS:
-                    self._check_on(connection)
+                    self._refuse_if_stuck(connection)
                     changed = now
                 if now - begin > limits.OPEN_ENDED_SECONDS:
                     raise InputError(f"{self.source} has no end, and still runs. {_NEVER_ENDS}")
 
-    def _check_on(self, connection: Any) -> None:
+    def _teleport_limit(self, connection: Any) -> Callable[[], bool]:
+        """A function that says, after each step, whether `max-num-teleports` has been passed."""
+        limit = int(connection.simulation.getOption("max-num-teleports"))
+        if limit < 0:
+            return lambda: False
+        teleports = TeleportCount(connection)
+        if not teleports.is_exact and self.config.is_on("time-to-teleport.remove"):
+            self.warnings.append(
+                "Before version 1.21, SUMO does not tell how many stuck vehicles it has removed. "
+                "So this run may go on after max-num-teleports would have ended it."
+            )
+
+        def is_passed() -> bool:
+            if teleports.update() > limit:
+                self.warnings.append(
+                    f"The simulation ended at {connection.simulation.getTime():.13g} s, as it does "
+                    f"in plain SUMO: it had more teleports than max-num-teleports, {limit}, allows."
+                )
+            return teleports.total > limit
+
+        return is_passed
+
+    def _refuse_if_stuck(self, connection: Any) -> None:
         """Nobody has come or gone for long. That is in order only if all wait at planned stops."""
         for vehicle in connection.vehicle.getIDList():
             if not connection.vehicle.isStopped(vehicle):
@@ -79,13 +116,13 @@ class Simulation:
                     + _NEVER_ENDS
                 )
 
-    def _show(self) -> None:
+    def _set_up_gui(self) -> None:
         if sys.platform == "linux" and not os.environ.get("DISPLAY"):
             raise InputError("--gui needs a display, and DISPLAY is not set. Run without --gui.")
         looks = {"delay": "20", "window-size": "1200,850"}
         self.config.options = looks | self.config.options | {"start": "true", "quit-on-end": "true"}
         if "gui-settings-file" not in self.config.options:
-            self.config.set_file("gui-settings-file", _VIEW)
+            self.config.set_files("gui-settings-file", [_VIEW])
 
 
 def prepare(scenario: Scenario, folder: Path) -> Simulation:
@@ -108,10 +145,7 @@ def prepare(scenario: Scenario, folder: Path) -> Simulation:
         last = demand.last_flow_end(settings.files("route-files", "additional-files"))
         if last > 2 * limits.OPEN_ENDED_SECONDS:
             raise InputError(f"{source} has no end, and a flow until {last:,.0f} s. {_NEVER_ENDS}")
-    simulation.warnings += [
-        f"Outputs in different folders share the name {name}, and overwrite each other in sumo/."
-        for name in settings.send_outputs_to(settings.folder / "sumo")
-    ]
+    simulation.originals = outputs.redirect(settings, source, settings.folder / "sumo")
     return simulation
 
 
@@ -120,11 +154,9 @@ def _add_fleet(simulation: Simulation) -> None:
     network_file, buildings = osm.network_and_buildings(simulation.source, settings.folder / "sumo")
     network = Network.load(network_file)
     if network_file != simulation.source:
-        settings.set_file("net-file", network_file)
+        settings.set_files("net-file", [network_file])
     if buildings:
-        theirs = settings.options.get("additional-files")
-        settings.set_file("additional-files", buildings)
-        settings.options["additional-files"] += f",{theirs}" if theirs else ""
+        settings.set_files("additional-files", [buildings, *settings.files("additional-files")])
     begin = clock.seconds(settings.options.get("begin", "0"))
     end = clock.seconds(
         settings.options.setdefault("end", str(begin + closed_fleet.DEFAULT_DURATION))
@@ -132,5 +164,4 @@ def _add_fleet(simulation: Simulation) -> None:
     closed_fleet.write_routes(
         simulation.scenario, network, begin, end, routes := settings.folder / "fleet.rou.xml"
     )
-    others = settings.options.get("route-files")
-    settings.options["route-files"] = f"{others},{routes.name}" if others else routes.name
+    settings.set_files("route-files", [*settings.files("route-files"), routes])

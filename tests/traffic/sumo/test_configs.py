@@ -57,14 +57,6 @@ def test_outputs_land_in_the_run_folder_and_nowhere_else(tmp_path, town_run, bac
     assert [name for name in names if b"<tripinfo " in names[name]] == ["tripinfo-output.out.xml"]
 
 
-def test_detectors_that_would_share_a_file_are_named(tmp_path):
-    (tmp_path / "a").mkdir()
-    config = town.build(
-        tmp_path, additional=DETECTOR.format(1, "a/x.xml") + DETECTOR.format(2, "x.xml")
-    )
-    assert "x.xml" in run(town.scenario_of(config)).trace.warnings[0]
-
-
 def test_a_random_config_records_the_seed_that_repeats_it(tmp_path):
     scenario = town.scenario_of(town.build(tmp_path, options='<random value="true"/>'))
     first, second = run(scenario), run(scenario)
