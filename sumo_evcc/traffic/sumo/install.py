@@ -12,6 +12,7 @@ from dataclasses import dataclass
 from functools import cache
 from importlib import metadata
 from pathlib import Path
+from typing import Any
 
 from sumo_evcc.core.errors import InputError, RunError
 from sumo_evcc.scenario import bundled
@@ -70,6 +71,12 @@ def using(path: str | os.PathLike[str] | None) -> Iterator[None]:
         _own.reset(token)
 
 
+def refuse_if_unused(path: str | os.PathLike[str] | None) -> None:
+    """For traffic that is not simulated: refuse an own SUMO, so that nobody believes it ran."""
+    if path is not None:
+        raise InputError("--sumo names the SUMO to simulate with, and nothing is simulated here.")
+
+
 def own_binary() -> Path | None:
     """The program that `using` has put in place, if any."""
     return sumo.binary if (sumo := _own.get()) else None
@@ -112,14 +119,13 @@ def release(version: str) -> tuple[int, ...]:
     return tuple(map(int, numbers.groups())) if numbers else ()
 
 
-def check_version(version: str, which: str, way_out: str = "") -> None:
-    """Refuse a SUMO that is too old. A build that names no release gets its chance."""
-    if () < release(version) < LEAST_VERSION:
-        least = ".".join(map(str, LEAST_VERSION))
-        raise InputError(
-            f"{which} is SUMO {version}, and sumo-evcc needs {least} or newer. "
-            + (way_out or f"To get the newest: {_GET_A_NEWER}")
-        )
+def version_of_running(connection: Any) -> str:
+    """The version of a SUMO that somebody has started. One that is too old is refused."""
+    version = connection.getVersion()[1].removeprefix("SUMO ")
+    from_pip = (bundled.sumo_home() / "bin/sumo").as_posix()
+    way_out = f'Start the one from pip: traci.start(["{from_pip}", ...])'
+    _check_version(version, "This simulation", way_out)
+    return version
 
 
 def command_to_match() -> str:
@@ -153,6 +159,15 @@ def errors_in(log: str) -> str:
     return "\n".join(list(dict.fromkeys(error.strip() for error in errors))[-5:])
 
 
+def _check_version(version: str, which: str, way_out: str) -> None:
+    """Refuse a SUMO that is too old. A build that names no release gets its chance."""
+    if () < release(version) < LEAST_VERSION:
+        least = ".".join(map(str, LEAST_VERSION))
+        raise InputError(
+            f"{which} is SUMO {version}, and sumo-evcc needs {least} or newer. {way_out}"
+        )
+
+
 @cache
 def _from_pip() -> Sumo:
     binary = _program_in(bundled.sumo_home() / "bin", "sumo")
@@ -162,7 +177,7 @@ def _from_pip() -> Sumo:
             + _GET_A_NEWER
         )
     version = metadata.version("eclipse-sumo")
-    check_version(version, "The package eclipse-sumo")
+    _check_version(version, "The package eclipse-sumo", f"To get the newest: {_GET_A_NEWER}")
     return Sumo(Path(binary), version, is_own=False)
 
 
@@ -176,7 +191,7 @@ def _find(name: str) -> Sumo:
         raise InputError(f'--sumo: "{name}" {cause}. Give the path of SUMO\'s program `sumo`.')
     binary = Path(found).absolute()
     version = _ask_version(binary)
-    check_version(version, f"--sumo: {binary}", "Leave --sumo out to use the one that pip brought.")
+    _check_version(version, f"--sumo: {binary}", "Leave --sumo out to use the one from pip.")
     return Sumo(binary, version, is_own=True)
 
 
