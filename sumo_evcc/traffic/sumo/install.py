@@ -17,8 +17,8 @@ from typing import Any
 from sumo_evcc.core.errors import InputError, RunError
 from sumo_evcc.scenario import bundled
 
-LEAST_VERSION = (1, 15)  # of the program `sumo`
-LEAST_WHEELS = (1, 18)  # of pip's packages, as in pyproject.toml
+LEAST_VERSION = (1, 18)  # of pip's packages, as in pyproject.toml, and under an Overlay
+LEAST_OWN_VERSION = (1, 15)  # of a program that `using` names
 VERSION_ANSWER_SECONDS = 60
 
 _DEBIAN_PACKAGES = "libgl1 libx11-6 libxext6 libxrender1 libatomic1"
@@ -104,6 +104,8 @@ def environment() -> Iterator[None]:
         os.environ["SUMO_HOME"] = str(home)
         if (projections := home / "data/proj").is_dir():
             os.environ["PROJ_DATA"] = os.environ["PROJ_LIB"] = str(projections)
+    else:  # without XML schemas at hand, an old SUMO fails on many files or asks the web for them
+        os.environ.setdefault("SUMO_HOME", str(bundled.sumo_home()))
     try:
         yield
     finally:
@@ -119,12 +121,13 @@ def release(version: str) -> tuple[int, ...]:
     return tuple(map(int, numbers.groups())) if numbers else ()
 
 
-def version_of_running(connection: Any) -> str:
-    """The version of a SUMO that somebody has started. One that is too old is refused."""
+def version_of_running(connection: Any, scripted: bool) -> str:
+    """The version of a running SUMO. If a user's script started it, it is refused if too old."""
     version = connection.getVersion()[1].removeprefix("SUMO ")
-    from_pip = (bundled.sumo_home() / "bin/sumo").as_posix()
-    way_out = f'Start the one from pip: traci.start(["{from_pip}", ...])'
-    _check_version(version, "This simulation", way_out)
+    if scripted:
+        from_pip = (bundled.sumo_home() / "bin/sumo").as_posix()
+        way_out = f'Start the one from pip: traci.start(["{from_pip}", ...])'
+        _check_version(version, LEAST_VERSION, "The simulation under this Overlay", way_out)
     return version
 
 
@@ -138,7 +141,7 @@ def command_to_match() -> str:
         with suppress(metadata.PackageNotFoundError):
             versions.append(metadata.version(package))
     oldest = min(versions, key=release, default="")
-    if release(oldest) < LEAST_WHEELS:
+    if release(oldest) < LEAST_VERSION:
         return _GET_A_NEWER
     return "pip install " + " ".join(f"{package}=={oldest}" for package in _PACKAGES)
 
@@ -159,12 +162,11 @@ def errors_in(log: str) -> str:
     return "\n".join(list(dict.fromkeys(error.strip() for error in errors))[-5:])
 
 
-def _check_version(version: str, which: str, way_out: str) -> None:
+def _check_version(version: str, least: tuple[int, int], which: str, way_out: str) -> None:
     """Refuse a SUMO that is too old. A build that names no release gets its chance."""
-    if () < release(version) < LEAST_VERSION:
-        least = ".".join(map(str, LEAST_VERSION))
+    if () < release(version) < least:
         raise InputError(
-            f"{which} is SUMO {version}, and sumo-evcc needs {least} or newer. {way_out}"
+            f"{which} is SUMO {version}, and {least[0]}.{least[1]} or newer is needed. {way_out}"
         )
 
 
@@ -177,7 +179,9 @@ def _from_pip() -> Sumo:
             + _GET_A_NEWER
         )
     version = metadata.version("eclipse-sumo")
-    _check_version(version, "The package eclipse-sumo", f"To get the newest: {_GET_A_NEWER}")
+    _check_version(
+        version, LEAST_VERSION, "The package eclipse-sumo", f"To get the newest: {_GET_A_NEWER}"
+    )
     return Sumo(Path(binary), version, is_own=False)
 
 
@@ -191,7 +195,9 @@ def _find(name: str) -> Sumo:
         raise InputError(f'--sumo: "{name}" {cause}. Give the path of SUMO\'s program `sumo`.')
     binary = Path(found).absolute()
     version = _ask_version(binary)
-    _check_version(version, f"--sumo: {binary}", "Leave --sumo out to use the one from pip.")
+    _check_version(
+        version, LEAST_OWN_VERSION, f"--sumo: {binary}", "Leave --sumo out to use the one from pip."
+    )
     return Sumo(binary, version, is_own=True)
 
 
