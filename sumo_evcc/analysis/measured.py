@@ -1,10 +1,13 @@
 """The figures that are only counted: over the time after the warm-up, with no model."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import pandas as pd
 
+from sumo_evcc.cloud.engine import play
+from sumo_evcc.cloud.policies.built_in import beta
 from sumo_evcc.core.meetings import Meetings
 from sumo_evcc.core.trace import Trace, vehicle_seconds
 from sumo_evcc.scenario import Scenario
@@ -28,6 +31,16 @@ class ObservedRun:
     def start(self) -> float:
         """The end of the warm-up."""
         return round(self.trace.begin + self.scenario.traffic.warmup, 3)
+
+    @property
+    def has_another_policy(self) -> bool:
+        """Whether the run's policy is not the paper's, BETA."""
+        return self.scenario.tasks.policy != "beta"
+
+    @cached_property
+    def beta_tasks(self) -> pd.DataFrame:
+        """What becomes of the same tasks under BETA, on the same meetings."""
+        return play(self.link, self.scenario, beta) if self.has_another_policy else self.tasks
 
 
 def measure(run: ObservedRun) -> dict[str, Any]:
@@ -58,7 +71,7 @@ def measure(run: ObservedRun) -> dict[str, Any]:
             "rate_from_speed": _ratio(speed, trace.road_length),
         },
         "violation": {
-            "measured": _violation(tasks),
+            "measured": share_late(tasks),
             "tasks": len(tasks),
             "rounds": len(tasks[["rsu", "round"]].drop_duplicates()),
         },
@@ -68,14 +81,15 @@ def measure(run: ObservedRun) -> dict[str, Any]:
             name: {
                 "deadline": kind.deadline,
                 "tasks": len(own := tasks[tasks["class"] == name]),
-                "measured": _violation(own),
+                "measured": share_late(own),
             }
             for name, kind in classes.items()
         }
     return figures
 
 
-def _violation(tasks: pd.DataFrame) -> float | None:
+def share_late(tasks: pd.DataFrame) -> float | None:
+    """The violation ratio of a table of tasks; None if it is empty."""
     return _ratio((~tasks["on_time"]).sum(), len(tasks))
 
 

@@ -1,6 +1,7 @@
 """All that is worked out from one run, each part when it is first asked for."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
@@ -36,33 +37,50 @@ class RunAnalysis:
         self._sections = {name: dict(own) for name, own in (sections or {}).items() if own}
 
     @cached_property
-    def counted(self) -> dict[str, Any]:
-        """The summary without any analysis."""
+    def measured(self) -> dict[str, Any]:
+        """The figures that are only counted. Nothing is replayed for them, so they are quick."""
         figures = measure(self.run) | self._sections
         figures["meetings"]["contacts"] = len(self._trace.contacts)
         versions = {"sumo_evcc": VERSION, "sumo": self._trace.sumo}
         return {"format": FORMAT, "versions": versions, **figures, "warnings": self._warnings}
 
-    # The analysis is imported late, since loading scipy takes longer than many a run.
+    # The rest is imported late, since loading SciPy takes longer than many a run.
     @cached_property
-    def validation(self) -> "Validation":
-        from sumo_evcc.analysis.validation.validate import validate
+    def counted(self) -> dict[str, Any]:
+        """The summary without the theory: `measured`, and how another policy differs from BETA."""
+        if not self.run.has_another_policy:
+            return self.measured
+        from sumo_evcc.analysis.comparison.against_beta import against_beta
 
-        return validate(self.run)
+        return merged(self.measured, {"violation": against_beta(self.run)})
 
     @cached_property
     def comparison(self) -> "Comparison":
+        """The measured violation ratio beside the theory."""
         from sumo_evcc.analysis.comparison.compare import compare
 
         return compare(self.run)
 
     @cached_property
+    def validation(self) -> "Validation":
+        """The verdict on each of the paper's assumptions, and whether it matters."""
+        from sumo_evcc.analysis.matters import with_matters
+        from sumo_evcc.analysis.validation.validate import validate
+
+        validation, comparison = validate(self.run), self.comparison
+        verdicts = validation.summary["assumptions"]
+        judged = with_matters(verdicts, comparison.estimates, comparison.gap)
+        return replace(validation, summary=validation.summary | {"assumptions": judged})
+
+    @cached_property
     def summary(self) -> dict[str, Any]:
-        summary = merged(merged(self.counted, self.comparison.summary), self.validation.summary)
+        """The whole content of `summary.json`."""
+        summary = merged(merged(self.measured, self.comparison.summary), self.validation.summary)
         warnings = [*summary.pop("warnings"), *self.comparison.warnings, *self.validation.warnings]
         return summary | {"warnings": list(dict.fromkeys(warnings))}
 
 
 def merged(first: dict[str, Any], second: dict[str, Any]) -> dict[str, Any]:
+    """Two nested dicts as one. Where both have a value, that of the second counts."""
     both = {k for k in second if isinstance(first.get(k), dict) and isinstance(second[k], dict)}
     return first | second | {key: merged(first[key], second[key]) for key in both}

@@ -5,9 +5,11 @@ from typing import Any
 
 UNKNOWN = "-"
 
+# The label and the meaning of each violation ratio, by its key in the summary.
 RATIOS = {
     "measured": "Measured",
     "bound": "Theorem 2",
+    "two_moment": "Two-moment bound",
     "rayleigh": "Corollary 1",
     "exact": "Exact",
     "calibrated": "Calibrated",
@@ -15,22 +17,41 @@ RATIOS = {
 }
 MEANINGS = {
     "measured": "the share of tasks that missed their deadline",
-    "bound": "the paper's upper bound",
-    "rayleigh": "its short-deadline estimate",
-    "exact": "BETA's true value in the paper's model",
-    "calibrated": "with this traffic's rates and return times",
-    "clairvoyant": "the floor for any policy",
+    "bound": "the paper's upper bound, if meetings are exponential",
+    "two_moment": "a bound from the measured meetings",
+    "rayleigh": "the paper's estimate for short deadlines",
+    "exact": "the true value in the paper's model",
+    "calibrated": "a model fitted to this traffic",
+    "clairvoyant": "the least that any policy could miss",
 }
+# What each of the paper's assumptions claims, by its key in the summary.
+CLAIMS = {
+    "exponential_meetings": "Times between a vehicle's meetings with one RSU are exponential",
+    "exponential_returns": "Return times, from a meeting to the next with any RSU, are exponential",
+    "poisson_arrivals": "Vehicles reach an RSU as a Poisson stream",
+    "poisson_fleet": "The number of vehicles is Poisson",
+    "equal_rsus": "All RSUs are equally busy",
+    "equal_vehicles": "All vehicles meet RSUs equally often",
+}
+MATTERS = {True: "matters", False: "makes little difference"}
 
 
 def number(value: float | None, form: str = ".3f") -> str:
+    """A figure in this format, or a dash if it is unknown."""
     return UNKNOWN if value is None or value != value else format(value, form)
 
 
 def interval(ends: Sequence[float | None] | None, form: str = ".3f") -> str:
+    """An interval as "low to high", or a dash if either end is unknown."""
     if not ends or UNKNOWN in (texts := [number(end, form) for end in ends]):
         return UNKNOWN
     return " to ".join(texts)
+
+
+def first_sentence(text: str) -> tuple[str, str]:
+    """A text's first sentence, and the rest."""
+    first, stop, rest = text.partition(". ")
+    return first + stop.strip(), rest
 
 
 def traffic(summary: Mapping[str, Any]) -> str:
@@ -47,12 +68,12 @@ def traffic(summary: Mapping[str, Any]) -> str:
 
 
 def rate(summary: Mapping[str, Any]) -> str:
-    """The measured rate beside the paper's V/S."""
+    """The measured meeting rate, beside the paper's: mean speed V over road length S."""
     measured, from_speed = summary["meetings"]["rate"], summary["meetings"]["rate_from_speed"]
     if measured is None:
         return "unknown"
-    beside = f"; the paper's V/S is {from_speed:.4g}" if from_speed is not None else ""
-    return f"{measured:.4g} per vehicle, RSU and second{beside}"
+    beside = "" if from_speed is None else f"; speed over road length (V/S) gives {from_speed:.4g}"
+    return f"{measured:.4g} meetings per vehicle, RSU and second{beside}"
 
 
 def other_sections(summary: Mapping[str, Any]) -> list[tuple[str, str]]:
@@ -71,7 +92,14 @@ def leading(summary: Mapping[str, Any]) -> list[tuple[str, float, str]]:
     summary does not have is left out.
     """
     violation = summary["violation"]
-    return [(RATIOS[key], violation[key], MEANINGS[key]) for key in leading_keys(summary)]
+    return [
+        (
+            RATIOS[key],
+            violation[key],
+            "use this instead: " * (key not in ("measured", "bound")) + MEANINGS[key],
+        )
+        for key in leading_keys(summary)
+    ]
 
 
 def leading_keys(summary: Mapping[str, Any]) -> list[str]:
@@ -81,7 +109,36 @@ def leading_keys(summary: Mapping[str, Any]) -> list[str]:
     return [key for key in ("measured", "bound", instead) if key in known]
 
 
-def gap(summary: Mapping[str, Any]) -> str:
-    parts = {name: part for name, part in summary["gap"].items() if part is not None}
-    text = ", ".join(f"{name} {part:+z.3f}" for name, part in parts.items())
-    return text.replace("_rsus", " RSUs").replace("_", " ")
+def by_importance(summary: Mapping[str, Any]) -> list[tuple[str, Mapping[str, Any]]]:
+    """The assumptions by name: first those whose failure matters, the largest shift leading."""
+
+    def rank(own: Mapping[str, Any]) -> tuple[bool, bool, float]:
+        return not own.get("matters"), own["verdict"] != "fails", -abs(own.get("shift") or 0)
+
+    return sorted(summary["assumptions"].items(), key=lambda item: rank(item[1]))
+
+
+def about(assumption: Mapping[str, Any]) -> list[str]:
+    """What was seen of an assumption, what that does to the violation ratio, and what to do."""
+    keys = ["effect_in_words", "matters_in_words", "advice"]
+    if assumption["verdict"] == "too little data":
+        keys.remove("matters_in_words")
+    elif assumption["verdict"] == "holds":
+        keys.remove("advice" if assumption["matters"] is None else "matters_in_words")
+    return [assumption[key] for key in keys]
+
+
+def what_matters(summary: Mapping[str, Any]) -> list[str]:
+    """A sentence for each failed assumption that changes the answer, and one on all the others."""
+    assumptions = [own for _, own in by_importance(summary)]
+    sentences = [own["matters_in_words"] for own in assumptions if own.get("matters")]
+    harmless = sum(own.get("matters") is False for own in assumptions)
+    unknown = len(assumptions) - len(sentences) - harmless
+    if harmless == len(assumptions):
+        return ["No departure from the paper's assumptions changes the answer."]
+    of_all = f"of the paper's {len(assumptions)} assumptions"
+    if harmless:
+        sentences.append(f"For {harmless} {of_all}, no departure changes the answer.")
+    if unknown:
+        sentences.append(f"For {unknown} {of_all}, this run can't tell.")
+    return sentences

@@ -22,6 +22,7 @@ REGIONS = {"win-win": style.GREEN, "trade-off": style.PURPLE, "congested": style
 
 
 def mdp_policy(table: pd.DataFrame) -> Figure:
+    """The optimal choice between two tasks, for each pair of replica counts."""
     figure, panels = style.new_figure(1, 2, width=5.2, height=2.9, sharey=True)
     for axes, (slot, states) in zip(panels, table.groupby("slot"), strict=True):
         for action, look in ACTIONS.items():
@@ -38,6 +39,7 @@ def mdp_policy(table: pd.DataFrame) -> Figure:
 
 
 def mdp_value(table: pd.DataFrame) -> Figure:
+    """The lowest violation ratio of any policy, beside simulated BETA."""
     figure, (axes,) = style.new_figure()
     for rate, curve in table.groupby("rate"):
         axes.plot(
@@ -52,6 +54,7 @@ def mdp_value(table: pd.DataFrame) -> Figure:
 
 
 def at_four_densities(table: pd.DataFrame, x: str, label: str) -> Figure:
+    """The violation ratio against the column `x`, with a panel for each density."""
     densities = table.groupby("density")
     figure, panels = style.new_figure(1, len(densities), width=style.PAGE, height=2.2, sharey=True)
     for axes, (density, curve) in zip(panels, densities, strict=True):
@@ -65,6 +68,7 @@ def at_four_densities(table: pd.DataFrame, x: str, label: str) -> Figure:
 
 
 def against_density(table: pd.DataFrame) -> Figure:
+    """The violation ratio against density, with the best densities marked."""
     figure, (axes,) = style.new_figure(height=3)
     _curves(axes, table, "density")
     marks = table.set_index("landmark")
@@ -83,6 +87,7 @@ def against_density(table: pd.DataFrame) -> Figure:
 
 
 def tradeoff(table: pd.DataFrame) -> Figure:
+    """The cloud's efficiency against the road's flow, as the density rises."""
     figure, (axes,) = style.new_figure(height=3.2)
     efficiencies = table.filter(like="efficiency_").rename(
         columns=lambda name: name.split("_", 1)[1]

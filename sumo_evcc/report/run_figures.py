@@ -1,6 +1,7 @@
 """The figures of one run, each a journal's column wide, which is also a phone's width."""
 
 from collections.abc import Iterator
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -13,14 +14,21 @@ from sumo_evcc.report.content import Drawing, ReportContent
 MOST_NAMES = 25  # more RSUs than this go unnamed
 _BAND = {"color": style.INK, "alpha": 0.15, "linewidth": 0}
 _SMALL = style.FONT_SIZE - 1
+_AGAINST_DEADLINE: dict[str, dict[str, Any]] = {
+    "measured": style.SERIES["measured"] | {"zorder": 3},
+    "beta": {"label": "BETA, replayed", "color": style.GREY, "linestyle": "-"},
+    **{name: style.SERIES[name] for name in ("bound", "two_moment", "rayleigh", "exact")},
+    "bound_from_speed": {"label": "Theorem 2 at V/S", "color": style.GREY, "linestyle": ":"},
+}
 _GAPS = {"meetings": "Time back to the same RSU", "returns": "Return time"}
 
 
 def figures(content: ReportContent) -> Iterator[Drawing]:
     """The figures of the analysis that this run has data for."""
     summary, comparison, validation = content.summary, content.comparison, content.validation
+    own_deadline = content.run.scenario.tasks.longest_deadline
     if comparison.deadlines["measured"].notna().any():
-        yield "deadline", against_deadline(comparison.deadlines), comparison.deadlines
+        yield "deadline", against_deadline(comparison.deadlines, own_deadline), comparison.deadlines
     if len(comparison.steps):
         yield "gap", waterfall(comparison.steps), comparison.steps
     for kind, curve in validation.survival.groupby("kind"):
@@ -35,22 +43,33 @@ def figures(content: ReportContent) -> Iterator[Drawing]:
         yield "fleet", fleet(validation.fleet, content.run.start), validation.fleet
 
 
-def against_deadline(table: pd.DataFrame) -> Figure:
-    figure, (axes,) = style.new_figure(height=2.9)
-    for name in ("measured", "bound", "rayleigh", "exact"):
-        if table[name].notna().any():
-            axes.plot(table["deadline"], table[name], **style.SERIES[name], linewidth=1.2)
-    if table["bound_from_speed"].notna().any():
-        look = {"label": "Theorem 2 at V/S", "color": style.GREY, "linestyle": ":"}
-        axes.plot(table["deadline"], table["bound_from_speed"], **look)  # type: ignore[arg-type]
-    _band(axes, table["deadline"], table)
+def against_deadline(table: pd.DataFrame, own_deadline: float) -> Figure:
+    """The violation ratio against the deadline, with the run's own deadline marked."""
+    figure, (axes,) = style.new_figure(height=3.1)
+    deadlines = table["deadline"]
+    for name, look in _AGAINST_DEADLINE.items():
+        if name in table and table[name].notna().any():
+            axes.plot(deadlines, table[name], **{"linewidth": 1.2, **look})
+    _band(axes, deadlines, table)
     axes.set(xlabel="Deadline (s)", ylabel="Violation ratio", ylim=(-0.02, 1.02))
-    axes.set_xlim(0, table["deadline"].max())
+    axes.set_xlim(0, longest := deadlines.max())
+    if longest > own_deadline:
+        axes.axvline(own_deadline, color=style.GREY, linewidth=0.6)
+        axes.text(own_deadline, 1.03, "this run", color=style.GREY, fontsize=_SMALL, ha="center")
+    if longest > 4 * own_deadline:  # or the run's own deadlines would be squeezed into a corner
+        axes.set_xlim(own_deadline / 8, longest)
+        axes.set_xscale("log")
+        doublings = own_deadline * 2.0 ** np.arange(-3, round(np.log2(longest / own_deadline)) + 1)
+        ticks = doublings[:: 1 + len(doublings) // 9]
+        axes.set_xticks(ticks, [f"{tick:g}" for tick in ticks])
+        axes.set_xticks([], minor=True)
+        axes.set_xlabel("Deadline (s, logarithmic)")
     style.legend(figure, columns=3)
     return figure
 
 
 def waterfall(steps: pd.DataFrame) -> Figure:
+    """The gap's parts, as bars that lead from the exact value to the measured one."""
     figure, (axes,) = style.new_figure(height=2.9)
     rows = np.arange(len(steps))
     parts = [
@@ -70,6 +89,7 @@ def waterfall(steps: pd.DataFrame) -> Figure:
 
 
 def survival(curve: pd.DataFrame, kind: str, best: str | None) -> Figure:
+    """The share of waits of this `kind` that last longer than each time; `best` names a law."""
     figure, (axes,) = style.new_figure()
     axes.plot(curve["time"], curve["survival"], **style.SERIES["measured"], linewidth=1.2)
     _band(axes, curve["time"], curve)
@@ -84,6 +104,7 @@ def survival(curve: pd.DataFrame, kind: str, best: str | None) -> Figure:
 
 
 def quantiles(points: pd.DataFrame, kind: str) -> Figure:
+    """A Q-Q plot: the measured quantiles of this `kind` of wait against an exponential's."""
     figure, (axes,) = style.new_figure()
     axes.plot(
         points["exponential"], points["measured"], "o", ms=2.5, color=style.INK, label="Measured"
@@ -96,6 +117,7 @@ def quantiles(points: pd.DataFrame, kind: str) -> Figure:
 
 
 def rates(rsus: pd.DataFrame, from_speed: float | None) -> Figure:
+    """Each RSU's meeting rate, beside the rate that the paper derives from the speed."""
     figure, (axes,) = style.new_figure()
     places = np.arange(len(rsus))
     axes.plot(places, rsus["rate"], "o", markersize=3, color=style.INK, label="Measured")
@@ -111,6 +133,7 @@ def rates(rsus: pd.DataFrame, from_speed: float | None) -> Figure:
 
 
 def fleet(table: pd.DataFrame, start: float) -> Figure:
+    """The number of vehicles over time. The warm-up lasts until `start`."""
     figure, (axes,) = style.new_figure()
     axes.plot(table["time"], table["vehicles"], color=style.INK, linewidth=1, label="On the map")
     if start > table["time"].min():
@@ -126,4 +149,5 @@ def _band(axes: Axes, x: pd.Series, table: pd.DataFrame) -> None:
 
 
 def short_name(name: str) -> str:
+    """An RSU's name, cut to what fits on an axis."""
     return name if len(name) <= 24 else name[:23] + "…"

@@ -22,6 +22,7 @@ SERIES: dict[str, dict[str, Any]] = {
     "bound": {"label": "Theorem 2", "color": VERMILION, "linestyle": "--"},
     "rayleigh": {"label": "Corollary 1", "color": ORANGE, "linestyle": "-."},
     "exact": {"label": "Exact", "color": BLUE, "linestyle": "-"},
+    "two_moment": {"label": "Two-moment bound", "color": SKY, "linestyle": (0, (6, 1))},
     "calibrated": {"label": "Calibrated", "color": GREEN, "linestyle": (0, (5, 1, 1, 1, 1, 1))},
     "clairvoyant": {"label": "Clairvoyant", "color": PURPLE, "linestyle": ":"},
 }

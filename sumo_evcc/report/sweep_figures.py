@@ -26,6 +26,7 @@ _SECONDS = re.compile(r".*(time|delay|deadline|interval|warmup|end)")
 
 
 def write(curves: pd.DataFrame, folder: Path) -> list[Path]:
+    """Save a figure for each key that has more than one value, and return the files."""
     keys, files = list(curves.columns[: curves.columns.get_loc("seeds")]), []
     for key in keys:
         if curves[key].nunique() > 1:
@@ -53,7 +54,7 @@ def figure(curves: pd.DataFrame, key: str, others: list[str]) -> Figure:
     if len(groups) > MOST_PANELS:
         note = f"The first {MOST_PANELS} of {len(groups)} settings; curves.csv has all."
         whole.supxlabel(note, fontsize=style.FONT_SIZE)
-    style.legend(whole, columns=3 if columns == 1 else 6)
+    style.legend(whole, columns=3 if columns == 1 else 7)
     return whole
 
 
@@ -63,7 +64,7 @@ def draw(axes: Axes, curve: pd.DataFrame, key: str) -> None:
     curve = curve.sort_values(key) if numeric else curve
     x = curve[key] if numeric else range(len(curve))
     for name, look in style.SERIES.items():
-        if curve[name].notna().any():
+        if name in curve and curve[name].notna().any():
             if name == "measured":
                 look = look | {"marker": "o", "markersize": 3, "linestyle": "-" if numeric else ""}
             axes.plot(x, curve[name], **look, linewidth=1.1)

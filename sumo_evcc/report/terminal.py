@@ -20,10 +20,23 @@ Summary = Mapping[str, Any]
 Lines = Iterator[RenderableType]
 
 MOST_ROWS = 20
+_BESIDE_MEASURED = {
+    "beta": "BETA",
+    "bound": "Theorem 2",
+    "two_moment": "Two-moment",
+    "exact": "Exact",
+}
+_OTHER_RATIOS = {
+    "exact": "exactly in the paper's model",
+    "rayleigh": "by its Corollary 1",
+    "calibrated": "in a model calibrated to this traffic",
+    "clairvoyant": "at best, for any policy",
+}
 _VERDICTS = {"holds": "green", "fails": "red", "too little data": "yellow"}
 
 
 def show(lines: Lines | RenderableType, *, stderr: bool = False) -> None:
+    """Print to standard output, or to standard error."""
     console = Console(stderr=stderr, markup=False, emoji=False, highlight=False)
     console.width = min(console.width, 100)
     for line in lines if isinstance(lines, Iterator) else [lines]:
@@ -31,45 +44,67 @@ def show(lines: Lines | RenderableType, *, stderr: bool = False) -> None:
 
 
 def run(summary: Summary, folder: Path) -> Lines:
+    """A finished run: the headline, the three leading ratios, what matters, and then the rest."""
+    violation, has_report = summary["violation"], "finding" in summary
+    if has_report:
+        yield from (_finding(summary), "")
+    rows = _measured(summary)
+    rows += [
+        (label, number(value), meaning) for label, value, meaning in labels.leading(summary)[1:]
+    ]
+    yield from (_table(rows, right=1), "")
+    if has_report and violation["tasks"]:
+        yield from map(_text, [*labels.what_matters(summary), ""])
+    others = [
+        f"{number(violation[key])} {in_brief}"
+        for key, in_brief in _OTHER_RATIOS.items()
+        if violation.get(key) is not None and key not in labels.leading_keys(summary)
+    ]
+    facts = [("Also", "; ".join(others)), ("Traffic", labels.traffic(summary))]
+    facts += [("Rate", labels.rate(summary)), *labels.other_sections(summary)]
+    yield _table(fact for fact in facts if fact[1])
+    yield from warnings(summary, most=3)
+    yield from (
+        "",
+        Text(f"Saved: {folder / 'report.html' if has_report else folder}", no_wrap=True),
+    )
+
+
+def _finding(summary: Summary) -> Text:
+    first, rest = labels.first_sentence(summary["finding"])
+    return Text.assemble(_text(first, "bold"), " ", _text(rest))
+
+
+def _measured(summary: Summary) -> list[tuple[str, str, str]]:
+    """The rows of the measured ratio: of all tasks, of each class, and against BETA."""
     violation = summary["violation"]
-    if "finding" in summary:
-        yield from (_text(summary["finding"], "bold"), "")
-    size = f"{violation['tasks']:,} tasks in {violation['rounds']:,} rounds"
-    confidence = f"95%: {interval(violation['ci95'])}; " if violation.get("ci95") else ""
-    rows = [("Measured", number(violation["measured"]), confidence + size)]
+    remark = f"the share missed of {violation['tasks']:,} tasks in {violation['rounds']:,} rounds"
+    rows = [("Measured", number(violation["measured"]), remark)]
     rows += [
         (f"  {name}", number(own["measured"]), f"deadline {own['deadline']:g} s")
         for name, own in summary.get("classes", {}).items()
     ]
     if violation.get("minus_beta") is not None:
-        paired = f"on the same meetings; 95%: {interval(violation['minus_beta_ci95'], '+z.3f')}"
-        rows.append(("  less BETA's", number(violation["minus_beta"], "+z.3f"), paired))
-    rows += [
-        (label, number(violation[key]), labels.MEANINGS[key])
-        for key, label in RATIOS.items()
-        if key != "measured" and violation.get(key) is not None
-    ]
-    yield from (_table(rows, right=1), "")
-    facts = [("Traffic", labels.traffic(summary)), ("Rate", labels.rate(summary))]
-    facts += labels.other_sections(summary)
-    if "gap" in summary:
-        facts.append(("Gap to exact", labels.gap(summary)))
-        for verdict in _VERDICTS:
-            names = [n for n, own in summary["assumptions"].items() if own["verdict"] == verdict]
-            facts.append((verdict.capitalize(), ", ".join(names)))
-    yield _table(fact for fact in facts if fact[1])
-    yield from warnings(summary, most=3)
-    report = folder / "report.html" if "finding" in summary else folder
-    yield from ("", Text(f"Saved: {report}", no_wrap=True))
+        paired = "against the paper's policy on the same meetings"
+        if ends := violation["minus_beta_ci95"]:
+            paired += f" (95%: {interval(ends, '+z.3f')})"
+        rows.append(("  minus BETA", number(violation["minus_beta"], "+z.3f"), paired))
+    return rows
 
 
 def validation(summary: Summary) -> Lines:
-    for name, own in summary["assumptions"].items():
+    """The verdict on each assumption, those that matter first, and each RSU's meeting rate."""
+    yield "The paper's assumptions. A point is a hundredth of all tasks; over two points matter."
+    for name, own in labels.by_importance(summary):
         p_value = "" if own["p_value"] is None else f" (p = {own['p_value']:.3f})"
-        yield Text.assemble(
-            (name, "bold"), ": ", (own["verdict"], _VERDICTS[own["verdict"]]), p_value
+        verdict = (own["verdict"], _VERDICTS[own["verdict"]])
+        matters = own["verdict"] == "fails" and labels.MATTERS.get(own["matters"])
+        claim = (labels.CLAIMS[name], "bold")
+        yield from (
+            "",
+            Text.assemble(claim, ": ", verdict, p_value, f", and {matters}" if matters else ""),
         )
-        yield _table(("", own[key]) for key in ("effect_in_words", "advice") if own[key])
+        yield _table(("", sentence) for sentence in labels.about(own))
     for law in filter(None, summary["laws"].values()):
         yield from ("", _text(law["in_words"]))
     rows = [
@@ -81,25 +116,31 @@ def validation(summary: Summary) -> Lines:
 
 
 def comparison(summary: Summary, tables: "Comparison", policy: str) -> Lines:
+    """A run beside the theory: in all, by deadline and by RSU, and beside other policies."""
     violation, from_speed = summary["violation"], summary["from_speed"]
-    yield _text(summary["finding"], "bold")
+    yield _finding(summary)
     rows: list[tuple[str, ...]] = [
-        (label, number(violation[key]), number(from_speed[key]) if key in from_speed else "")
+        (
+            label,
+            number(violation[key]),
+            number(from_speed[key]) if key in from_speed else "",
+            labels.MEANINGS[key],
+        )
         for key, label in RATIOS.items()
     ]
-    rows.insert(1, ("  95%", interval(violation["ci95"]), ""))
     rows += [
-        (f"Class {name}", number(own["measured"]), "")
+        (f"Class {name}", number(own["measured"]), "", "")
         for name, own in summary.get("classes", {}).items()
     ]
-    yield from _listing(("Violation ratio", "This run", "At the rate V/S"), rows)
+    yield from _listing(("Violation ratio", "This run", "At V/S", ""), rows)
+    yield "V/S is the paper's meeting rate: the mean speed over the length of all roads."
     parts = tables.steps.iloc[1:-1]
     rows = [(p.label, number(p.change, "+z.3f"), p.meaning) for p in parts.itertuples()]
-    yield from _listing(("Measured less exact", "", ""), rows, right=1)
-    every = max(len(tables.deadlines) // 4, 1)
-    deadlines = tables.deadlines.iloc[:0:-every].iloc[::-1]
-    yield from _ratios(deadlines, {"deadline": "Deadline (s)"})
+    yield from _listing(("Measured minus exact", "", ""), rows, right=1)
+    yield from _ratios(tables.deadlines.iloc[10::10], {"deadline": "Deadline (s)"})
+    yield summary["deadline_curve"]["finding"]
     yield from _ratios(tables.rsus, {"rsu": "RSU"})
+    yield from _most_tasks(summary)
     rows = [
         (
             name,
@@ -113,7 +154,31 @@ def comparison(summary: Summary, tables: "Comparison", policy: str) -> Lines:
     yield from warnings(summary)
 
 
+def _most_tasks(summary: Summary) -> Lines:
+    """The inverse of the two-moment bound, for each RSU."""
+    rsus = {rsu: own for rsu, own in summary["rsus"].items() if own["most_tasks"]}
+    if not rsus:
+        return
+    yield ""
+    yield (
+        "A meeting is useful if its vehicle would bring a result back in time. Their mean and "
+        "variance in a round give the two-moment bound, and so the most tasks that an RSU can "
+        "release in a round if it may miss 1%, 5% or 10% of them."
+    )
+    targets = [f"For {float(ratio):.0%}" for ratio in next(iter(rsus.values()))["most_tasks"]]
+    rows = [
+        (
+            rsu,
+            *(number(own[key], ",.1f") for key in ("useful_mean", "useful_variance")),
+            *(f"{tasks:,}" for tasks in own["most_tasks"].values()),
+        )
+        for rsu, own in rsus.items()
+    ]
+    yield from _listing(("RSU", "Mean", "Variance", *targets), rows)
+
+
 def sweep(curves: pd.DataFrame, found: list[str], folder: Path) -> Lines:
+    """A sweep's mean ratios for each setting, and the warnings that were `found`."""
     keys = curves.columns[: curves.columns.get_loc("seeds") + 1]
     yield from _ratios(curves, {key: key for key in keys})
     yield from warnings({"warnings": found}, most=3)
@@ -121,6 +186,7 @@ def sweep(curves: pd.DataFrame, found: list[str], folder: Path) -> Lines:
 
 
 def warnings(summary: Summary, most: int | None = None) -> Lines:
+    """The summary's warnings: all of them, or no more than `most`."""
     found = summary["warnings"]
     for warning in found[:most]:
         yield Text.assemble(("Warning: ", "yellow"), _text(warning))
@@ -130,7 +196,7 @@ def warnings(summary: Summary, most: int | None = None) -> Lines:
 
 def _ratios(table: pd.DataFrame, keys: Mapping[str, str]) -> Lines:
     """Measured and analytic ratios, a row for each value of the keys."""
-    theory = [key for key in ("bound", "rayleigh", "exact") if table[key].notna().any()]
+    theory = [key for key in _BESIDE_MEASURED if key in table and table[key].notna().any()]
     rows = [
         (
             *(f"{row[key]:g}" if isinstance(row[key], float) else str(row[key]) for key in keys),
@@ -139,7 +205,8 @@ def _ratios(table: pd.DataFrame, keys: Mapping[str, str]) -> Lines:
         )
         for row in table.to_dict("records")
     ]
-    yield from _listing((*keys.values(), "Measured", "95%", *(RATIOS[k] for k in theory)), rows)
+    titles = (*keys.values(), "Measured", "95%", *(_BESIDE_MEASURED[key] for key in theory))
+    yield from _listing(titles, rows)
 
 
 def _listing(

@@ -35,9 +35,13 @@ def large_city(model: Model, deadline: float) -> float:
 
     The paper gives `rayleigh` for this limit, which needs a short deadline as well.
     """
+    return math.exp(-model.vehicles * useful_meetings(model, deadline) / model.tasks)
+
+
+def useful_meetings(model: Model, deadline: float) -> float:
+    """How often one vehicle meets the tasks' RSU and then any RSU by the deadline, on average."""
     meetings = model.meetings(deadline)
-    served = meetings * _back_in_time(model.rsus * meetings)
-    return math.exp(-model.vehicles * served / model.tasks)
+    return meetings * _back_in_time(model.rsus * meetings)
 
 
 def dense_rsus(model: Model, deadline: float, *, short_deadline: bool = False) -> float:

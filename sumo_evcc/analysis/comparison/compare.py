@@ -1,48 +1,49 @@
 """The measured violation ratio beside the theory, and why they differ."""
 
+import math
 from dataclasses import dataclass
 from typing import Any
 
 import pandas as pd
 
+from sumo_evcc import theory
+from sumo_evcc.analysis.comparison.deadline_curve import DeadlineCurve, not_back_by
 from sumo_evcc.analysis.comparison.gap import Gap
-from sumo_evcc.analysis.comparison.headline import headline, warnings
+from sumo_evcc.analysis.comparison.headline import headline, warnings, where_the_bound_holds
 from sumo_evcc.analysis.comparison.theory_values import FORMULAS, at_flows, model_of, predicted
 from sumo_evcc.analysis.comparison.violation import ViolationEstimates
-from sumo_evcc.analysis.intervals import violation_ratio, violation_ratios
+from sumo_evcc.analysis.intervals import violation_ratio
 from sumo_evcc.analysis.json_ready import json_ready
 from sumo_evcc.analysis.measured import ObservedRun, measure
 from sumo_evcc.core.trace import table
+
+TARGET_RATIOS = (0.01, 0.05, 0.1)  # for which the summary gives the most tasks of each RSU
+_OF_EACH_RSU = (*FORMULAS, "two_moment", "clairvoyant", "useful_mean", "useful_variance")
 
 
 @dataclass(frozen=True)
 class Comparison:
     """One run's violation ratio beside the theory, and why they differ. Intervals are 95%.
 
+    In the tables an unknown figure is NaN, and in the summary it is None.
+
     Attributes:
-        finding: One or two sentences that sum it up.
-        summary: Sections of `summary.json`.
-            finding: as above.
-            violation: `measured`, `ci95`, `bound`, `rayleigh`, `exact`, `calibrated`,
-                `clairvoyant`; `bound_broken` (BETA's whole interval lies above `bound`); and, for
-                another policy than BETA, `beta` (its ratio on the same meetings), `minus_beta`
-                (policy − BETA) and `minus_beta_ci95`, which are None otherwise.
-            from_speed: `bound`, `rayleigh` and `exact` at the paper's rate V/S.
-            gap: `uneven_rsus`, `return_times`, `arrival_pattern`, `remainder`, and nothing else.
-                They add up to measured − exact, or are all None.
-            gap_detail: `total`; `noise` (a smaller part may be chance); `largest` (a part's name,
-                None if all are within the noise); and what the remainder holds of `policy`
-                (policy − BETA) and of `settings` (those outside the paper's model).
-            classes.NAME: `ci95`. Only with classes of tasks.
-            rsus.ID: `measured`, `ci95`, `bound`, `rayleigh`, `exact`, `clairvoyant`.
+        finding: A few sentences that sum it up.
+        summary: The sections `finding`, `violation`, `bound_holds`, `deadline_curve`, `from_speed`,
+            `gap`, `gap_detail`, `classes` and `rsus` of `summary.json`, which the page on run
+            folders describes.
         warnings: Sentences on what limits the comparison.
-        deadlines: The share of tasks not back by each `deadline`, from 0 to the run's own:
-            `measured`, `low`, `high`, `bound`, `rayleigh`, `exact`, `bound_from_speed`.
+        deadlines: The share of tasks not back by each `deadline`, from 0 to beyond the run's own:
+            `measured`, `low`, `high`, `bound`, `rayleigh`, `exact`, `bound_from_speed` and
+            `two_moment`. For another policy than BETA, the first three end at the run's own
+            deadline, and the column `beta` goes on.
         steps: The waterfall, from `step` "exact" through the four parts of the gap to "measured":
             `label`, `before`, `after`, `change` (after − before) and `meaning` (a phrase). The
             first and last rows are totals, with `before` 0. Empty if the gap is unknown.
-        rsus: For each RSU with tasks: `rsu`, `tasks`, `measured`, `low`, `high`, `clairvoyant`,
-            and `bound`, `rayleigh` and `exact` at that RSU's own flow of vehicles.
+        rsus: For each RSU with tasks: `rsu`, `tasks`, `measured`, `low`, `high`, `clairvoyant`;
+            `bound`, `rayleigh` and `exact` at that RSU's own flow of vehicles; and `two_moment`,
+            from the `useful_mean` and `useful_variance` of its useful meetings in a round.
+        estimates, gap: What all this was worked out from.
     """
 
     finding: str
@@ -51,24 +52,29 @@ class Comparison:
     deadlines: pd.DataFrame
     steps: pd.DataFrame
     rsus: pd.DataFrame
+    estimates: ViolationEstimates
+    gap: Gap
 
 
 def compare(run: ObservedRun) -> Comparison:
+    """Set a run's violation ratio beside the theory, at its own deadline and at others."""
     found, settings = ViolationEstimates(run), run.scenario.tasks
-    gap, rsus = Gap.of(found), _by_rsu(found)
     from_speed = model_of(found.history, settings, measure(run)["meetings"]["rate_from_speed"])
-    at_speed = predicted(from_speed, settings, found.times)
+    gap, curve, rsus = Gap.of(found), DeadlineCurve.of(found, from_speed), _by_rsu(found)
     summary = {
-        "finding": headline(found, gap),
+        "finding": headline(found, gap, curve),
         "violation": found.section(),
-        "from_speed": at_speed.iloc[-1].to_dict(),
+        "bound_holds": curve.bound_holds(),
+        "deadline_curve": {"longest": curve.longest, "finding": where_the_bound_holds(curve)},
+        "from_speed": predicted(from_speed, settings).iloc[0].to_dict(),
         "gap": gap.parts,
         "gap_detail": {
             name: getattr(gap, name) for name in ("total", "noise", "largest", "policy", "settings")
         },
         "rsus": {
             row["rsu"]: {"measured": row["measured"], "ci95": (row["low"], row["high"])}
-            | {name: row[name] for name in (*FORMULAS, "clairvoyant")}
+            | {name: row[name] for name in _OF_EACH_RSU}
+            | {"most_tasks": _most_tasks(row["useful_mean"], row["useful_variance"])}
             for row in rsus.to_dict("records")
         },
     }
@@ -81,19 +87,26 @@ def compare(run: ObservedRun) -> Comparison:
         finding=summary["finding"],
         summary=json_ready(summary),
         warnings=tuple(warnings(found)),
-        deadlines=_by_deadline(found).assign(bound_from_speed=at_speed["bound"]),
+        deadlines=_by_deadline(found, curve),
         steps=gap.steps(),
         rsus=rsus,
+        estimates=found,
+        gap=gap,
     )
 
 
-def _by_deadline(found: ViolationEstimates) -> pd.DataFrame:
-    """BETA takes no notice of the deadline, so one run also tells about every shorter one."""
-    tasks = found.run.tasks
-    delays = (tasks["finished"] - tasks["release"]).where(tasks["on_time"]).round(3).to_numpy(float)
-    late = (~(delays <= time + 1e-9) for time in found.times)
-    measured = pd.DataFrame(violation_ratios(tasks, late), columns=["measured", "low", "high"])
-    return pd.concat([pd.Series(found.times, name="deadline"), measured, found.theory], axis=1)
+def _by_deadline(found: ViolationEstimates, curve: DeadlineCurve) -> pd.DataFrame:
+    run, rows = found.run, curve.table.copy()
+    if run.has_another_policy:
+        rows["beta"] = rows["measured"]
+        rows[["measured", "low", "high"]] = not_back_by(run.tasks, found.times)
+    return rows
+
+
+def _most_tasks(mean: float, variance: float) -> dict[str, int] | None:
+    if math.isnan(mean):
+        return None
+    return {str(ratio): theory.most_tasks(mean, variance, ratio) for ratio in TARGET_RATIOS}
 
 
 def _by_rsu(found: ViolationEstimates) -> pd.DataFrame:
@@ -104,4 +117,6 @@ def _by_rsu(found: ViolationEstimates) -> pd.DataFrame:
     )
     rsus = table(rows, rsu=str, tasks=int, measured=float, low=float, high=float, clairvoyant=float)
     own = counts[pd.Index(run.trace.rsus["rsu"]).get_indexer(rsus["rsu"])]
-    return rsus.join(at_flows(found.model, run.scenario.tasks, own / (counts.mean() or 1)))
+    rsus = rsus.join(at_flows(found.model, run.scenario.tasks, own / (counts.mean() or 1)))
+    useful = found.useful.by_rsu(run.scenario.tasks.longest_deadline).reindex(rsus["rsu"])
+    return rsus.join(useful.reset_index(drop=True))

@@ -1,13 +1,17 @@
-"""The comparison in words."""
+"""The comparison in words. A point is a hundredth of all tasks."""
 
 import math
 
+from sumo_evcc.analysis.comparison.deadline_curve import DeadlineCurve
 from sumo_evcc.analysis.comparison.gap import PARTS, Gap
-from sumo_evcc.analysis.comparison.violation import ViolationEstimates
+from sumo_evcc.analysis.comparison.useful_meetings import why_no_two_moment_bound
+from sumo_evcc.analysis.comparison.violation import MATTERS, ViolationEstimates
+
+MOST_RANGES = 3  # of deadlines, that a sentence lists
 
 
-def headline(found: ViolationEstimates, gap: Gap) -> str:
-    """One or two sentences: the measured ratio against Theorem 2, and why they differ."""
+def headline(found: ViolationEstimates, gap: Gap, curve: DeadlineCurve) -> str:
+    """The measured ratio against Theorem 2, the deadlines at which that is broken, and why."""
     ratio, low, high = found.measured
     if math.isnan(ratio):
         return "No task's deadline lies within the measured time, so there is nothing to compare."
@@ -16,24 +20,46 @@ def headline(found: ViolationEstimates, gap: Gap) -> str:
     lead = f"{ratio:.1%} of the tasks missed their deadline"
     if not math.isnan(low):
         lead += f" (95% interval {low:.1%} to {high:.1%})"
-    if found.minus_beta:
-        lead += f"; with BETA, on the same meetings, {found.beta.value:.1%} would"
+    if found.run.has_another_policy:
+        lead += f". The paper's policy, BETA, would miss {found.beta.value:.1%}"
     if math.isnan(found.bound):
-        return f"{lead}. Theorem 2 can't be evaluated without knowing when vehicles are on the map."
-    return f"{lead}, {_against_the_bound(found)}. {_cause(found, gap)}".strip()
+        return (
+            f"{lead}. The paper's upper bound (Theorem 2) can't be evaluated without knowing when "
+            "vehicles are on the map."
+        )
+    sentences = [f"{lead}, {_against_the_bound(found)}.", _where_broken(found, curve)]
+    return " ".join(filter(None, [*sentences, _cause(found, gap)]))
+
+
+def where_the_bound_holds(curve: DeadlineCurve) -> str:
+    """Two sentences: the deadlines at which Theorem 2 holds, and how far that was looked into."""
+    ends = f"The curve ends at {_seconds(curve.longest)} s, because {curve.ends_because}."
+    if (ranges := curve.bound_holds()) is None:
+        return ends
+    where = f"for {_deadlines(ranges)}" if ranges else "at no deadline that was tried"
+    return f"Theorem 2 holds {where}. {ends}"
 
 
 def warnings(found: ViolationEstimates) -> list[str]:
+    """Sentences on what limits the comparison."""
     notes = []
     if found.outside:
         notes.append(
             f"The paper's model does not cover {', '.join(found.outside)}. The theory's figures "
             "leave that out, and its effect is in the gap's remainder."
         )
-    if found.minus_beta:
+    if found.run.has_another_policy:
         notes.append(
-            "The theory and the calibrated value are for BETA. "
+            "The theory, the two-moment bound and the calibrated value are for BETA. "
             "The policy's difference from BETA is in the gap's remainder."
+        )
+    if len(found.run.tasks) and (reason := why_no_two_moment_bound(found.run)):
+        notes.append(f"The two-moment bound is not defined for a run with {reason}.")
+    if found.beta.low > found.two_moment and found.beta.value > found.two_moment + MATTERS:
+        notes.append(
+            "This traffic breaks the two-moment bound. That happens when some rounds get no useful "
+            "vehicle and others get many, as with large platoons or a jam that comes and goes. "
+            "Quote the measured ratio."
         )
     if found.run.scenario.compute.capacity:
         notes.append(
@@ -47,7 +73,7 @@ def warnings(found: ViolationEstimates) -> list[str]:
 
 
 def _against_the_bound(found: ViolationEstimates) -> str:
-    bound = f"Theorem 2's bound of {found.bound:.1%}"
+    bound = f"the paper's upper bound of {found.bound:.1%} (Theorem 2)"
     if found.beta.value <= found.bound:
         return f"within {bound}"
     if found.bound_broken is None:
@@ -58,8 +84,44 @@ def _against_the_bound(found: ViolationEstimates) -> str:
     return f"so {bound} is broken beyond sampling error{excuse}"
 
 
+def _where_broken(found: ViolationEstimates, curve: DeadlineCurve) -> str:
+    if not (ranges := curve.bound_breaks(by=MATTERS)):
+        if found.bound_broken is False and curve.is_comparable:
+            return (
+                f"At no deadline up to {_seconds(curve.longest)} s is the ratio clearly above it."
+            )
+        return ""
+    deadline, excess = curve.largest_excess()
+    lead = "It is broken" if found.bound_broken else "But the bound is broken"
+    tried = " (the longest tried)" * math.isclose(ranges[-1][1], curve.longest, abs_tol=1e-3)
+    return (
+        f"{lead} for {_deadlines(ranges)}{tried}, and most at {_seconds(deadline)} s, by "
+        f"{100 * excess:.1f} percentage points."
+    )
+
+
+def _deadlines(ranges: list[tuple[float, float]]) -> str:
+    if len(ranges) > MOST_RANGES:
+        return f"some deadlines between {_seconds(ranges[0][0])} and {_seconds(ranges[-1][1])} s"
+
+    def in_words(first: float, last: float) -> str:
+        if first == last:
+            return f"of {_seconds(last)} s"
+        return (
+            f"from {_seconds(first)} to {_seconds(last)} s"
+            if first
+            else f"up to {_seconds(last)} s"
+        )
+
+    return "deadlines " + " and ".join(in_words(*ends) for ends in ranges)
+
+
+def _seconds(time: float) -> str:
+    return f"{time:,.0f}" if time >= 100 else f"{time:.3g}"
+
+
 def _cause(found: ViolationEstimates, gap: Gap) -> str:
-    exact = f"the model's exact value of {gap.exact:.1%}"
+    exact = f"the exact value of the paper's model, {gap.exact:.1%},"
     if math.isnan(found.measured.low):
         return "That is too little data to tell a difference from chance."
     if math.isnan(gap.total):
@@ -69,5 +131,5 @@ def _cause(found: ViolationEstimates, gap: Gap) -> str:
     sized = {n: f"{PARTS[n][0]} ({100 * change:+.1f} points)" for n, change in gap.parts.items()}
     rival = max(gap.noise, abs(gap.parts[name]) - gap.noise)
     ties = [sized[n] for n, change in gap.parts.items() if n != name and abs(change) > rival]
-    tie = f"; close behind: {' and '.join(ties)}" if ties else ""
-    return f"The largest part of the gap to {exact} is {sized[name]}, as {gap.meaning(name)}{tie}."
+    tie = f" Close behind: {' and '.join(ties)}." if ties else ""
+    return f"The largest part of the gap to {exact} is {sized[name]}: {gap.meaning(name)}.{tie}"

@@ -4,17 +4,32 @@ from sumo_evcc.scenario import Scenario
 
 
 def outside_the_model(scenario: Scenario) -> list[str]:
-    """The link is not among them: it only thins the meetings, and the rate is measured after it."""
-    tasks, compute, backhaul = scenario.tasks, scenario.compute, scenario.backhaul
-    kinds = tasks.by_class.values()
+    """The scenario's settings that the paper's model does not cover, in words.
+
+    The link is not among them: it only thins the meetings, and the rate is measured after it.
+    """
+    compute, backhaul = scenario.compute, scenario.backhaul
     settings = {
-        "overlapping rounds": tasks.period < tasks.longest_deadline,
-        "unequal deadlines": len({kind.deadline for kind in kinds}) > 1,
-        "a random number of tasks": any(kind.arrival_rate for kind in kinds),
+        "a random number of tasks": has_random_tasks(scenario),
         "computing time": compute.time,
         "a limit on a vehicle's replicas": compute.capacity,
         "backhaul delay": backhaul.delay,
         "backhaul loss": backhaul.loss,
         "results collected only when the interval ends": backhaul.collect == "interval",
     }
+    return unlike_rounds(scenario) + [name for name, is_set in settings.items() if is_set]
+
+
+def unlike_rounds(scenario: Scenario) -> list[str]:
+    """The settings, in words, under which an RSU's open tasks are not all due at one time."""
+    tasks = scenario.tasks
+    settings = {
+        "overlapping rounds": tasks.period < tasks.longest_deadline,
+        "unequal deadlines": len({kind.deadline for kind in tasks.by_class.values()}) > 1,
+    }
     return [name for name, is_set in settings.items() if is_set]
+
+
+def has_random_tasks(scenario: Scenario) -> bool:
+    """Whether the number of tasks in a round is drawn at random."""
+    return any(kind.arrival_rate for kind in scenario.tasks.by_class.values())

@@ -7,25 +7,39 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from sumo_evcc.analysis.comparison.against_beta import against_beta
 from sumo_evcc.analysis.comparison.clairvoyant import unavoidable_misses
 from sumo_evcc.analysis.comparison.scope import outside_the_model
 from sumo_evcc.analysis.comparison.synthetic import Synthetic
 from sumo_evcc.analysis.comparison.theory_values import model_of, predicted
-from sumo_evcc.analysis.intervals import Estimate, paired_difference, violation_ratio
+from sumo_evcc.analysis.comparison.useful_meetings import UsefulMeetings, round_trips
+from sumo_evcc.analysis.intervals import violation_ratio
 from sumo_evcc.analysis.json_ready import json_ready
 from sumo_evcc.analysis.measured import ObservedRun
 from sumo_evcc.analysis.meeting_history import MeetingHistory
-from sumo_evcc.cloud.engine import play
-from sumo_evcc.cloud.policies.built_in import beta
+
+MATTERS = 0.02  # a larger change in the violation ratio changes the answer
+CURVE_POINTS = 41
 
 
 def violation(run: ObservedRun) -> dict[str, Any]:
-    """The `violation` section of `compare`'s summary, for half the work."""
+    """The `violation` section of `compare`'s summary alone, for a fraction of the work."""
     return json_ready(ViolationEstimates(run).section())
 
 
 class ViolationEstimates:
-    """An unknown figure is NaN. The run's own policy is never called."""
+    """All values of one run's violation ratio. The run's own policy is never called.
+
+    An unknown figure is NaN.
+
+    Attributes:
+        measured, beta: The ratio of the run's policy, and that of BETA on the same meetings.
+        bound, rayleigh, exact: Theorem 2, Corollary 1 and BETA's exact value, for `model`.
+        model: The paper's model at the measured fleet and rate; None if those are unknown.
+        theory: The same three values at each of `times`, from 0 to the run's deadline.
+        two_moment: The two-moment bound, from the meetings that `useful` counts.
+        outside: The run's settings that the paper's model leaves out, in words.
+    """
 
     def __init__(self, run: ObservedRun) -> None:
         tasks = run.scenario.tasks
@@ -33,27 +47,29 @@ class ViolationEstimates:
         self.history = history = MeetingHistory.of(run)
         self.outside = outside_the_model(run.scenario)
         self.model = model_of(history, tasks, history.rate)
-        self.times = np.linspace(0, tasks.longest_deadline, 41)
+        self.times = np.linspace(0, tasks.longest_deadline, CURVE_POINTS)
         self.theory = predicted(self.model, tasks, self.times)
         self.bound, self.rayleigh, self.exact = self.theory.iloc[-1]
-        self.measured = self.beta = violation_ratio(run.tasks)
-        self.minus_beta: Estimate | None = None
-        if tasks.policy != "beta":
-            replayed = play(run.link, run.scenario, beta)
-            self.beta = violation_ratio(replayed)
-            self.minus_beta = paired_difference(run.tasks, replayed)
+        self.measured = violation_ratio(run.tasks)
+        self.beta = violation_ratio(run.beta_tasks) if run.has_another_policy else self.measured
+        self._trips = round_trips(run, history)
+        self.useful = UsefulMeetings(run, self._trips)
+        self.two_moment = self.useful.bound(tasks.longest_deadline)
         self.synthetic = Synthetic(run, history) if len(run.tasks) and len(history) else None
 
     @cached_property
     def misses(self) -> pd.Series:
+        """By RSU, the tasks that even a policy that knew the future would miss."""
         return unavoidable_misses(self.run, self.history)
 
     @property
     def calibrated(self) -> float:
+        """BETA's ratio on synthetic traffic that is fitted to the run."""
         return self.anchored(self.synthetic.calibrated) if self.synthetic else math.nan
 
     @property
     def bound_broken(self) -> bool | None:
+        """Whether BETA's whole interval lies above Theorem 2; None if either is unknown."""
         return None if math.isnan(self.beta.low + self.bound) else bool(self.beta.low > self.bound)
 
     def anchored(self, ratio: float) -> float:
@@ -68,17 +84,17 @@ class ViolationEstimates:
         return float(np.interp(ratio, [0, self.synthetic.even, 1], [0, self.exact, 1]))
 
     def section(self) -> dict[str, Any]:
-        tasks, difference = len(self.run.tasks), self.minus_beta
+        """The summary's section `violation`, without the counts."""
+        tasks = len(self.run.tasks)
         return {
             "measured": self.measured.value,
             "ci95": self.measured.interval,
             "bound": self.bound,
             "rayleigh": self.rayleigh,
             "exact": self.exact,
+            "two_moment": self.two_moment,
             "calibrated": self.calibrated,
             "clairvoyant": self.misses.sum() / tasks if tasks else None,
             "bound_broken": self.bound_broken,
-            "beta": difference and self.beta.value,
-            "minus_beta": difference and difference.value,
-            "minus_beta_ci95": difference and difference.interval,
+            **against_beta(self.run),
         }

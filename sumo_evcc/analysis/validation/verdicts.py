@@ -4,7 +4,7 @@ from typing import Any
 
 from sumo_evcc.analysis.validation.assumptions import Evidence
 
-LEVEL = 0.05
+SIGNIFICANCE_LEVEL = 0.05
 
 # For each assumption: its effect in the model, a departure too small to matter much, and what to
 # do about a larger one.
@@ -12,14 +12,14 @@ _READINGS = {
     "exponential_meetings": (
         0,
         0.05,
-        "Don't describe this traffic by one rate μ, even if it equals V/S: look at the survival "
-        "curve of the gaps, and quote the measured violation ratio.",
+        "One meeting rate does not describe this traffic, even if it is the rate that the paper "
+        "expects. Quote the measured violation ratio, or the two-moment bound.",
     ),
     "exponential_returns": (
         0,
         0.05,
         "Choose the deadline and the RSUs' spacing from the measured return times, and predict "
-        "with the calibrated value in place of Theorem 2.",
+        "with the two-moment bound in place of Theorem 2.",
     ),
     "poisson_arrivals": (
         1,
@@ -58,12 +58,18 @@ def verdict(name: str, evidence: Evidence | None, lack: str) -> dict[str, Any]:
     if evidence is None:
         unknown = {"p_value": None, "effect": None, "effect_in_words": "Not estimated."}
         return {"verdict": "too little data", **unknown, "advice": lack}
-    ideal, slight, advice = _READINGS[name]
-    fails = evidence.p_value < LEVEL
+    ideal, slight, _ = _READINGS[name]
+    fails = evidence.p_value < SIGNIFICANCE_LEVEL
     if not fails:
         advice = "No departure was found, so this assumption calls for no change."
     elif abs(evidence.effect - ideal) < slight:
         advice = "The departure is slight: see in the gap whether it matters before you act on it."
-    elif evidence.effect < ideal:
-        advice = _STEADIER[name]
+    else:
+        advice = remedy(name, evidence.effect)
     return {"verdict": "fails" if fails else "holds", **evidence._asdict(), "advice": advice}
+
+
+def remedy(name: str, effect: float) -> str:
+    """What to do about a departure from an assumption, given the test's effect size."""
+    ideal, _, advice = _READINGS[name]
+    return _STEADIER[name] if effect < ideal else advice

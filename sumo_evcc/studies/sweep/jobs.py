@@ -16,12 +16,12 @@ from sumo_evcc.scenario import Scenario
 from sumo_evcc.studies import worker
 from sumo_evcc.studies.sweep import inputs
 
-ANALYTIC = ("bound", "rayleigh", "exact", "calibrated", "clairvoyant")
+# The columns of sweep.csv that follow the varied keys and the seed.
 FIGURES = (
-    *("measured", "ci95_low", "ci95_high", *ANALYTIC),
-    *("vehicles", "speed", "density", "teleports", "rate", "rate_from_speed"),
+    *("measured", "ci95_low", "ci95_high"),
+    *("bound", "rayleigh", "exact", "calibrated", "clairvoyant"),
+    *("vehicles", "speed", "density", "teleports", "rate", "rate_from_speed", "two_moment"),
 )
-
 
 Deploy = Callable[[Trace, Scenario], Deployment]  # puts a scenario's RSUs on a trace's map
 
@@ -73,7 +73,7 @@ def evaluate(trace: Trace, scenarios: Sequence[Scenario], report: bool) -> list[
 
 def _figures(trace: Trace, scenario: Scenario, report: bool) -> dict[str, Any]:
     analysis = Result.of(scenario, trace).analysis
-    summary = analysis.counted
+    summary = analysis.measured
     found = summary["traffic"] | summary["meetings"] | summary["violation"]
     if report:
         from sumo_evcc.analysis.comparison.violation import violation
