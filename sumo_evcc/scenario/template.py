@@ -3,6 +3,7 @@
 import os
 import textwrap
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -60,7 +61,9 @@ def toml_text(value: Any, folder: Path = Path()) -> str:
     if isinstance(value, tuple):
         return f"[{', '.join(toml_text(item, folder) for item in value)}]"
     if isinstance(value, str) and (path := Path(value)).is_absolute():
-        value = Path(os.path.relpath(path.parent.resolve(), folder.resolve()), path.name).as_posix()
+        with suppress(ValueError):  # on Windows, no relative path leads to another drive
+            path = Path(os.path.relpath(path.parent.resolve(), folder.resolve()), path.name)
+        value = path.as_posix()
     if isinstance(value, float) and value.is_integer():
         value = int(value)
     return _plain(value)
