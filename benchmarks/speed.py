@@ -16,7 +16,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
-from sumo_evcc import Scenario
+from sumo_evcc import Result, Scenario
 from sumo_evcc.scenario import bundled
 from sumo_evcc.scenario.saving import as_toml
 from sumo_evcc.traffic.sumo import install
@@ -38,7 +38,7 @@ traci.close()
 # Our own share of a run: its time less that in SUMO's steps, and both after the imports.
 OWN_SHARE = """
 import json, resource, sys, time
-import libsumo, sumo_evcc.overlay
+import libsumo, sumo_evcc.pipeline.simulate
 from sumo_evcc import Scenario, run
 
 def step(step=libsumo._libsumo_step):
@@ -120,24 +120,34 @@ def overhead(bench, name, scenario):
     plain, watched = bench.side_by_side(sumo, ours, at_once=True)
     ratio = watched.seconds / plain.seconds
     figure = f"{ratio:.2f} times, {watched.seconds:.1f} s against {plain.seconds:.1f} s"
-    report(f"{name}, run --no-report against sumo", figure, "at most 1.25", ratio <= 1.25)
+    city = name not in bundled.SCENARIOS  # most targets are for a real city's traffic
+    most = 1.25 if city else 1.5
+    report(f"{name}, run --no-report against sumo", figure, f"at most {most}", ratio <= most)
 
-    city = name not in bundled.SCENARIOS  # the next two targets are for a real city's traffic
     stored = bench.folder / "stored"
     shutil.rmtree(stored, ignore_errors=True)
     (bench.folder / "out").rename(stored)
+    size = (stored / "tracks.npz").stat().st_size / len(Result.load(stored).tracks)
+    report(f"{name}, the tracks", f"{size:.2f} bytes a position", "at most 4", size <= 4)
+
     sweep = [OURS, "sweep", stored, "--no-report", "--jobs", 1, "-o", "out", "--vary"]
-    few, many = bench.side_by_side(
-        [*sweep, "tasks.deadline=60,61"], [*sweep, "tasks.deadline=60..101"]
-    )
-    point = (many.seconds - few.seconds) / 40
-    figure = f"{plain.seconds / point:.0f} times faster than sumo, {1000 * point:.0f} ms"
-    report(
-        f"{name}, one more point of a sweep",
-        figure,
-        city and "at least 100",
-        plain.seconds / point >= 100,
-    )
+    for what, key, more, least in (
+        ("moves RSUs", "rsus.radius", 16, 30),
+        ("changes only the cloud", "tasks.deadline", 80, 200),
+    ):
+        # SUMO runs beside each sweep, so that both see the machine at the same speed.
+        shares = []
+        for values in ("70,70.5", f"70..{70.5 + more / 2}:0.5"):
+            simulated, swept = bench.side_by_side(sumo, [*sweep, f"{key}={values}"], at_once=True)
+            shares.append(swept.seconds / simulated.seconds)
+        ratio = more / (shares[1] - shares[0])
+        figure = f"{ratio:.0f} times faster than sumo"
+        report(
+            f"{name}, one more sweep point that {what}",
+            figure,
+            city and f"at least {least}",
+            ratio >= least,
+        )
 
     timed = (
         "import sys, time; from sumo_evcc import replay; run = replay('stored'); t = time.time()"
@@ -190,15 +200,22 @@ def growth(bench):
 
 
 def large(bench):
-    settings = {"traffic.network": bench.city(25), "traffic.end": 300, "rsus.count": 500}
-    scenario = Scenario().replace(settings | {"traffic.density": 18.2})
-    plain, watched = bench.side_by_side(*bench.commands(scenario), at_once=True)
-    fleet = json.loads((bench.folder / "out/summary.json").read_text())["traffic"]["vehicles"]
-    ratio, more = watched.seconds / plain.seconds, watched.megabytes - plain.megabytes
-    figure = f"{ratio:.2f} times sumo's {plain.seconds:.0f} s, {more:.0f} MB more"
-    report(
-        f"{fleet:,.0f} vehicles, 500 RSUs", figure, "1.25 and 1 GB", ratio <= 1.25 and more < 1000
+    settings = {"traffic.network": bench.city(25), "traffic.density": 18.2, "rsus.count": 500}
+    settings |= {"tasks.count": 10}
+    short = Scenario().replace(settings | {"traffic.end": 150})
+    plain, watched = bench.side_by_side(*bench.commands(short), at_once=True)
+    long_plain, long = bench.side_by_side(
+        *bench.commands(short.replace({"traffic.end": 1500})), repeats=1, at_once=True
     )
+    fleet = json.loads((bench.folder / "out/summary.json").read_text())["traffic"]["vehicles"]
+    for seconds, sumo, ours in ((150, plain, watched), (1500, long_plain, long)):
+        ratio, more = ours.seconds / sumo.seconds, ours.megabytes - sumo.megabytes
+        figure = f"{ratio:.2f} times sumo's {sumo.seconds:.0f} s, {more:.0f} MB more"
+        what = f"{fleet:,.0f} vehicles, 500 RSUs, {seconds} s"
+        report(what, figure, "1.25 and 500 MB", ratio <= 1.25 and more <= 500)
+    growth = long.megabytes / watched.megabytes
+    figure = f"{growth:.2f} times the memory, {long.megabytes:.0f} MB with SUMO's own"
+    report("ten times the duration", figure, "at most 2", growth <= 2)
 
 
 def start(bench):

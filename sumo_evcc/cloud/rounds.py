@@ -10,6 +10,8 @@ from sumo_evcc.scenario import Scenario
 
 
 class Rounds:
+    """The rounds of a run that starts at `begin`. `rsus` holds the RSUs that release tasks."""
+
     def __init__(self, scenario: Scenario, rsus: Sequence[str], begin: float) -> None:
         self._scenario = scenario
         self._first = begin + scenario.traffic.warmup
@@ -23,6 +25,7 @@ class Rounds:
         self.rsus = [rsu for rsu in rsus if rsu in chosen] if scenario.tasks.rsus else rsus
 
     def release(self, number: int) -> float:
+        """When the round with this number is released, counting from 0."""
         return to_millisecond(self._first + number * self._period)
 
     def tasks(self, number: int) -> Iterator[Task]:
@@ -48,7 +51,7 @@ class Rounds:
         if self._first >= end:
             raise InputError(
                 f"Nothing is left to measure: the warm-up lasts until {self._first:.13g} s and the "
-                f"traffic ends at {end:.13g} s. traffic.end is a time on SUMO's clock."
+                f"traffic ends at {end:.13g} s. traffic.end is a time on the traffic's own clock."
             )
         self.check_size(end)
 

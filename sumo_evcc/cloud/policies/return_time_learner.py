@@ -1,4 +1,4 @@
-"""The law of return times, as the RSUs have learnt it so far in a run."""
+"""The distribution, or law, of the return times, as the RSUs have learnt it so far in a run."""
 
 import math
 from collections import defaultdict, deque
@@ -12,12 +12,14 @@ from sumo_evcc.core.meetings import Meeting
 from sumo_evcc.scenario import Scenario
 
 STEPS = 200  # into which the longest deadline is cut
-BANDS = 6  # of estimates, to each factor of e
-PRIOR_WEIGHT = 5.0  # a wider law counts for this many trips in a narrower one
+BANDS = 6  # into which route estimates are sorted, for each factor of e between them
+PRIOR_WEIGHT = 5.0  # the pooled law, or the prior, counts for as much as this many trips
 
 
 @dataclass(frozen=True, slots=True)
 class Law:
+    """A distribution of return times: the chance of being still out after each number of steps."""
+
     survival: Floats
     step: float  # seconds
 
@@ -26,6 +28,7 @@ class Law:
         return self.survival.item(self.index(age))
 
     def index(self, age: float) -> int:
+        """The step that is nearest to this many seconds."""
         return min(round(age / self.step), STEPS)
 
 
@@ -56,6 +59,7 @@ class ReturnLaws:
         self._prior = cache(self._guess)
 
     def observe(self, meeting: Meeting) -> None:
+        """End the vehicle's trips that this meeting ends, and start a new one."""
         while self._recent and self._recent[0].meeting.time + self._horizon < meeting.time:
             self._count(self._recent.popleft())
         compute, backhaul = self._scenario.compute, self._scenario.backhaul
@@ -73,7 +77,10 @@ class ReturnLaws:
         return self._laws[meeting]
 
     def at(self, rsu: str, band: float | None = None) -> Law:
-        """An RSU's own trips, filled up with those of all RSUs, and these with a guess."""
+        """Estimate the distribution of the return times from one RSU.
+
+        With few trips it leans on the one pooled over all RSUs, and that leans on a prior guess.
+        """
         shares = self._prior(band)
         for where in (None, rsu):
             counts = self._counts[where, band] + PRIOR_WEIGHT * shares

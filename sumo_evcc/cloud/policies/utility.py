@@ -25,6 +25,7 @@ class Utility:
         self._since = math.inf
 
     def observe(self, meeting: Meeting) -> None:
+        """Learn from a meeting at any RSU."""
         self._laws.observe(meeting)
         self._meetings[meeting.rsu] += 1
         self._since = min(self._since, meeting.time)
@@ -32,11 +33,11 @@ class Utility:
     def __call__(self, tasks: Sequence[Task], meeting: Meeting) -> Task:
         now, law = meeting.time, self._laws.of(meeting)
         risks = {task: self._risk(task, now) for task in tasks}
-        worth = {
-            left: (1 - law.still_out(left)) * unhelped
-            for left, unhelped in self._unhelped(risks, meeting).items()
+        value = {
+            left: (1 - law.still_out(left)) * later_risk
+            for left, later_risk in self._later_risks(risks, meeting).items()
         }
-        return max(tasks, key=lambda task: (risks[task] * worth[task.due - now], -task.replicas))
+        return max(tasks, key=lambda task: (risks[task] * value[task.due - now], -task.replicas))
 
     def _risk(self, task: Task, now: float) -> float:
         """The chance that none of the task's replicas is back in time."""
@@ -47,7 +48,8 @@ class Utility:
             risk *= law.still_out(task.due - given.time) / waited
         return risk
 
-    def _unhelped(self, risks: dict[Task, float], meeting: Meeting) -> dict[float, float]:
+    def _later_risks(self, risks: dict[Task, float], meeting: Meeting) -> dict[float, float]:
+        """By the seconds left, the chance that no replica given later is back in time."""
         now, period = meeting.time, self._period
         by_left = defaultdict(list)
         for task, risk in risks.items():

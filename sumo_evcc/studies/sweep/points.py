@@ -17,6 +17,8 @@ _NUMBER = r"\s*(-?\d+(?:\.\d+)?)\s*"
 
 @dataclass(frozen=True)
 class Point:
+    """One row of a sweep's table, before it is run."""
+
     labels: dict[str, Any]  # the varied keys and the seed, as the table shows them
     scenario: Scenario
 
@@ -24,6 +26,7 @@ class Point:
 def points(
     base: Scenario, vary: Mapping[str, Iterable[Any]], seeds: int | Iterable[int] | None
 ) -> list[Point]:
+    """Every combination of the varied values, with each of the seeds."""
     axes = dict(vary)
     if seeds is not None and "seed" in axes:
         raise InputError("Give either a number of seeds or the seeds to vary, not both.")

@@ -20,6 +20,7 @@ RESERVE = 1.5  # a route lasts until the end even at this multiple of the speed 
 
 
 def size(scenario: Scenario, network: Network) -> int:
+    """How many cars the scenario's density asks for on this network."""
     return round((scenario.traffic.density or 0) * (network.road_length or 0) / 1000)
 
 

@@ -23,6 +23,7 @@ class Listener(StepListener):  # type: ignore[misc]
         self._id = connection.addStepListener(self)
 
     def step(self, t: float = 0) -> bool:
+        """TraCI calls this after each step, and drops the listener if the answer is False."""
         if self._after_step:
             self._stepping = True
             try:
@@ -32,6 +33,7 @@ class Listener(StepListener):  # type: ignore[misc]
         return self._after_step is not None
 
     def cleanUp(self) -> None:
+        """TraCI calls this when the connection closes."""
         self._after_step = None
 
     def remove(self) -> None:
