@@ -20,6 +20,7 @@ from sumo_evcc.cli.flags import (
     Jobs,
     Json,
     Output,
+    OwnSumo,
     SharedFlags,
     Source,
     SourceOrFolder,
@@ -74,9 +75,10 @@ def run(
     shared: SharedFlags,
     backend: Backend = "libsumo",
     gui: Annotated[bool, Option("--gui", help="Watch it in sumo-gui.")] = False,
+    sumo: OwnSumo = None,
 ) -> None:
     """Simulate, test the paper's assumptions, and compare with the theory."""
-    commands.run(source, shared, backend, gui)
+    commands.run(source, shared, backend, gui, sumo)
 
 
 @app.command()
@@ -117,9 +119,10 @@ def sweep(
     seeds: Annotated[int | None, Option(min=1, metavar="N", help="Seeds for each point.")] = None,
     jobs: Jobs = None,
     scheduler: Annotated[str | None, Option(metavar="ADDRESS", help="A Dask scheduler.")] = None,
+    sumo: OwnSumo = None,
 ) -> None:
     """Run every combination of some values. Given again, it goes on where it stopped."""
-    commands.sweep(source, shared, vary or [], seeds, jobs, scheduler)
+    commands.sweep(source, shared, vary or [], seeds, jobs, scheduler, sumo)
 
 
 @app.command()

@@ -15,13 +15,13 @@ from sumo_evcc.scenario import Scenario, policy_name, template, toml
 from sumo_evcc.scenario.saving import input_files
 
 
-def run(source: str, options: SharedFlags, backend: str, gui: bool) -> None:
+def run(source: str, options: SharedFlags, backend: str, gui: bool, sumo: str | None) -> None:
     """Run a scenario, save it and print its result."""
     scenario = Scenario.load(source).replace(options.changes())
     folder = _destination(options, source)
     output_folder.refuse_if_holds_input(folder, input_files(scenario))
     with progress.bar("Traffic", "s") as advance, _prints_aside(options.as_json):
-        result = sumo_evcc.run(scenario, backend=backend, gui=gui, progress=advance)
+        result = sumo_evcc.run(scenario, backend=backend, gui=gui, sumo=sumo, progress=advance)
     _deliver(result, folder, options)
 
 
@@ -49,10 +49,10 @@ def compare(folder: Path, policies: list[str], as_json: bool) -> None:
     with _prints_aside(as_json):
         others = {name: sumo_evcc.replay(result, policy=name) for name in policies}
     comparison = result.analysis.comparison
-    summary = merged(result.analysis.counted, comparison.summary)
+    summary = merged(result.analysis.measured, comparison.summary)
     summary["warnings"] = comparison.warnings
     summary["policies"] = {
-        name: {"measured": other.analysis.counted["violation"]["measured"]}
+        name: {"measured": other.analysis.measured["violation"]["measured"]}
         | dict(zip(("difference", "ci95"), other.minus(result), strict=True))
         for name, other in others.items()
     }
@@ -67,6 +67,7 @@ def sweep(
     seeds: int | None,
     jobs: int | None,
     scheduler: str | None,
+    sumo: str | None,
 ) -> None:
     """Run a sweep, or go on with it, and print its curves."""
     from sumo_evcc.analysis.over_seeds import curves
@@ -77,10 +78,12 @@ def sweep(
     if both := axes.keys() & changes.keys():
         raise InputError(f"{min(both)} is both set and varied.")
     # The same command must find the same folder again.
-    digest = store.folder_suffix(source, changes, vary, seeds, options.no_report)
+    digest = store.folder_suffix(
+        source, changes, vary, seeds, options.no_report, *filter(None, [sumo])
+    )
     folder = options.output or Path("runs", f"sweep-{_name(source)}-{digest}")
     with _prints_aside(options.as_json):
-        study = sweeps.Sweep(source, changes, axes, seeds, report=not options.no_report)
+        study = sweeps.Sweep(source, changes, axes, seeds, report=not options.no_report, sumo=sumo)
     with progress.bar("Sweep", "jobs") as advance:
         table = study.run(folder, jobs, scheduler, advance)
     rows = table.astype(object).where(table.notna(), None).to_dict("records")

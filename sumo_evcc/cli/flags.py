@@ -33,6 +33,10 @@ Backend = Annotated[
     str,
     Option(metavar="libsumo|traci", help="Run SUMO in this process, or beside it over a socket."),
 ]
+OwnSumo = Annotated[
+    str | None,
+    Option("--sumo", metavar="PATH", help="Your own program `sumo`. Default: the one from pip."),
+]
 TASKS = Option(metavar="N", help="The tasks that each RSU releases in a round.")
 DEADLINE = Option(metavar="SECONDS", help="The time from a task's release to its deadline.")
 

@@ -94,7 +94,7 @@ class Overlay:
         if steps == 0 and 0 < target <= now:  # the script asked for a time that had come already
             return
         assert watcher.script
-        if steps < 1 or (steps > 1 and not target) or watcher.script.was_reloaded():
+        if steps < 1 or (steps > 1 and not target) or watcher.script.was_reloaded(watcher.now):
             self._stop(
                 f"The script loaded another simulation or state, so this run ends at "
                 f"{watcher.now:.13g} s. To watch what follows, make a new Overlay."

@@ -10,6 +10,7 @@ from sumo_evcc.pipeline.result import Result
 from sumo_evcc.pipeline.traces import make_traces
 from sumo_evcc.scenario import Scenario
 from sumo_evcc.traffic.sources import source_of
+from sumo_evcc.traffic.sumo import install
 
 
 def run(
@@ -18,6 +19,7 @@ def run(
     policy: str | Policy | None = None,
     backend: str = "libsumo",
     gui: bool = False,
+    sumo: str | os.PathLike[str] | None = None,
     progress: Progress | None = None,
 ) -> Result:
     """Simulate or read a scenario's traffic, and lay the vehicular cloud over it.
@@ -28,6 +30,7 @@ def run(
         backend: "libsumo" runs SUMO inside this process. "traci" runs it beside this process and
             talks to it over a socket, which is slower.
         gui: Show the simulation in sumo-gui.
+        sumo: The path of your own program `sumo`, to use in place of the one that pip installed.
         progress: Called as the traffic runs, with the seconds done and their total, or None if
             the total is not known.
 
@@ -44,8 +47,10 @@ def run(
             raise InputError(
                 "--gui shows SUMO, and this scenario's traffic does not come from SUMO."
             )
+        install.refuse_if_unused(sumo)
         return Result.of(scenario, make_traces([scenario], progress)[0])
 
     from sumo_evcc.pipeline.simulate import simulate_run  # other traffic does not wait for SUMO
 
-    return simulate_run(scenario, backend, gui, progress)
+    with install.using(sumo):
+        return simulate_run(scenario, backend, gui, progress)

@@ -21,7 +21,7 @@ from sumo_evcc.traffic.sources import source_of
 
 
 def of_traffic(scenario: Scenario) -> list[str]:
-    """The fingerprint of each file that the scenario's traffic is made from."""
+    """The fingerprint of each file that the scenario's traffic is made from, and of its SUMO."""
     traffic = scenario.traffic
     if not source_of(scenario).is_sumo:
         files = input_files(scenario)
@@ -29,7 +29,7 @@ def of_traffic(scenario: Scenario) -> list[str]:
             beside = (files[0].with_name(name) for name in ("rsus.csv", output_folder.MANIFEST))
             files += filter(Path.is_file, beside)
         return [digest(path) for path in files]
-    from sumo_evcc.traffic.sumo import config
+    from sumo_evcc.traffic.sumo import config, install
 
     with TemporaryDirectory(prefix="sumo-evcc-") as folder:
         settings = config.read(scenario, Path(folder).resolve())
@@ -38,7 +38,7 @@ def of_traffic(scenario: Scenario) -> list[str]:
         files = [path.resolve() for path in (config.source_file(scenario), *settings.files_read())]
     for path in files:  # grows as it is read
         files += [named for named in dict.fromkeys(_named_in(path)) if named not in files]
-    return [digest(path) for path in files]
+    return [install.current().fingerprint, *map(digest, files)]
 
 
 def of_coverage(scenario: Scenario) -> list[str]:

@@ -23,6 +23,8 @@ from sumo_evcc.studies import pools
 from sumo_evcc.studies.sweep import jobs, plan, points
 from sumo_evcc.studies.sweep.schedule import Schedule
 from sumo_evcc.studies.sweep.store import Store
+from sumo_evcc.traffic.sources import source_of
+from sumo_evcc.traffic.sumo import install
 
 Source = Scenario | Result | str | os.PathLike[str]
 
@@ -35,6 +37,7 @@ def sweep(
     folder: str | os.PathLike[str] | None = None,
     jobs: int | None = None,
     scheduler: str | None = None,
+    sumo: str | os.PathLike[str] | None = None,
     report: bool = True,
 ) -> pd.DataFrame:
     """Run every combination of the values of `vary` with every seed, and return a row for each.
@@ -47,6 +50,7 @@ def sweep(
         folder: Where to keep the results. The same call then goes on where it stopped.
         jobs: How many processes to use. By default there is one for each core.
         scheduler: The address of a Dask scheduler, whose workers then do the work.
+        sumo: The path of your own program `sumo`, to use in place of the one that pip installed.
         report: Also work out intervals and the theory, and draw the curves.
 
     Returns:
@@ -54,7 +58,9 @@ def sweep(
     """
     with ExitStack() as stack:
         folder = folder or stack.enter_context(TemporaryDirectory(prefix="sumo-evcc-"))
-        table = Sweep(source, {}, vary or {}, seeds, report).run(Path(folder), jobs, scheduler)
+        table = Sweep(source, {}, vary or {}, seeds, report, sumo).run(
+            Path(folder), jobs, scheduler
+        )
     if message := failures(table):
         warnings.warn(message, stacklevel=2)
     return table
@@ -70,7 +76,9 @@ class Sweep:
         vary: Mapping[str, Iterable[Any]],
         seeds: int | Iterable[int] | None,
         report: bool,
+        sumo: str | os.PathLike[str] | None = None,
     ) -> None:
+        self._sumo = sumo
         self._report, self._trace = report, None
         self._deploy: jobs.Deploy = jobs.afresh
         if not isinstance(source, Scenario | Result):
@@ -82,8 +90,11 @@ class Sweep:
         scenarios = [point.scenario for point in self._points]
         for scenario in {id(own.tasks.policy): own for own in scenarios}.values():
             policy_loader.policy_for(scenario)  # a mistake in it shows before the slow part
+        if isinstance(source, Result) or not source_of(scenarios[0]).is_sumo:
+            install.refuse_if_unused(sumo)
         if isinstance(source, Scenario):
-            self._groups = plan.groups(scenarios)
+            with install.using(sumo):
+                self._groups = plan.groups(scenarios)
         else:
             keys = [*changes, *vary]
             self._trace, self._deploy = source.trace, partial(redeploy, base, keys)
@@ -109,7 +120,8 @@ class Sweep:
             store = Store(folder, {"scenario": filled_in(self._base), "varied": varied})
             schedule = Schedule(store, self._report)
             schedule.add(self._groups, self._trace, self._deploy)
-            schedule.work(pool, progress)
+            with install.using(self._sumo):
+                schedule.work(pool, progress)
         found = pd.DataFrame([schedule.rows[row] for row in range(len(labels))])
         figures = [*jobs.FIGURES, *(name for name in found if name.startswith("measured."))]
         found = found.reindex(columns=[*figures, "warnings", "error"])

@@ -7,6 +7,9 @@ from uuid import uuid4
 
 from traci import constants
 
+from sumo_evcc.traffic.sumo.old_versions import add_poi
+from sumo_evcc.traffic.sumo.process import is_cut_off
+
 # What can be asked, by the name of TraCI's `get` function, and its number in a subscription.
 _VARIABLES = {
     "Position": constants.VAR_POSITION,
@@ -44,7 +47,7 @@ class Subscription:
         self._connection, self._poi = connection, f"sumo-evcc-{uuid4().hex[:8]}"
         self._numbers = [_VARIABLES[variable] for variable in variables]
         self._seen: dict[str, dict[int, Any]] = {}
-        connection.poi.add(self._poi, 0, 0, (0, 0, 0, 0))
+        add_poi(connection, self._poi, (0, 0), (0, 0, 0, 0))
         connection.poi.subscribeContext(self._poi, *_AROUND, self._numbers)
 
     def getter(self, variable: str) -> Callable[[str], Any]:
@@ -58,6 +61,8 @@ class Subscription:
 
     def close(self) -> None:
         """Take the point of interest out again."""
+        if is_cut_off(self._connection):
+            return
         poi = self._connection.poi
         with suppress(Exception):  # a SUMO that was closed or reloaded has forgotten it
             if self._poi in poi.getIDList():

@@ -45,10 +45,14 @@ class ScriptChanges:
         """Metres between two looks that were several steps apart, on average over the way."""
         return self._squared_metres / self._metres if self._metres else 0.0
 
-    def was_reloaded(self) -> bool:
-        """Whether SUMO's count of vehicles shows a `load` or `loadState` since the last call."""
-        expected = self._inserted + self._connection.simulation.getDepartedNumber()
-        self._inserted = self._inserted_total()
+    def was_reloaded(self, since: float) -> bool:
+        """Whether SUMO has gone back behind the time `since`, by a `load` or a `loadState`."""
+        simulation, ask = self._connection.simulation, self._connection.vehicle
+        departed = simulation.getDepartedIDList()
+        expected, self._inserted = self._inserted + len(departed), self._inserted_total()
+        if math.isnan(expected):  # SUMO before 1.21 does not tell its count
+            still_there = set(departed).intersection(ask.getIDList()) if departed else ()
+            return any(0 <= ask.getDeparture(vehicle) < since for vehicle in still_there)
         return self._inserted < expected  # it is more if the script itself put vehicles on a lane
 
     def since_last_look(

@@ -20,7 +20,15 @@ from sumo_evcc.roads.network import Network
 from sumo_evcc.scenario import Scenario
 from sumo_evcc.traffic import participants
 from sumo_evcc.traffic.recorder import NOWHERE, Recorder
-from sumo_evcc.traffic.sumo import closed_fleet, config, probes, script_changes, surroundings
+from sumo_evcc.traffic.sumo import (
+    closed_fleet,
+    config,
+    install,
+    probes,
+    script_changes,
+    surroundings,
+)
+from sumo_evcc.traffic.sumo.old_versions import TeleportCount, teleporting_at_start
 from sumo_evcc.traffic.sumo.script_changes import Change, ScriptChanges
 
 DEMAND = ("additional-files", "route-files")  # the options that can hold routes, as SUMO loads them
@@ -42,6 +50,7 @@ class Watcher:
         scripted: bool,
     ) -> None:
         self._connection, self._scenario = connection, scenario
+        self._version = install.version_of_running(connection, scripted)
         simulation = connection.simulation
         options = config.of_running(simulation, "mesosim", "net-file", *DEMAND)
         if options.is_on("mesosim"):
@@ -63,10 +72,10 @@ class Watcher:
         self.recorder = Recorder(on_block)
         self.warnings: list[str] = []  # whoever steps SUMO may add to them
         self.classes: dict[str, str] = {}
-        self._version = connection.getVersion()[1].removeprefix("SUMO ")
         self._hidden: dict[str, None] = {}  # on the map, but with no position
         self._steps = 0
-        self._teleports = self._teleports_before = self._teleport_total()
+        self._teleports = TeleportCount(connection)
+        self._teleports_before = self._teleports.total
         variables = script_changes.VARIABLES if scripted else ("Position", "Speed")
         self._probe = probes.for_connection(connection, variables)
         self._position, self._speed = map(self._probe.getter, ("Position", "Speed"))
@@ -96,7 +105,7 @@ class Watcher:
         for _ in range(steps):
             self._sample_speeds()
             self._steps += 1
-        self._teleports = self._teleport_total()
+        self._teleports.update()
         self.now = to_millisecond(time + self.step_length)
         return arrived
 
@@ -119,7 +128,7 @@ class Watcher:
             speeds=self.recorder.speeds(),
             road_map=self.road_map,
             road_length=self.network.road_length,
-            teleports=self._teleports - self._teleports_before,
+            teleports=self._teleports.total - self._teleports_before,
             classes=dict(sorted(self.classes.items())),
             sumo=self._version,
             recording={"script_stride": stride} if stride else {},
@@ -138,17 +147,14 @@ class Watcher:
             self._hide(vehicle)
         return self._positions()
 
-    def _teleport_total(self) -> int:
-        """SUMO's own count, which has the vehicles that it removed and no planned jumps."""
-        return int(self._connection.simulation.getParameter("", "stats.teleports.total"))
-
     def _roll_call(self, steps: int) -> tuple[Collection[str], Collection[str]]:
         """The vehicles whose stays begin with this look, and those whose stays end before it."""
         simulation, ask = self._connection.simulation, self._connection.vehicle
         if self._steps and not self.script:
             arrived = simulation.getArrivedIDList()
             return [v for v in simulation.getDepartedIDList() if v not in arrived], arrived
-        present = {*ask.getIDList(), *ask.getTeleportingIDList()}
+        away = ask.getTeleportingIDList() if self.script else teleporting_at_start(self._connection)
+        present = {*ask.getIDList(), *away}
         staying = present & self.recorder.on_map.keys()
         if self.script:
             for vehicle, change in self.script.since_last_look(
