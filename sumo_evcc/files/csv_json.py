@@ -3,6 +3,7 @@
 import csv
 import json
 import re
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -14,18 +15,23 @@ from sumo_evcc.core.errors import InputError
 # A spreadsheet runs a cell that starts with one of these, unless an apostrophe comes first.
 _FORMULA = re.compile(r"'*[=+\-@\t\r]")
 # Later versions of pandas are exact anyway, and warn of the option.
-_EXACT_FLOATS = {"float_precision": "round_trip"} if pd.__version__.startswith("3.0.") else {}
+_EXACT_FLOATS = (
+    {"float_precision": "round_trip"} if pd.__version__.startswith(("2.", "3.0.")) else {}
+)
 
 
 def escape(text: str) -> str:
+    """The text as a cell that a spreadsheet shows, and does not run as a formula."""
     return "'" + text if _FORMULA.match(text) else text
 
 
 def unescape(text: str) -> str:
+    """The text that `escape` was given."""
     return text[1:] if text.startswith("'") and _FORMULA.match(text) else text
 
 
 def write_csv(table: pd.DataFrame, path: Path) -> None:
+    """Write a table so that `read_csv` gives it back exactly, and a spreadsheet can open it."""
     texts = {
         name: _translated(column, escape)
         for name, column in table.items()
@@ -59,14 +65,17 @@ def read_csv(path: Path, **columns: type) -> pd.DataFrame:
 
 
 def write_json(content: dict[str, Any], path: Path) -> None:
-    path.write_text(to_json(content) + "\n", encoding="utf-8")
+    """Write a JSON file, with the same bytes on any system."""
+    path.write_text(to_json(content) + "\n", encoding="utf-8", newline="\n")
 
 
 def to_json(content: object) -> str:
+    """Indented, standard JSON, which has no NaN."""
     return json.dumps(content, indent=2, ensure_ascii=False, allow_nan=False)
 
 
 def read_json(path: Path) -> dict[str, Any]:
+    """The object in one of our own JSON files."""
     try:
         content = json.loads(path.read_bytes())
     except (OSError, ValueError, RecursionError) as error:
@@ -76,7 +85,7 @@ def read_json(path: Path) -> dict[str, Any]:
     return content
 
 
-def _translated(column: pd.Series, translate: Any) -> pd.Series:
+def _translated(column: pd.Series, translate: Callable[[str], str]) -> pd.Series:
     texts = (text for text in column.unique() if isinstance(text, str))
     if all(translate(text) == text for text in texts):
         return column

@@ -2,20 +2,20 @@
 
 import os
 import shutil
-import tempfile
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from datetime import datetime
 from itertools import chain, count
 from pathlib import Path
+from uuid import uuid4
 
 from sumo_evcc.core.errors import InputError, RunError
 from sumo_evcc.files import csv_json
 
 MANIFEST = "manifest.json"
-_STAGE = ".unfinished-"
+_STAGE = ".unfinished-"  # how the name of a hidden folder starts, in which results are written
 _LAST = "summary.json"  # a folder is whole once it has this
-_LITTER = (".DS_Store", "Thumbs.db", "desktop.ini")
+_LITTER = (".DS_Store", "Thumbs.db", "desktop.ini")  # what file browsers leave behind
 
 
 def fresh(name: str) -> Path:
@@ -24,6 +24,7 @@ def fresh(name: str) -> Path:
 
 
 def unused(path: Path) -> Path:
+    """The path itself if nothing is there, and otherwise the first free `PATH-2`, `PATH-3`, ..."""
     numbered = (path.with_name(f"{path.name}-{number}") for number in count(2))
     return next(free for free in chain([path], numbered) if not free.exists())
 
@@ -39,14 +40,16 @@ def contents(folder: Path) -> list[str]:
 
 
 def check_writable(folder: Path) -> None:
+    """Refuse a folder that can't be made or written to."""
     existing = next(path for path in (folder, *folder.absolute().parents) if os.path.lexists(path))
     try:
-        os.rmdir(tempfile.mkdtemp(prefix=_STAGE, dir=existing))  # noqa: PTH106
+        _new_stage(existing).rmdir()
     except OSError as error:
         raise InputError(f"{folder} can't be written: {error.strerror}. Choose another.") from None
 
 
 def refuse_if_holds_input(folder: Path, inputs: Iterable[Path]) -> None:
+    """Refuse a folder if replacing its contents would delete one of these files."""
     for path in inputs:
         if path.exists() and path.resolve().is_relative_to(folder.resolve()):
             raise InputError(
@@ -81,8 +84,7 @@ def staged(folder: Path, force: bool) -> Iterator[Path]:
     is_new, stage = not folder.exists(), None
     try:
         folder.mkdir(parents=True, exist_ok=True)
-        # Relative if `folder` is, which mkdtemp's own answer is only before Python 3.12.
-        stage = folder / Path(tempfile.mkdtemp(prefix=_STAGE, dir=folder)).name
+        stage = _new_stage(folder)
         (new := stage / "new").mkdir()
         yield new
         _list_files(new)
@@ -98,6 +100,13 @@ def staged(folder: Path, force: bool) -> Iterator[Path]:
                 folder.rmdir()
 
 
+def _new_stage(parent: Path) -> Path:
+    # Not with mkdtemp: on Windows that keeps trying in a folder that it may not write to, and
+    # files that are moved out of its folder stay unreadable for others.
+    (stage := parent / f"{_STAGE}{uuid4().hex[:8]}").mkdir()
+    return stage
+
+
 def _list_files(folder: Path) -> None:
     """List the folder's files in its manifest, so that others can be told from them."""
     path = folder / MANIFEST
@@ -106,6 +115,7 @@ def _list_files(folder: Path) -> None:
 
 
 def _swap(folder: Path, new: Path, old: Path) -> None:
+    """Move the folder's files to `old` and those of `new` into it, or else undo all of that."""
     old.mkdir()
     leaving = sorted(set(folder.iterdir()) - {old.parent}, key=lambda path: path.name != _LAST)
     coming = sorted(new.iterdir(), key=lambda path: path.name == _LAST)

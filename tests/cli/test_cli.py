@@ -33,7 +33,7 @@ def test_run_leads_with_the_finding_within_one_screen(cli, config, tmp_path):
         json.loads(cli("validate", folder, "--json").stdout)["assumptions"]
         == summary["assumptions"]
     )
-    assert "exponential_meetings: fails" in cli("validate", folder).stdout
+    assert "with one RSU are exponential: fails" in cli("validate", folder).stdout
     compared = cli("compare", folder, "--policy", "no-replication").stdout
     assert f"{violation['calibrated']:.3f}" in compared and "Less beta's" in compared
 
@@ -155,17 +155,16 @@ def test_a_run_that_is_cut_off_leaves_no_sumo_and_the_earlier_run_whole(
         preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
     )
     assert process.stdout.readline() == "running\n"
-    sumos = process.children()
-    assert len(sumos) == (backend == "traci")
+    (child,) = process.children()  # SUMO, or the one that watches for a crash of libsumo
     time.sleep(0.2)
     if victim == "us":
         process.send_signal(signal.SIGINT)
     else:
-        sumos[0].kill()
+        child.kill()
     said = process.communicate(timeout=60)[1]
     assert process.returncode == (130 if victim == "us" else 1), said
     assert "Traceback" not in said
     assert victim == "us" or "killed by signal 9" in said
-    assert not any(sumo.is_running() for sumo in sumos)
+    assert not child.is_running()
     assert town.files_in(tmp_path) == before
     assert Result.load(tmp_path / "out").tasks.equals(town_run.tasks)

@@ -7,6 +7,7 @@ import sys
 from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
+from tempfile import TemporaryDirectory, gettempdir
 from typing import Any
 from urllib.parse import quote, unquote
 from xml.etree import ElementTree
@@ -65,6 +66,14 @@ class Config:
             ElementTree.SubElement(root, name, value=value)
         ElementTree.ElementTree(root).write(path := self.folder / "run.sumocfg", encoding="utf-8")
         return path
+
+
+def scratch_folder() -> TemporaryDirectory[str]:
+    """A temporary folder that SUMO can write to, which it can't if its path holds a comma."""
+    for parent in (gettempdir(), "/tmp", os.environ.get("PUBLIC", ".")):
+        if "," not in os.path.realpath(parent) and os.access(parent, os.W_OK):
+            return TemporaryDirectory(prefix="sumo-evcc-", dir=os.path.realpath(parent))
+    raise InputError(f"SUMO can't write to {gettempdir()}. Set TMPDIR to a path without a comma.")
 
 
 def source_file(scenario: Scenario) -> Path:

@@ -25,7 +25,10 @@ _DEVICE_OUTPUTS = ("device.ssm.file", "device.toc.file")  # keys of a <param>
 _UTF_16_MARKS = (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)
 
 # A file without any of these names no output. Each starts with plain letters, which is fast.
-_SIGNS = [re.compile(s) for s in (rb"file(\s*=|[\"'])", rb"href\s*=", rb"dest\s*=", rb"output\s*=")]
+_SIGNS = [
+    re.compile(sign)
+    for sign in (rb"file(\s*=|[\"'])", rb"href\s*=", rb"dest\s*=", rb"output\s*=", rb"\.ssm\.")
+]
 _ATTRIBUTE = re.compile(r"""([\w:.-]+)\s*=\s*("[^"]*"|'[^']*')""")
 _COMMENT_OR_TAG = re.compile(r"""<!--.*?-->|<(\w+)((?:[^>"']++|"[^"]*+"|'[^']*+')*+)>""", re.DOTALL)
 _MAY_NAME_A_PATH = re.compile(r"[fF]ile|href|dest|output")
@@ -46,6 +49,7 @@ class LinkedFile:
     Attributes:
         outputs: The files that SUMO would write because of it.
         included: The files that it pulls in with `<include>`.
+        has_ssm_devices: Whether it gives vehicles SUMO's device for surrogate safety measures.
     """
 
     def __init__(self, path: Path, config_folder: Path) -> None:
@@ -58,6 +62,7 @@ class LinkedFile:
         self._links = list(_links(self._text, path.parent, config_folder))
         self.outputs = [link.path for link in self._links if link.role == "output"]
         self.included = [link.path for link in self._links if link.role == "include"]
+        self.has_ssm_devices = ".ssm." in self._text
 
     def copy_to(self, copy: Path, moved: Mapping[Path, Path]) -> None:
         """Write the file with all its paths made absolute, and those in `moved` replaced."""
@@ -96,6 +101,8 @@ def _links(text: str, folder: Path, config_folder: Path) -> Iterator[Link]:
             value = html.unescape(found[2][1:-1])
             if (role := _role(tag[1], name, key)) and is_file_name(value):
                 path = (config_folder if key in _DEVICE_OUTPUTS else folder) / value
+                if name == "edgesFile" and Path(value).is_file():
+                    path = Path(value)  # SUMO looks for this one in the working folder
                 yield Link(role, Path(os.path.realpath(path.parent), path.name), *found.span(2))
 
 

@@ -8,6 +8,8 @@ this: it can't cross drives, it merges files of one name, and some options overl
 import os
 import re
 from collections import Counter
+from contextlib import AbstractContextManager, chdir, nullcontext
+from dataclasses import dataclass, field
 from itertools import count
 from pathlib import Path
 
@@ -17,6 +19,24 @@ from sumo_evcc.traffic.sumo.linked_file import LinkedFile
 # In this order SUMO loads the files that can name outputs.
 _XML_INPUTS = ("net-file", "additional-files", "load-state", "route-files")
 _PLAIN_PATH_OPTIONS = ("device.ssm.file", "device.toc.file")  # SUMO takes these as they stand
+
+
+@dataclass(frozen=True)
+class Redirection:
+    """What whoever runs SUMO has to know about its redirected outputs.
+
+    Attributes:
+        originals: The user's file for each copy that SUMO gets in its place.
+        working_folder: Where SUMO has to work, if that matters. It does with SSM devices, since
+            each one that is given no file writes `ssm_VEHICLE.xml` to the working folder.
+    """
+
+    originals: dict[Path, Path] = field(default_factory=dict)
+    working_folder: Path | None = None
+
+    def while_sumo_works(self) -> AbstractContextManager[None]:
+        """A context for starting or stepping SUMO. The user's own code runs outside it."""
+        return chdir(self.working_folder) if self.working_folder else nullcontext()
 
 
 class OutputNames:
@@ -40,13 +60,23 @@ class OutputNames:
         return self._paths[wanted]
 
 
-def redirect(config: Config, source: Path, folder: Path) -> dict[Path, Path]:
-    """Change the config, which was read from `source`, so that all its outputs go to `folder`.
+def redirect(config: Config, source: Path, folder: Path) -> Redirection:
+    """Change the config, which was read from `source`, so that all its outputs go to `folder`."""
+    names, files = OutputNames(folder), _xml_inputs(config, source)
+    originals = _redirect_in_files(config, files, names)
+    _redirect_options(config, source, names)
+    (folder / _confine_prefix(config).rpartition("/")[0]).mkdir(parents=True, exist_ok=True)
+    has_ssm_devices = any(file.has_ssm_devices for file in files.values()) or any(
+        option.startswith("device.ssm.") for option in config.options
+    )
+    if not has_ssm_devices:
+        return Redirection(originals)
+    if (emissions := Path.cwd() / "PHEMlight").is_dir():  # SUMO looks for it in the working folder
+        config.options.setdefault("phemlight-path", f"{emissions.as_posix()}/")
+    return Redirection(originals, folder)
 
-    Returns the user's file for each copy that SUMO is given in its place.
-    """
-    names = OutputNames(folder)
-    originals = _redirect_in_files(config, source, names)
+
+def _redirect_options(config: Config, source: Path, names: OutputNames) -> None:
     options = config.options
     if "save-state.period" in options or "save-state.times" in options:
         options.setdefault("save-state.prefix", "state")
@@ -56,23 +86,31 @@ def redirect(config: Config, source: Path, folder: Path) -> dict[Path, Path]:
                 options[option] = names.path_for(source.parent / value, option).as_posix()
             else:
                 config.set_files(option, [names.path_for(f, option) for f in config.files(option)])
-    # The user's own prefix still applies, but it must not lead out of the folder.
-    prefix = options.get("output-prefix", "").replace("\\", "/")
+
+
+def _confine_prefix(config: Config) -> str:
+    """The user's own `output-prefix` still applies, but it must not lead out of the folder."""
+    prefix = config.options.get("output-prefix", "").replace("\\", "/")
     prefix = re.sub(r"^[A-Za-z]:|(^|(?<=/))\.\./", "", prefix).lstrip("/")
-    if "output-prefix" in options:
-        options["output-prefix"] = prefix
-    (folder / prefix.rpartition("/")[0]).mkdir(parents=True, exist_ok=True)
-    return originals
+    if "output-prefix" in config.options:
+        config.options["output-prefix"] = prefix
+    return prefix
 
 
-def _redirect_in_files(config: Config, source: Path, names: OutputNames) -> dict[Path, Path]:
+def _xml_inputs(config: Config, source: Path) -> dict[Path, LinkedFile]:
     files: dict[Path, LinkedFile] = {}
     waiting = config.files(*_XML_INPUTS)
     for path in waiting:  # grows as it is read
         if path not in files and path.is_file():
             files[path] = LinkedFile(path, source.parent)
             waiting += files[path].included
+    return files
 
+
+def _redirect_in_files(
+    config: Config, files: dict[Path, LinkedFile], names: OutputNames
+) -> dict[Path, Path]:
+    """Copy each file that names an output, or includes one that does. Returns their originals."""
     outputs = dict.fromkeys(output for file in files.values() for output in file.outputs)
     uses = Counter(output.name.casefold() for output in outputs)
     moved = {o: names.path_for(o, o.parent.name, uses[o.name.casefold()] > 1) for o in outputs}

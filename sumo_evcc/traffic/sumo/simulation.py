@@ -4,7 +4,7 @@ import os
 import secrets
 import sys
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -30,13 +30,13 @@ class Simulation:
     Attributes:
         config: The options that SUMO gets.
         source: The user's config or network.
-        originals: The user's file for each copy that SUMO gets in its place.
+        redirection: How its outputs were sent to `sumo/`.
     """
 
     scenario: Scenario
     config: Config
     source: Path
-    originals: dict[Path, Path] = field(default_factory=dict)
+    redirection: outputs.Redirection = field(default_factory=outputs.Redirection)
     warnings: list[str] = field(default_factory=list)
 
     @contextmanager
@@ -48,14 +48,16 @@ class Simulation:
             self._set_up_gui()
         config_file, log = self.config.write(), self.config.folder / "sumo.log"
         needs_socket = gui or backend == "traci" or install.current().is_own
-        with install.environment(), process.explained(self.source, log, self.originals) as loaded:
+        explained = process.explained(self.source, log, self.redirection.originals)
+        with install.environment(), explained as loaded, ExitStack() as stack:
             if libsumo := None if needs_socket else process.import_libsumo(self.warnings):
                 running = process.in_process(libsumo, config_file, log)
             else:
                 running = process.over_socket("sumo-gui" if gui else "sumo", config_file, log)
-            with running as connection:
-                loaded()
-                yield connection
+            with self.redirection.while_sumo_works():
+                connection = stack.enter_context(running)
+            loaded()
+            yield connection
 
     def steps(self, connection: Any, progress: Progress | None = None) -> Iterator[None]:
         """Step as long as SUMO itself would, and yield after each step.
@@ -68,7 +70,8 @@ class Simulation:
         now = changed = begin
         has_too_many_teleports = self._teleport_limit(connection)
         while now < end if end >= 0 else simulation.getMinExpectedNumber():
-            connection.simulationStep()
+            with self.redirection.while_sumo_works():
+                connection.simulationStep()
             yield
             now = simulation.getTime()
             if progress:
@@ -145,7 +148,7 @@ def prepare(scenario: Scenario, folder: Path) -> Simulation:
         last = demand.last_flow_end(settings.files("route-files", "additional-files"))
         if last > 2 * limits.OPEN_ENDED_SECONDS:
             raise InputError(f"{source} has no end, and a flow until {last:,.0f} s. {_NEVER_ENDS}")
-    simulation.originals = outputs.redirect(settings, source, settings.folder / "sumo")
+    simulation.redirection = outputs.redirect(settings, source, settings.folder / "sumo")
     return simulation
 
 

@@ -1,0 +1,117 @@
+"""Running beside another SUMO, and with the user's own."""
+
+import json
+import os
+from pathlib import Path
+
+import pytest
+import town
+
+from sumo_evcc import InputError, Overlay, Result, run, sweep
+from sumo_evcc.traffic.sumo import install
+
+pytestmark = pytest.mark.oldest
+
+
+def script(path, body):
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_text(f"#!/bin/sh\n{body}\n")
+    path.chmod(0o755)
+    return path
+
+
+def own_sumo(folder):
+    """The real SUMO behind a script that notes its calls, and adds options to a simulation."""
+    body = f'echo "$@" >> "{folder}/calls"\ncase "$*" in *remote-port*) own="--scale 0.5";; esac\n'
+    return script(folder / "bin/sumo", f'{body}exec "{install.program("sumo")}" "$@" $own')
+
+
+@pytest.fixture(scope="module")
+def half_the_traffic(config):
+    return run(town.scenario_of(config, traffic__sumo_args=["--scale", "0.5"]))
+
+
+def test_the_command_runs_the_sumo_that_is_named(cli, config, half_the_traffic, tmp_path):
+    own_sumo(tmp_path / "my sumo")
+    cli("run", *town.arguments(config), "--sumo", "my sumo/bin/sumo", "-o", "out", "--no-report")
+    assert Result.load(tmp_path / "out").contacts.equals(half_the_traffic.contacts)
+    assert "my sumo" not in (tmp_path / "out/scenario.toml").read_text()
+
+
+def test_it_is_found_by_its_folder_its_home_or_its_name_on_the_path(tmp_path, monkeypatch):
+    binary = own_sumo(tmp_path)
+    monkeypatch.setenv("PATH", f"{binary.parent}{os.pathsep}{os.environ['PATH']}")
+    for name in (binary.parent, tmp_path, "sumo"):
+        with install.using(name):
+            assert install.current().binary == binary
+    assert not install.current().is_own
+
+
+@pytest.mark.parametrize(
+    ("answer", "said"),
+    [
+        ("Eclipse SUMO sumo Version 1.14.1", "SUMO 1.14.1, and 1.15 or newer"),
+        ("Eclipse SUMO Version 1.4.0", "SUMO 1.4.0, and 1.15 or newer"),
+        ("Eclipse SUMO sumo Version v1_9_2+0123-abcdef", "1.15 or newer"),
+        ("Eclipse SUMO netconvert 1.28.0", "does not answer as"),
+        (None, "is no program"),
+    ],
+)
+def test_a_program_that_will_not_do_is_refused_at_once(config, tmp_path, answer, said):
+    if answer:
+        script(tmp_path / "old", f"echo '{answer}'")
+    with pytest.raises(InputError, match=said):
+        run(town.scenario_of(config), sumo=tmp_path / "old")
+
+
+def test_it_is_refused_where_nothing_is_simulated(town_folder):
+    with pytest.raises(InputError, match="nothing is simulated"):
+        sweep(town_folder, sumo=install.program("sumo"))
+
+
+def test_a_sweep_keeps_the_traffic_of_each_sumo_apart(config, town_run, half_the_traffic, tmp_path):
+    def vehicles(**options):
+        scenario = town.scenario_of(config)
+        return sweep(scenario, folder=tmp_path / "s", report=False, jobs=1, **options).vehicles[0]
+
+    binary = own_sumo(tmp_path)
+    whole, half = (
+        own.analysis.counted["traffic"]["vehicles"] for own in (town_run, half_the_traffic)
+    )
+    assert [vehicles(), vehicles(sumo=binary), vehicles(sumo=binary)] == [whole, half, half]
+    assert (tmp_path / "calls").read_text().count("remote-port") == 1
+
+
+def test_a_libsumo_of_another_version_is_not_used(config, town_run, monkeypatch):
+    import libsumo
+
+    monkeypatch.setattr(libsumo, "getVersion", lambda: (21, "SUMO 1.19.0"))
+    monkeypatch.delattr(libsumo, "start")
+    result = run(town.scenario_of(config))
+    assert result.contacts.equals(town_run.contacts)
+    assert f"pip install eclipse-sumo=={town_run.trace.sumo} libsumo==" in result.trace.warnings[0]
+
+
+def test_the_socket_works_where_traci_stands_for_libsumo(cli, config, town_run):
+    arguments = ("run", *town.arguments(config), "--backend", "traci", "--json", "--no-report")
+    done = cli(*arguments, env={"LIBSUMO_AS_TRACI": "1"})
+    assert json.loads(done.stdout) == town_run.analysis.counted
+
+
+def test_client_and_program_may_be_of_different_versions(tmp_path):
+    """`.ci/oldest` runs this with the newest client and the oldest program, and the reverse."""
+    import traci
+
+    binary = os.environ.get("OTHER_SUMO") or pytest.skip("OTHER_SUMO names no second SUMO")
+    config = town.build(tmp_path, options='<time-to-teleport value="5"/>')
+    result = run(town.scenario_of(config), sumo=Path(binary))
+    with install.using(binary), install.environment():
+        plain = town.sumo_tool("sumo", "-c", config, "--verbose").stdout
+        traci.start([binary, "-c", str(config), "--no-warnings"])
+    with Overlay(traci, town.scenario_of(config)) as overlay:
+        while traci.simulation.getTime() < 300:
+            traci.simulationStep()
+    traci.close()
+    assert result.trace.sumo != install.current().version
+    assert f"Teleports: {result.trace.teleports} " in plain
+    assert overlay.result().contacts.equals(result.contacts)
