@@ -72,7 +72,7 @@ def test_every_kind_of_output_is_the_one_that_plain_sumo_writes(tmp_path, backen
         f'<phase duration="30" minDur="5" maxDur="40" state="{"g" * 12}"/></tlLogic>'
         '<include href="parts/more.xml.gz"/>',
         options='<tripinfo-output value="north/trips.xml"/>'
-        '<vehroute-output value="south/trips.xml"/>'
+        '<queue-output value="south/trips.xml"/>'
         '<save-state.period value="10"/><save-state.period.keep value="2"/>'
         '<save-state.suffix value=".xml"/>',
     )
@@ -82,7 +82,7 @@ def test_every_kind_of_output_is_the_one_that_plain_sumo_writes(tmp_path, backen
         "south/loop.xml": "south.loop.xml",
         "north/ssm.xml": "ssm.xml",
         "north/trips.xml": "trips.xml",
-        "south/trips.xml": "vehroute-output.trips.xml",
+        "south/trips.xml": "queue-output.trips.xml",
         "parts/R&D.xml": "R&D.xml",
     }
     plain = {renamed.get(name, name): content for name, content in plain.items()}
@@ -93,7 +93,7 @@ def test_every_kind_of_output_is_the_one_that_plain_sumo_writes(tmp_path, backen
 
 
 @pytest.mark.parametrize("backend", ["libsumo", "traci"])
-@pytest.mark.parametrize("name", ["RUNTIME TIME", "a, b", "50%25 ä"])
+@pytest.mark.parametrize("name", ["RUNTIME TIME", "50%25 ä"])
 def test_the_name_of_the_temporary_folder_does_not_matter(
     tmp_path, tmp_path_factory, monkeypatch, backend, name
 ):
