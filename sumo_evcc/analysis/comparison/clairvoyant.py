@@ -19,11 +19,22 @@ from sumo_evcc.core.meetings import Meeting
 from sumo_evcc.core.trace import table
 
 
-def unavoidable_misses(run: ObservedRun, history: MeetingHistory) -> pd.Series:
-    """The fewest tasks that miss their deadline, by RSU. A limit on capacity is left out."""
+def round_trips(run: ObservedRun, history: MeetingHistory) -> pd.DataFrame:
+    """The table `rsu, given, back`: when a replica given at each meeting would reach its RSU again.
+
+    A meeting whose result would never get back has no row. A limit on capacity is left out.
+    """
     scenario = run.scenario
     trips = _probed(run) if scenario.compute.time or scenario.backhaul.loss else _next(run, history)
-    by_rsu = dict(iter(trips.round(3).sort_values("back").groupby("rsu")))
+    return trips.round(3)
+
+
+def unavoidable_misses(
+    run: ObservedRun, history: MeetingHistory, trips: pd.DataFrame | None = None
+) -> pd.Series:
+    """The fewest tasks that miss their deadline, by RSU. `trips` saves a call of `round_trips`."""
+    trips = round_trips(run, history) if trips is None else trips
+    by_rsu = dict(iter(trips.sort_values("back").groupby("rsu")))
     tasks = run.tasks.assign(due=(run.tasks["release"] + run.tasks["deadline"]).round(3))
     windows = tasks.groupby(["rsu", "due", "release"]).size().reset_index(name="tasks")
     misses = {
