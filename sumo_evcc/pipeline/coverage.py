@@ -1,23 +1,44 @@
 """Putting a scenario's RSUs on a map, and working out where each of them can be reached."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from pathlib import Path
 from typing import Any
 
+import numpy as np
 import pandas as pd
 
+from sumo_evcc.core.arrays import Floats
 from sumo_evcc.core.coverage import Coverage
+from sumo_evcc.core.errors import InputError
 from sumo_evcc.core.road_map import RoadMap
+from sumo_evcc.core.trace import Trace
+from sumo_evcc.pipeline import radio_warnings
+from sumo_evcc.radio import outlines, shadowing
 from sumo_evcc.radio.discs import Discs
+from sumo_evcc.radio.link_budget import LinkBudget, budgets_and_ranges
+from sumo_evcc.radio.signal_coverage import SignalCoverage
+from sumo_evcc.roads import buildings
+from sumo_evcc.roads.footprints import Footprints
 from sumo_evcc.rsus import layout
 from sumo_evcc.scenario import Scenario
 
 
 @dataclass(frozen=True)
 class Deployment:
-    """RSUs in place: the table `rsu, x, y, radius`, their coverage, and warnings about them."""
+    """RSUs in place.
+
+    Attributes:
+        rsus: The table `rsu, x, y, radius`. With `radio.power`, the radius is the range.
+        coverage: Where each can be reached.
+        ranges: How far each reaches in the open, with no buildings and no shadowing, in metres.
+        buildings: Those that the radio model uses. Discs use none.
+        warnings: What a user should know about these RSUs.
+    """
 
     rsus: pd.DataFrame
     coverage: Coverage
+    ranges: Floats
+    buildings: Footprints
     warnings: tuple[str, ...] = ()
 
     @property
@@ -25,21 +46,68 @@ class Deployment:
         """The RSUs' ids, in the order of their numbers."""
         return self.rsus["rsu"].tolist()
 
+    def outlines(self) -> list[list[outlines.Polygon]]:
+        """For each RSU, the polygons in which it can be reached. They are for drawing only."""
+        if isinstance(self.coverage, SignalCoverage):
+            return outlines.of_signals(self.coverage.budget)
+        return outlines.of_discs(self.rsus[["x", "y"]].to_numpy(float), self.ranges)
+
 
 def deploy(scenario: Scenario, road_map: RoadMap, sites: pd.DataFrame | None = None) -> Deployment:
     """The scenario's RSUs and radio on this map.
 
     `sites` is a table `rsu, x, y, radius` that takes the place of the scenario's section `rsus`.
     """
+    radio = scenario.radio
     rsus = layout.place(scenario, road_map) if sites is None else sites
-    return Deployment(rsus, Discs(rsus))
+    radii, warnings = rsus["radius"].to_numpy(float), radio_warnings.ignored_keys(radio)
+    if radio.model == "disc":
+        return Deployment(rsus, Discs(rsus), radii, Footprints.of(None), tuple(warnings))
+
+    if isinstance(radio.buildings, str):
+        footprints = Footprints.of(buildings.read(Path(radio.buildings), road_map))
+    else:
+        footprints = Footprints.of(None if radio.buildings is False else road_map.buildings)
+    ranges = ranges_in_the_open(scenario, radii)
+    budget = LinkBudget(
+        radio, scenario.seed, rsus[["x", "y"]].to_numpy(float), radii, footprints.polygons
+    )
+    warnings += radio_warnings.about_ranges(
+        scenario, radii if sites is None else None, rsus, ranges
+    )
+    warnings += radio_warnings.about_buildings(radio, footprints, road_map, rsus, budget)
+    if radio.sets_range:
+        rsus = rsus.assign(radius=ranges)
+    return Deployment(rsus, SignalCoverage(budget), ranges, footprints, tuple(warnings))
+
+
+def deployment_of(scenario: Scenario, trace: Trace) -> Deployment | None:
+    """The deployment that a finished run had, or None if its traffic has no map."""
+    if trace.road_map is None or trace.rsus["x"].isna().any():
+        return None
+    return replace(deploy(scenario, trace.road_map, trace.rsus), warnings=trace.coverage_warnings)
+
+
+def ranges_in_the_open(scenario: Scenario, radii: Floats | None = None) -> Floats:
+    """How far RSUs with these radii reach, in metres. Without radii, one with `rsus.radius`."""
+    radio = scenario.radio
+    radii = np.array([scenario.rsus.radius]) if radii is None else radii
+    ranges = radii if radio.model == "disc" else budgets_and_ranges(radio, radii)[1]
+    if radio.sets_range and not ranges.all():
+        raise InputError(
+            f"With radio.power = {radio.power:g} dBm and radio.sensitivity = "
+            f"{radio.sensitivity:g} dBm, the signal reaches no vehicle at all. Raise the power, or "
+            "lower the sensitivity: it is negative, as in -82."
+        )
+    return ranges
 
 
 def coverage_settings(scenario: Scenario) -> dict[str, Any]:
     """The settings that decide which contacts a given traffic has, by their dotted keys."""
     settings = {f"rsus.{key}": value for key, value in scenario.rsus}
     settings |= {f"radio.{key}": value for key, value in scenario.radio}
-    if scenario.rsus.placement == "random":
+    is_shadowed = scenario.radio.model != "disc" and any(shadowing.deviations(scenario.radio))
+    if scenario.rsus.placement == "random" or is_shadowed:
         settings["seed"] = scenario.seed
     return settings
 

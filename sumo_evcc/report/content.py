@@ -6,9 +6,9 @@ from typing import Any
 import pandas as pd
 from matplotlib.figure import Figure
 
-from sumo_evcc.analysis.comparison.results import Comparison
+from sumo_evcc.analysis.comparison.compare import Comparison
 from sumo_evcc.analysis.measured import ObservedRun
-from sumo_evcc.analysis.validation.results import Validation
+from sumo_evcc.analysis.validation.validate import Validation
 from sumo_evcc.core.trace import Trace
 
 Drawing = tuple[

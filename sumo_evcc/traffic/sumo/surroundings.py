@@ -1,10 +1,11 @@
-"""The map of a running SUMO: its roads, and how busy they will be."""
+"""The map of a running SUMO: its roads, how busy they will be, and its buildings."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from sumo_evcc.core.road_map import RoadMap
-from sumo_evcc.roads import demand, network_map
+from sumo_evcc.roads import buildings, demand, network_map
 from sumo_evcc.roads.network import Network
 from sumo_evcc.scenario import Scenario
 
@@ -23,4 +24,5 @@ def road_map(
         load = network_map.load_by_road_class(network.loop)
     else:
         load = demand.vehicles_per_edge(network, [*additional_files, *route_files], begin, end)
-    return network_map.road_map(network, load)
+    roads = network_map.road_map(network, load)
+    return replace(roads, buildings=buildings.of_simulation(additional_files, roads.projection))

@@ -1,0 +1,118 @@
+"""What a user must know about a radio's settings and buildings before trusting a result."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+
+import numpy as np
+import pandas as pd
+import shapely
+
+from sumo_evcc.core.arrays import Floats
+from sumo_evcc.core.road_map import RoadMap
+from sumo_evcc.radio.link_budget import LinkBudget
+from sumo_evcc.roads.footprints import Footprints
+from sumo_evcc.scenario import Scenario
+from sumo_evcc.scenario.sections.radio import RadioSettings
+from sumo_evcc.scenario.sections.rsus import RsuSettings
+
+_NOTABLY_FARTHER = 1.05  # a range in the open, as a multiple of the radius that was asked for
+
+
+def ignored_keys(radio: RadioSettings) -> list[str]:
+    """One warning for each reason why keys that were set have no effect."""
+    by_reason = defaultdict(list)
+    for name, reason in radio.ignored().items():
+        by_reason[reason].append(f"radio.{name}")
+    return [
+        f"{' and '.join(keys)} {'has' if len(keys) == 1 else 'have'} no effect, because {reason}."
+        for reason, keys in by_reason.items()
+    ]
+
+
+def about_ranges(
+    scenario: Scenario, own_radii: Floats | None, rsus: pd.DataFrame, ranges: Floats
+) -> list[str]:
+    """Warn where RSUs reach another distance than their radii say."""
+    if scenario.radio.sets_range:
+        default = RsuSettings().radius
+        if scenario.rsus.radius == default and (own_radii is None or (own_radii == default).all()):
+            return []
+        return [
+            f"rsus.radius and the sites' own radii have no effect, because radio.power sets the "
+            f"range: {ranges[0]:,.0f} m in the open."
+        ]
+    radii = rsus["radius"].to_numpy(float)
+    worst = (ranges / radii).argmax()
+    if ranges[worst] <= _NOTABLY_FARTHER * radii[worst]:
+        return []
+    return [
+        f"The two-ray signal has a dip near {radii[worst]:,.0f} m, so the power that reaches this "
+        f"radius also reaches as far as {ranges[worst]:,.0f} m. Give radio.power to choose it."
+    ]
+
+
+def about_buildings(
+    radio: RadioSettings,
+    footprints: Footprints,
+    road_map: RoadMap,
+    rsus: pd.DataFrame,
+    budget: LinkBudget,
+) -> list[str]:
+    """Warn of odd shapes, of buildings that are missing or misplaced, and of RSUs indoors."""
+    if radio.buildings is False:
+        return []
+    warnings = _odd_shapes(footprints)
+    if not len(footprints):
+        source = radio.buildings if isinstance(radio.buildings, str) else "The traffic"
+        warnings.append(
+            f"{source} has no buildings, so nothing blocks the signal. Set radio.buildings to a "
+            'file with polygons of the type "building", or to false if the land is open.'
+        )
+    elif misplaced := _off_the_map(footprints, road_map, budget):
+        warnings.append(misplaced)
+    if indoors := rsus["rsu"][budget.indoors].tolist():
+        verb = "stands" if len(indoors) == 1 else "stand"
+        warnings.append(
+            f"{_some_of(indoors)} {verb} inside a building, whose walls weaken every link. "
+            "An RSU on a roof is not modelled: move it to the street."
+        )
+    return warnings
+
+
+def _odd_shapes(footprints: Footprints) -> list[str]:
+    counts = {
+        "mended (open, or crossing themselves)": footprints.mended,
+        "skipped as repeats": footprints.repeated,
+        f"skipped as unreadable or without area ({_some_of(footprints.skipped)})": len(
+            footprints.skipped
+        ),
+    }
+    found = [f"{count:,} {what}" for what, count in counts.items() if count]
+    return [f"Some outlines of buildings are odd: {'; '.join(found)}."] if found else []
+
+
+def _off_the_map(footprints: Footprints, road_map: RoadMap, budget: LinkBudget) -> str | None:
+    limits = budget.limits[:, None]
+    places = [budget.centres - limits, budget.centres + limits, road_map.roads[["x", "y"]]]
+    corners = np.concatenate(places)
+    low, high = corners.min(axis=0), corners.max(axis=0)
+    bounds = shapely.bounds(footprints.polygons)
+    on_map = ((bounds[:, :2] <= high) & (bounds[:, 2:] >= low)).all(axis=1)
+    first, last = bounds[:, :2].min(axis=0), bounds[:, 2:].max(axis=0)
+    # Degrees that are taken for metres put a whole town into a square metre.
+    if on_map.any() and (last - first).max() >= 1:
+        return None
+    return (
+        f"The buildings miss the map, so nothing blocks the signal: they lie between "
+        f"{_point(first)} and {_point(last)}, and the map between {_point(low)} and "
+        f'{_point(high)}. Were they made for another network, or are they degrees without geo="1"?'
+    )
+
+
+def _point(point: Floats) -> str:
+    return f"({point[0]:.0f}, {point[1]:.0f})"
+
+
+def _some_of(names: Sequence[str]) -> str:
+    more = f" and {len(names) - 5:,} more" if len(names) > 5 else ""
+    return ", ".join(f'"{name}"' for name in names[:5]) + more
