@@ -1,1 +1,5 @@
-"""Rates, tests of the assumptions, confidence intervals and the gap to theory."""
+"""What a run says about the paper. A run's meetings and tasks go in, and the summary comes out.
+
+Read `summary.py` first. `comparison` sets the violation ratio beside the theory, `validation` tests
+the theory's assumptions, and `matters.py` joins the two.
+"""

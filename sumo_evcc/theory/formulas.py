@@ -1,4 +1,8 @@
-"""The paper's closed forms. All of them are for a Poisson fleet, whatever `fixed_fleet` says."""
+"""The paper's closed forms. All of them are for a Poisson fleet, whatever `fixed_fleet` says.
+
+The violation ratio is the share of tasks that miss their deadline, which is given in seconds. BETA
+is the paper's policy: it replicates the unfinished task that has the fewest replicas.
+"""
 
 import math
 
@@ -8,7 +12,10 @@ from sumo_evcc.theory.model import Model
 
 
 def bound(model: Model, deadline: float) -> float:
-    """Upper bound on BETA's violation ratio under PV-E (Theorem 2). Exact for a single task."""
+    """The paper's upper bound on the share of tasks that miss `deadline` seconds (Theorem 2).
+
+    It is for the policy BETA in the given model, and is exact for a single task.
+    """
     # The paper's F(D), split into its value at B = 1 and what the other RSUs add. Neither
     # part is negative, so no digits cancel.
     own = model.meetings(deadline)
@@ -18,7 +25,10 @@ def bound(model: Model, deadline: float) -> float:
 
 
 def rayleigh(model: Model, deadline: float) -> float:
-    """Short-deadline violation ratio (Corollary 1). It can lie below the true value."""
+    """The paper's estimate of the violation ratio for a short `deadline` in seconds (Corollary 1).
+
+    It is no bound: it can lie below the true value.
+    """
     meetings = model.meetings(deadline)
     return math.exp(-(meetings**2) * model.vehicles * model.rsus / (2 * model.tasks))
 

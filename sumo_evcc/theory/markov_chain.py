@@ -2,7 +2,8 @@
 
 BETA keeps replica counts within one of each other, so two numbers describe a round: its
 unfinished tasks, and their replicas under way. They form a Markov chain, solved here by
-uniformisation. Time is counted in units of 1/μ.
+uniformisation: the chain takes steps at one Poisson rate, some of which change nothing. Time is
+counted in units of 1/μ.
 """
 
 import math
@@ -20,7 +21,7 @@ from sumo_evcc.theory.poisson_average import fleet_average, fleet_sizes, poisson
 MAX_STATES = 2_000_000
 MAX_UPDATES = 1_000_000_000  # states × steps
 NEGLIGIBLE = 1e-10
-BLOCK = 32  # steps between two looks at where the probability lies
+STEPS_PER_BAND = 32  # steps that are taken before the band of likely states is found again
 
 
 def exact(model: Model, deadline: float) -> float:
@@ -116,9 +117,9 @@ class _Chain:
             rows = np.flatnonzero(chances > 1e-6 * NEGLIGIBLE) // width
             if not rows.size:
                 break
-            band = slice(rows[0] * width, (rows[-1] + 1 + BLOCK) * width)
+            band = slice(rows[0] * width, (rows[-1] + 1 + STEPS_PER_BAND) * width)
             band_step, held, weights = step[band, band], chances[band], unfinished[band]
-            for _ in range(BLOCK):
+            for _ in range(STEPS_PER_BAND):
                 held = band_step @ held
                 shares.append(np.einsum("i,i", held, weights))  # `@` would wake BLAS's threads
             chances = np.zeros(self.states)

@@ -16,11 +16,13 @@ from sumo_evcc.analysis.meeting_history import MeetingHistory, Stays
 from sumo_evcc.analysis.validation.inter_meeting_times import InterMeetingTimes
 from sumo_evcc.core.arrays import Floats, Ints
 
-ENOUGH = 10  # events that the model must expect
-DRAWS = 200
+FEWEST_EVENTS = 10  # that the model must expect, for a test to be made
+SIMULATED_TRACES = 200
 
 
 class Evidence(NamedTuple):
+    """A test's p-value, and the size of the departure as a number and as a sentence."""
+
     p_value: float
     effect: float
     effect_in_words: str
@@ -42,7 +44,7 @@ def exponential_gaps(
         )
 
     gaps = scaled(history)
-    if (expected := gaps.length.sum()) < ENOUGH:
+    if (expected := gaps.length.sum()) < FEWEST_EVENTS:
         return None
     chance = _draw(history, lambda: _surplus(scaled(history.redrawn(stream))))
     curve = gaps.curve(np.linspace(0, gaps.reach, 1000))
@@ -65,7 +67,7 @@ def poisson_arrivals(
 ) -> Evidence | None:
     """Do an RSU's meetings vary as a Poisson count does, over a deadline and over a moment?"""
     busy = history.counts > 0
-    if len(history) < ENOUGH * max(2, busy.sum()) or not (history.stays or busy.sum() > 1):
+    if len(history) < FEWEST_EVENTS * max(2, busy.sum()) or not (history.stays or busy.sum() > 1):
         return None
     finest = len(history) // busy.sum() // 2  # two meetings in a window, on average
     windows = [int(np.clip(round(history.duration / deadline), 2, finest)), finest]
@@ -95,14 +97,16 @@ def poisson_arrivals(
 def poisson_fleet(history: MeetingHistory, stream: Generator, rounds: int) -> Evidence | None:
     """Does the fleet's size vary as much as if vehicles came and went independently?"""
     stays = history.stays
-    if not stays or rounds < 3 or np.count_nonzero(stays.lengths) < ENOUGH:
+    if not stays or rounds < 3 or np.count_nonzero(stays.lengths) < FEWEST_EVENTS:
         return None
     times = (np.arange(200) + 0.5) / 200 * history.duration
     variance = stays.vehicles_at(times).var()
     changing = (stays.lengths > 0) & (stays.lengths < history.duration)
     if closed := changing.sum() < 0.05 * history.vehicles:
         # A fleet that nobody joins or leaves is judged against a fresh one for each round.
-        variances = stream.poisson(history.vehicles, (2 * DRAWS, min(rounds, 200))).var(axis=1)
+        variances = stream.poisson(history.vehicles, (2 * SIMULATED_TRACES, min(rounds, 200))).var(
+            axis=1
+        )
     else:
         variances = _fleet_noise(stays, times, stream).var(axis=1)
     if not variances.any():
@@ -115,10 +119,12 @@ def poisson_fleet(history: MeetingHistory, stream: Generator, rounds: int) -> Ev
 
 def equal_rsus(history: MeetingHistory, stream: Generator) -> Evidence | None:
     """Are the same RSUs the busier ones, block after block of time?"""
-    if history.rsus < 2 or len(history) < 2 * ENOUGH:
+    if history.rsus < 2 or len(history) < 2 * FEWEST_EVENTS:
         return None
     blocks, counts = meetings_by_block(history, 20), history.counts
-    shuffled = [np.sum(stream.permuted(blocks, axis=0).sum(axis=1) ** 2) for _ in range(DRAWS)]
+    shuffled = [
+        np.sum(stream.permuted(blocks, axis=0).sum(axis=1) ** 2) for _ in range(SIMULATED_TRACES)
+    ]
     spread = counts.std() / counts.mean()
     words = (
         f"The RSUs' rates differ by {spread:.0%} of their mean: "
@@ -133,7 +139,7 @@ def equal_vehicles(history: MeetingHistory, stream: Generator) -> Evidence | Non
         return None
     shares = history.stays.lengths / history.vehicle_seconds
     expected = len(history) * shares
-    if (pairs := np.sum(expected**2)) < 2 * ENOUGH:
+    if (pairs := np.sum(expected**2)) < 2 * FEWEST_EVENTS:
         return None
 
     def excess(counts: Ints) -> float:
@@ -163,7 +169,7 @@ def _fleet_noise(stays: Stays, times: Floats, stream: Generator) -> Ints:
     )
     spans, counts = np.unique(spans, return_counts=True)
     first, last = np.divmod(spans, len(times) + 1)
-    changes = np.zeros((2 * DRAWS, len(times) + 1), int)
+    changes = np.zeros((2 * SIMULATED_TRACES, len(times) + 1), int)
     for row in changes:
         extra = stream.poisson(counts) - counts
         row[:] = np.bincount(first, extra, len(row)) - np.bincount(last, extra, len(row))
@@ -172,7 +178,7 @@ def _fleet_noise(stays: Stays, times: Floats, stream: Generator) -> Ints:
 
 def _draw(history: MeetingHistory, simulate: Callable[[], object]) -> Floats:
     """Long traces get fewer draws. Any multiple of 20 keeps the 5% level."""
-    draws = DRAWS if len(history) < 5_000 else 100 if len(history) < 100_000 else 40
+    draws = SIMULATED_TRACES if len(history) < 5_000 else 100 if len(history) < 100_000 else 40
     return np.array([simulate() for _ in range(draws)])
 
 

@@ -1,4 +1,8 @@
-"""Gaps between meetings. One that is still open when its vehicle is last seen is censored."""
+"""The times between a vehicle's meetings, called gaps for short.
+
+A gap that is still open when its vehicle is last seen is *censored*: we know only that it is
+longer than what was watched. Leaving such gaps out would make the others look too short.
+"""
 
 from dataclasses import dataclass
 from functools import cached_property
@@ -14,6 +18,8 @@ from sumo_evcc.core.arrays import Flags, Floats
 
 @dataclass(frozen=True)
 class InterMeetingTimes:
+    """The gaps that follow a run's meetings, in seconds. A gap's age is how long it has lasted."""
+
     length: Floats  # for how long each was watched
     ended: Flags  # whether a meeting ended it
 
@@ -32,6 +38,7 @@ class InterMeetingTimes:
         return np.sort(self.length[self.ended])
 
     def at_risk(self, times: Floats) -> Floats:
+        """How many gaps are still open and watched at each age."""
         return len(self.length) - np.sort(self.length).searchsorted(times).astype(float)
 
     def time_at_risk(self, times: Floats) -> Floats:

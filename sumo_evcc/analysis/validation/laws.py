@@ -1,4 +1,4 @@
-"""Which law the gaps follow, if not the paper's."""
+"""Which probability law the gaps between meetings follow, if not the paper's exponential."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -9,9 +9,9 @@ import scipy
 from sumo_evcc.analysis.validation.inter_meeting_times import InterMeetingTimes
 from sumo_evcc.core.arrays import Floats
 
-ENOUGH = 50  # ended gaps
+FEWEST_ENDED_GAPS = 50
 BINS = 50
-CLOSE = 0.03  # a tail this near to an exponential counts as one, however long the trace
+CLOSE_DISTANCE = 0.03  # a tail this near to an exponential counts as one, however long the trace
 
 # Each law's survival function, and the names of its parameters. The last one is in seconds.
 LAWS: dict[str, tuple[Callable[..., Floats], tuple[str, ...]]] = {
@@ -28,18 +28,21 @@ LAWS: dict[str, tuple[Callable[..., Floats], tuple[str, ...]]] = {
 
 @dataclass(frozen=True)
 class Fit:
+    """One of `LAWS`, fitted. The lower Akaike's information criterion `aic`, the better."""
+
     law: str
     parameters: dict[str, float]
     aic: float
 
     def survival(self, times: Floats) -> Floats:
+        """The share of gaps that last longer than each time, by this law."""
         with np.errstate(all="ignore"):
             return LAWS[self.law][0](times, *self.parameters.values())
 
 
 def fits(gaps: InterMeetingTimes) -> list[Fit]:
     """Every law's maximum-likelihood fit, the best first. Lengths are grouped into bins."""
-    if len(gaps.ends) < ENOUGH:
+    if len(gaps.ends) < FEWEST_ENDED_GAPS:
         return []
     shares = np.linspace(0, 1, BINS + 1)
     # The margin, half a tick of the clock, keeps equal lengths on one side of an edge.
@@ -72,16 +75,16 @@ def fits(gaps: InterMeetingTimes) -> list[Fit]:
 
 def exponential_tail(gaps: InterMeetingTimes) -> dict[str, float] | None:
     """The earliest age from which the gaps end at a constant rate, whatever that rate is."""
-    if len(gaps.ends) < ENOUGH:
+    if len(gaps.ends) < FEWEST_ENDED_GAPS:
         return None
     for start in np.r_[0, np.quantile(gaps.ends, np.arange(1, 9) / 10)]:
         tail = gaps.beyond(start)
-        if (count := len(tail.ends)) < ENOUGH:
+        if (count := len(tail.ends)) < FEWEST_ENDED_GAPS:
             break
         # At a constant rate, the ends fall uniformly over the total time at risk.
         places = tail.time_at_risk(tail.ends) / tail.length.sum()
         distance = np.abs(places - (np.arange(count) + 0.5) / count).max() + 0.5 / count
-        if distance < CLOSE or scipy.special.kolmogorov(distance * np.sqrt(count)) > 0.05:
+        if distance < CLOSE_DISTANCE or scipy.special.kolmogorov(distance * np.sqrt(count)) > 0.05:
             share = gaps.curve(np.array([start]))["survival"].item()
             return {"start": start, "share": share, "rate": count / tail.length.sum()}
     return None

@@ -22,6 +22,7 @@ def fleet_size(run: ObservedRun, start: float) -> pd.DataFrame:
 
 
 def drift_warnings(run: ObservedRun) -> list[str]:
+    """A warning, with its remedy, if the number of vehicles is not steady after the warm-up."""
     fleet = fleet_size(run, run.start)
     times, sizes = fleet["time"].to_numpy(), fleet["vehicles"].to_numpy()
     if not sizes.any():

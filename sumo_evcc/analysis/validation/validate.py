@@ -36,7 +36,7 @@ class Validation:
     Attributes:
         summary: Sections of `summary.json`.
             assumptions.NAME: `verdict`, `p_value`, `effect` (a number), `effect_in_words`, and
-                `advice` (one sentence).
+                `advice`. `analysis.matters` adds whether the departure changes the answer.
             meetings: `rate_ci95`.
             rsus.ID: `meetings`, `rate`, `rate_ci95`.
             laws.KIND: the counts `ended`, `left_map` and `still_driving`; `never_share` (of the
@@ -64,6 +64,7 @@ class Validation:
 
 
 def validate(run: ObservedRun) -> Validation:
+    """Test each assumption, and describe the laws that the times between meetings follow."""
     history = MeetingHistory.of(run)
     overall, each = rates(history)
     rsus = pd.DataFrame(each, columns=["rate", "rate_low", "rate_high"])

@@ -60,7 +60,7 @@ def cover(
 
 
 def evaluate(trace: Trace, scenarios: Sequence[Scenario], report: bool) -> list[Any]:
-    """Each point's figures, or its error."""
+    """Each point's figures, or its error. With `report`, the figures include the theory."""
     answers: list[Any] = []
     for scenario in scenarios:
         try:
