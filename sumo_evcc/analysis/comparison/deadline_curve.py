@@ -11,9 +11,10 @@ from typing import Self
 import numpy as np
 import pandas as pd
 
+from sumo_evcc.analysis.comparison.clairvoyant import round_trips
 from sumo_evcc.analysis.comparison.scope import has_random_tasks, unlike_rounds
 from sumo_evcc.analysis.comparison.theory_values import predicted
-from sumo_evcc.analysis.comparison.useful_meetings import UsefulMeetings, round_trips
+from sumo_evcc.analysis.comparison.useful_meetings import UsefulMeetings
 from sumo_evcc.analysis.comparison.violation import ViolationEstimates
 from sumo_evcc.analysis.intervals import violation_ratios
 from sumo_evcc.analysis.measured import ObservedRun

@@ -9,18 +9,10 @@ import math
 import numpy as np
 import pandas as pd
 
-from sumo_evcc.analysis.comparison.clairvoyant import _next, _probed
 from sumo_evcc.analysis.comparison.scope import unlike_rounds
 from sumo_evcc.analysis.measured import ObservedRun
-from sumo_evcc.analysis.meeting_history import MeetingHistory
 from sumo_evcc.core.arrays import Floats
 from sumo_evcc.theory.two_moment import two_moment_bounds
-
-
-def round_trips(run: ObservedRun, history: MeetingHistory) -> pd.DataFrame:
-    """The table `rsu, given, back`: when a replica given at each meeting would be back."""
-    needs_probes = run.scenario.compute.time or run.scenario.backhaul.loss
-    return (_probed(run) if needs_probes else _next(run, history)).round(3)
 
 
 def why_no_two_moment_bound(run: ObservedRun) -> str | None:

@@ -8,11 +8,11 @@ import numpy as np
 import pandas as pd
 
 from sumo_evcc.analysis.comparison.against_beta import against_beta
-from sumo_evcc.analysis.comparison.clairvoyant import unavoidable_misses
+from sumo_evcc.analysis.comparison.clairvoyant import round_trips, unavoidable_misses
 from sumo_evcc.analysis.comparison.scope import outside_the_model
 from sumo_evcc.analysis.comparison.synthetic import Synthetic
 from sumo_evcc.analysis.comparison.theory_values import model_of, predicted
-from sumo_evcc.analysis.comparison.useful_meetings import UsefulMeetings, round_trips
+from sumo_evcc.analysis.comparison.useful_meetings import UsefulMeetings
 from sumo_evcc.analysis.intervals import violation_ratio
 from sumo_evcc.analysis.json_ready import json_ready
 from sumo_evcc.analysis.measured import ObservedRun
@@ -60,7 +60,7 @@ class ViolationEstimates:
     @cached_property
     def misses(self) -> pd.Series:
         """By RSU, the tasks that even a policy that knew the future would miss."""
-        return unavoidable_misses(self.run, self.history)
+        return unavoidable_misses(self.run, self.history, self._trips)
 
     @property
     def calibrated(self) -> float:
