@@ -15,6 +15,7 @@ from sumo_evcc.traffic.sumo import install
 @contextmanager
 def started(config, kind):
     command = [install.program("sumo"), "-c", str(config), "--no-step-log", "--no-warnings"]
+    command += ["--xml-validation", "never"]  # SUMO 1.18 refuses some states that it saved itself
     if kind == "libsumo":
         libsumo.start(command)
         connection = libsumo
