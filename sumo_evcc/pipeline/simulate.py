@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Sequence
 from pathlib import Path
-from tempfile import TemporaryDirectory
 from typing import Any, TypeVar
 
 from sumo_evcc.core.trace import Progress, Trace
@@ -11,6 +10,7 @@ from sumo_evcc.pipeline.live_cloud import LiveCloud
 from sumo_evcc.pipeline.observer import Observer
 from sumo_evcc.pipeline.result import Result
 from sumo_evcc.scenario import Scenario
+from sumo_evcc.traffic.sumo.config import scratch_folder
 from sumo_evcc.traffic.sumo.simulation import Simulation, prepare
 
 Follower = TypeVar("Follower", Observer, LiveCloud)
@@ -18,7 +18,7 @@ Follower = TypeVar("Follower", Observer, LiveCloud)
 
 def simulate_run(scenario: Scenario, backend: str, gui: bool, progress: Progress | None) -> Result:
     """One whole run, which keeps SUMO's log and outputs until it is saved."""
-    files = TemporaryDirectory(prefix="sumo-evcc-")
+    files = scratch_folder()
     try:
         simulation = prepare(scenario, Path(files.name))
         result = _run(simulation, backend, gui, progress)
@@ -31,7 +31,7 @@ def simulate_run(scenario: Scenario, backend: str, gui: bool, progress: Progress
 
 def simulate_traces(scenarios: Sequence[Scenario], progress: Progress | None) -> list[Trace]:
     """The trace of each scenario, from one simulation of the traffic that they share."""
-    with TemporaryDirectory(prefix="sumo-evcc-") as folder:
+    with scratch_folder() as folder:
         simulation = prepare(scenarios[0], Path(folder))
         return _follow(simulation, lambda sumo: Observer(sumo, scenarios), progress).finish()
 

@@ -124,6 +124,7 @@ def test_several_steps_at_once_are_followed_and_the_traffic_stays_the_same(sumo,
     assert not any("coarse" in text for text in wider.analysis.counted["warnings"])
 
 
+@pytest.mark.oldest
 @pytest.mark.parametrize("target", [0, 70])
 @pytest.mark.parametrize("how", ["load", "loadState"])
 def test_a_reload_ends_the_run_cleanly(sumo, cloud, config, town_run, tmp_path, capfd, how, target):

@@ -32,6 +32,7 @@ def folder(town_folder, tmp_path):
     return Path(shutil.copytree(town_folder, tmp_path / "run"))
 
 
+@pytest.mark.oldest
 def test_the_tracks_are_sumos_own_positions_to_the_millimetre(config, town_run, tmp_path):
     town.sumo_tool("sumo", "-c", config, "--fcd-output", tmp_path / "f.xml", "--precision", 6)
     rows = [
@@ -93,6 +94,7 @@ def test_a_replay_with_other_rsus_gives_the_bytes_of_a_fresh_run(tmp_path, chang
     assert again == fresh
 
 
+@pytest.mark.oldest
 def test_recorded_positions_are_replayed_alike(config, tmp_path):
     town.sumo_tool("sumo", "-c", config, "--fcd-output", tmp_path / "f.xml")
     scenario = Scenario.load(tmp_path / "f.xml").replace({"rsus.count": 2, "tasks.count": 3})

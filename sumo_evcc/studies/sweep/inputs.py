@@ -5,7 +5,6 @@ import re
 from contextlib import suppress
 from dataclasses import fields, is_dataclass
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
 import numpy as np
 import pandas as pd
@@ -31,7 +30,7 @@ def of_traffic(scenario: Scenario) -> list[str]:
         return [digest(path) for path in files]
     from sumo_evcc.traffic.sumo import config, install
 
-    with TemporaryDirectory(prefix="sumo-evcc-") as folder:
+    with config.scratch_folder() as folder:
         settings = config.read(scenario, Path(folder).resolve())
         if settings.is_on("random") and scenario.seed is None:
             raise InputError("This config is random, and a sweep must be repeatable. Give --seeds.")
