@@ -34,6 +34,10 @@ class Projection:
         """Rows of x, y from rows of lon, lat. What can't be projected is infinitely far away."""
         return np.column_stack(self._project(degrees[:, 0], degrees[:, 1])) + self.offset
 
+    def degrees(self, metres: np.ndarray) -> np.ndarray:
+        """Rows of lon, lat from rows of x, y."""
+        return np.column_stack(self._project(*(metres - self.offset).T, inverse=True))
+
     @cached_property
     def _project(self) -> Any:
         import pyproj

@@ -5,10 +5,10 @@ import re
 from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass, field
-from datetime import UTC, datetime
 from typing import Self
 
 from sumo_evcc.core import clock
+from sumo_evcc.files import dates
 
 _GROUP = "[ '’\xa0\u202f\u2009\udca0]"  # between thousands, whatever the decimal mark
 _OTHER = {".": ",", ",": "."}
@@ -83,14 +83,11 @@ class Notation:
         """Seconds. A date is a Unix time, in UTC unless it says otherwise."""
         if cell == "inf":
             return math.inf
-        if cell[4:5] == cell[7:8] in ("-", "/"):
-            cell = cell.replace("/", "-")
-            with suppress(ValueError):
-                moment = datetime.fromisoformat(cell.upper().removesuffix("UTC").strip())
-                self.zoned.add(moment.tzinfo is not None or cell.endswith("UTC"))
-                if len(self.zoned) == 1:
-                    return moment.replace(tzinfo=moment.tzinfo or UTC).timestamp()
-            raise ValueError("Write dates as 2024-03-01 07:30:00, all with a time zone or none.")
+        if date := dates.unix_time(cell):
+            self.zoned.add(date[1])
+            if len(self.zoned) > 1:
+                raise ValueError("Write all dates with a time zone or none.")
+            return date[0]
         if ":" not in cell and "/" not in cell:
             return self.number(cell, scale)
         with suppress(ValueError):

@@ -54,9 +54,11 @@ class Rows:
             )
 
 
-def below_header(path: Path, wanted: column_titles.Titles, forms: Sequence[str]) -> Rows:
+def below_header(
+    path: Path, wanted: column_titles.Titles, forms: Sequence[str], encoding: str | None = None
+) -> Rows:
     """The header is the first line with all the columns of one of the `forms`, such as "x y"."""
-    lines = text.lines(path)
+    lines = text.lines(path, encoding)
     delimiters, first = DELIMITERS, ""
     for number, line in enumerate(islice(lines, HEADER_WITHIN), 1):
         if declared := re.fullmatch(r'"?sep=([^"\n])[\s",;]*', line, re.IGNORECASE):

@@ -24,8 +24,9 @@ class Table:
         wanted: column_titles.Titles,
         forms: Sequence[str],
         limit: int = limits.TABLE_ROWS,
+        encoding: str | None = None,
     ) -> None:
-        source = rows.below_header(path, wanted, forms)
+        source = rows.below_header(path, wanted, forms, encoding)
         self.path, self._columns = path, source.columns
         self.lines: list[int] = []
         self._cells: dict[str, list[str]] = {name: [] for name in source.columns}

@@ -17,27 +17,22 @@ from pathlib import Path
 
 from sumo_evcc.core import limits
 from sumo_evcc.core.errors import InputError
-from sumo_evcc.files import unpack
+from sumo_evcc.files import encodings, unpack
 
-HEAD = 60_000  # characters
+HEAD_CHARACTERS = 60_000
 
-_STARTS = {
-    rb"\xff\xfe\0\0|\0\0\xfe\xff": "utf-32",
-    rb"\xff\xfe|\xfe\xff": "utf-16",
-    rb"\xef\xbb\xbf": "utf-8-sig",
-    rb"[^\0]\0[^\0]\0": "utf-16-le",
-    rb"\0[^\0]\0[^\0]": "utf-16-be",
-}
-_DECLARED = re.compile(rb"""<\?xml[^>]*encoding\s*=\s*["']([\w-]+)""")
 # Western text has its accented letters among plain ones; other scripts turn into runs and signs.
 _NOT_WESTERN = re.compile(r"[^\0-\x7f]{3}|[^\0-\x7fÀ-ÖØ-öø-ÿŠšŽžŒœ°ºª§µ€–—‘’“”„«»\xa0]")
 
 
-def chunks(path: Path) -> Iterator[str]:
-    """The text, piece by piece, with every line end as a line feed."""
+def chunks(path: Path, encoding: str | None = None) -> Iterator[str]:
+    """The text, piece by piece, with every line end as a line feed.
+
+    `encoding` is the one that the user named, if any. A file that shows its own keeps that.
+    """
     blocks = unpack.blocks(path)
     first = next(blocks, b"")
-    encoding = _encoding(first)
+    encoding = encodings.of_file(first, encoding)
     try:
         b"\n".decode(encoding, "ignore")  # fails for a codec that is not for text
         decoder = io.IncrementalNewlineDecoder(
@@ -50,20 +45,20 @@ def chunks(path: Path) -> Iterator[str]:
         raise InputError(f"{path} can't be read as {encoding}. Save it as UTF-8.") from None
 
 
-def head(path: Path) -> str:
+def head(path: Path, encoding: str | None = None) -> str:
     """The start of the text, enough to tell what kind of file it is."""
     start = ""
     with suppress(unpack.CutShortError):
-        for chunk in chunks(path):
-            if len(start := start + chunk) > HEAD:
+        for chunk in chunks(path, encoding):
+            if len(start := start + chunk) > HEAD_CHARACTERS:
                 break
     return start.lstrip()
 
 
-def lines(path: Path) -> Iterator[str]:
+def lines(path: Path, encoding: str | None = None) -> Iterator[str]:
     """The lines, each with its line feed; the last may have none."""
     rest, count = "", 0
-    for chunk in chunks(path):
+    for chunk in chunks(path, encoding):
         *whole, rest = (rest + chunk).split("\n")
         if len(whole[0] if whole else rest) > limits.LINE:
             raise InputError(
@@ -76,10 +71,10 @@ def lines(path: Path) -> Iterator[str]:
         yield rest
 
 
-def read(path: Path) -> str:
+def read(path: Path, encoding: str | None = None) -> str:
     """The whole text of a small file."""
     whole = io.StringIO()
-    for chunk in chunks(path):
+    for chunk in chunks(path, encoding):
         whole.write(chunk)
         limits.check(whole.tell(), limits.SMALL_FILE, f"characters in {path}", "Is it the one?")
     return whole.getvalue()
@@ -96,7 +91,7 @@ def legible(text: str, path: Path, line: int | None = None) -> str:
     if _NOT_WESTERN.search(western):
         raise InputError(
             f'{path}{f", line {line}" if line else ""}: "{western:.60}" is in an unknown code '
-            'page. Save the file as UTF-8 (in Excel, "CSV UTF-8").'
+            f"page. {encodings.WAY_OUT}"
         )
     _note_code_page(path)
     return western
@@ -111,14 +106,7 @@ def name(text: str, path: Path, line: int | None = None) -> str:
 @lru_cache
 def _note_code_page(path: Path) -> None:
     logging.getLogger(__name__).warning(
-        "%s is not UTF-8 and was read as Windows-1252. If names look wrong, save it as UTF-8.", path
+        "%s is not UTF-8 and was read as Windows-1252. Do names look wrong? %s",
+        path,
+        encodings.WAY_OUT,
     )
-
-
-def _encoding(start: bytes) -> str:
-    for pattern, encoding in _STARTS.items():
-        if re.match(pattern, start):
-            return encoding
-    declared = _DECLARED.match(start)
-    # A declaration that can be read byte by byte is not in UTF-16, whatever it says.
-    return declared[1].decode() if declared and b"utf" not in declared[1].lower() else "utf-8"

@@ -19,6 +19,11 @@ def place(scenario: Scenario, road_map: RoadMap) -> pd.DataFrame:
     return placement.by_count(scenario, road_map)
 
 
+def place_with_notes(scenario: Scenario, road_map: RoadMap) -> tuple[pd.DataFrame, tuple[str, ...]]:
+    """The table of `place`, and what the user should know of how the sites were read."""
+    return place(scenario, road_map), ()
+
+
 def check_without_network(scenario: Scenario) -> None:
     """Refuse, before a long recording is read, RSUs that could not be placed on it."""
     _refuse_what_needs_a_network(scenario)

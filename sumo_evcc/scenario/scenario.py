@@ -2,6 +2,7 @@
 
 import os
 import re
+import shlex
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any, Self, get_args
@@ -9,7 +10,7 @@ from typing import Any, Self, get_args
 from pydantic import Field, ValidationError, model_validator
 
 from sumo_evcc.core.errors import InputError, did_you_mean
-from sumo_evcc.scenario import bundled, toml
+from sumo_evcc.scenario import bundled, source_kinds, toml
 from sumo_evcc.scenario.sections.cloud import (
     BackhaulSettings,
     ComputeSettings,
@@ -26,7 +27,18 @@ OWN_POLICY = "own:"  # stands in a stored scenario for a policy that was given a
 _PATHS = {"traffic": TrafficSettings.PATHS, "rsus": RsuSettings.PATHS, "radio": RadioSettings.PATHS}
 BUNDLED = {"sumocfg": bundled.CONFIGS, "network": bundled.NETWORKS}
 # Setting one key of a group takes the place of the others.
-_ALTERNATIVES = (SOURCES, ("count", "file", "junctions"), ("count", "arrival_rate"))
+_ALTERNATIVES = {
+    "traffic": SOURCES,
+    "rsus": ("count", "file", "junctions"),
+    "tasks": ("count", "arrival_rate"),
+}
+# The traffic that an OpenStreetMap file gets. Cars that block a junction are passed after 5 s.
+_ON_OSM = {
+    "density": 8,
+    "end": 1500,
+    "warmup": 300,
+    "sumo_args": ["--ignore-junction-blocker", "5"],
+}
 
 
 class Scenario(Section):
@@ -59,18 +71,30 @@ class Scenario(Section):
 
     @classmethod
     def load(cls, source: str | os.PathLike[str]) -> "Scenario":
-        """Load a bundled scenario by name, a `.toml`, a SUMO config or an FCD file."""
-        path = Path(source)
-        if str(source) in bundled.SCENARIOS and not path.is_file():
-            path = bundled.SCENARIOS[str(source)]
-        if (path / "summary.json").is_file():
-            raise InputError(f"{source} is a run folder. Replay it, or give its scenario.toml.")
-        if not path.is_file():
-            hint = "" if path.suffix else did_you_mean(str(source), bundled.SCENARIOS)
-            what = "is a folder, not" if path.is_dir() else "is neither a file nor"
-            raise InputError(f"{source} {what} a bundled scenario. {hint}".strip())
-        if path.suffix.lower() != ".toml":
-            return cls().replace({f"traffic.{_source_kind(path)}": path.absolute()})
+        """The scenario for a source, whose kind is told by its content.
+
+        Args:
+            source: The name of a bundled scenario, such as "berlin". Or the path of a scenario
+                file, a SUMO config, an OpenStreetMap file or recorded contacts. Or recorded
+                positions: a file, a folder of files, or a pattern such as "taxis/*.txt".
+        """
+        path, kind = source_kinds.located(source), source_kinds.kind_of(source)
+        match kind:
+            case "scenario":
+                return cls._from_file(path)
+            case "sumocfg" | "contacts":
+                return cls(traffic={kind: path.absolute()})
+            case "positions":
+                return cls(traffic={"fcd": path.absolute()})
+            case "osm":
+                return cls(traffic={"network": path.absolute(), **_ON_OSM}, tasks={"count": 10})
+        raise InputError(
+            f"{path} is a network, with no traffic. `sumo-evcc init {shlex.quote(str(path))}` "
+            "writes a scenario that puts a closed fleet on it."
+        )
+
+    @classmethod
+    def _from_file(cls, path: Path) -> "Scenario":
         text, sections = toml.read(path)
         try:
             if isinstance(traffic := sections.get("traffic"), dict) and "sumo_args" in traffic:
@@ -90,12 +114,17 @@ class Scenario(Section):
 
         `None` restores a key's default. Paths are relative to the working folder.
         """
-        sections = self.model_dump(exclude_unset=True, exclude_none=True)
+        sections = _as_given(self)
         for dotted, value in changes.items():
             if dotted == "traffic.sumo_args":
                 value = _anchored_words(value, Path())
-            _assign(sections, dotted, dict(value) if isinstance(value, dict) else value, changes)
+            _assign(sections, dotted, _as_given(value), changes)
         return Scenario(**sections)
+
+    def _repr_html_(self) -> str:
+        from sumo_evcc.scenario.display import scenario_html  # it imports this module
+
+        return scenario_html(self)
 
     @property
     def max_break(self) -> float:
@@ -117,16 +146,13 @@ def policy_name(policy: Any) -> str:
     return OWN_POLICY + getattr(policy, "__name__", type(policy).__name__)
 
 
-def _source_kind(path: Path) -> str:
-    name = path.name.lower().removesuffix(".gz")
-    if name.endswith(("cfg", "cfg.xml", "config.xml")):
-        return "sumocfg"
-    if name.endswith(".net.xml"):
-        raise InputError(
-            f"{path} is a network, with no traffic. `sumo-evcc init {path.name}` "
-            "writes a scenario that puts a closed fleet on it."
-        )
-    return "fcd"
+def _as_given(value: Any) -> Any:
+    """Sections as dicts of the keys that were set. Unlike pydantic's dump, it keeps a policy."""
+    if isinstance(value, Section):
+        return {key: _as_given(getattr(value, key)) for key in value.given(*dict(value))}
+    if type(value) is dict:
+        return {key: _as_given(item) for key, item in value.items()}
+    return value
 
 
 def _assign(sections: dict[str, Any], dotted: str, value: Any, changes: Mapping[str, Any]) -> None:
@@ -147,11 +173,14 @@ def _assign(sections: dict[str, Any], dotted: str, value: Any, changes: Mapping[
 
 
 def _displaced(prefix: str, key: str) -> set[str]:
-    """The keys of a section that lose their meaning when `key` is set."""
+    """The keys beside `key` that lose their meaning when it is set."""
+    if prefix == "tasks.classes.":  # the names here are the user's own, whatever they spell
+        return set()
     if prefix == "tasks." and key == "classes":
         return set(TaskClass.model_fields)
-    keys = {other for group in _ALTERNATIVES if key in group for other in group}
-    if key in SOURCES:
+    group = _ALTERNATIVES.get(prefix.partition(".")[0], ())
+    keys = set(group if key in group else ())
+    if prefix == "traffic." and key in SOURCES:
         keys |= {other for other, sources in COMPANIONS.items() if key not in sources}
     return keys - {key}
 

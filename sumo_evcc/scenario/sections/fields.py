@@ -1,12 +1,12 @@
 """The kinds of value that a key can have, and what all sections share."""
 
 import datetime
-import re
 from typing import Annotated, Any, ClassVar
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
 
 from sumo_evcc.core import clock, limits
+from sumo_evcc.files import dates, encodings
 
 
 def _number(value: object) -> object:
@@ -16,11 +16,9 @@ def _number(value: object) -> object:
 
 
 def instant(value: object) -> object:
-    """A date is Unix time, and in UTC unless it says otherwise."""
-    if re.match(r"\d{4}-\d\d-\d\d", text := str(value)):
-        date = datetime.datetime.fromisoformat(text)
-        return date.replace(tzinfo=date.tzinfo or datetime.UTC).timestamp()
-    return value
+    """Turn a date into Unix time, and leave any other value as it is."""
+    date = dates.unix_time(str(value))
+    return date[0] if date else value
 
 
 def _time(value: object) -> object:
@@ -51,9 +49,8 @@ Share = Annotated[float, Field(ge=0, le=1), BeforeValidator(_number)]
 Count = Annotated[int, Field(ge=1), BeforeValidator(_number)]
 Seed = Annotated[int, Field(ge=0, lt=2**31), BeforeValidator(_number)]
 Names = Annotated[tuple[str, ...], Field(min_length=1), BeforeValidator(_names)]
-
-
 Words = Annotated[tuple[str, ...], BeforeValidator(_words)]
+Encoding = Annotated[str, BeforeValidator(encodings.checked_name)]
 
 
 def key(default: Any, description: str) -> Any:

@@ -1,6 +1,7 @@
 """Recorded contacts as a file gives them: a table, or the ONE simulator's events."""
 
 import re
+import shlex
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -9,18 +10,9 @@ import numpy as np
 import pandas as pd
 
 from sumo_evcc.core.errors import InputError, did_you_mean
+from sumo_evcc.files import contact_formats
 from sumo_evcc.files.table import Table
-from sumo_evcc.traffic.contacts import one_simulator, presence
-
-TITLES = {
-    "vehicle": presence.VEHICLE.removesuffix(" id name"),
-    "rsu": "rsu rsuid rsuname site siteid station stationid ap apid",
-    "enter": "enter entertime entry entrytime start starttime begin begintime from up time "
-    "timestamp t",
-    "leave": "leave leavetime exit exittime end endtime stop stoptime to until down",
-    "duration": "duration contactduration",
-    "next_contact": "nextcontact",
-}
+from sumo_evcc.traffic.contacts import one_simulator
 
 
 @dataclass(frozen=True)
@@ -33,7 +25,7 @@ class Recording:
 
 def read(path: Path, rsu_nodes: Sequence[str] | None, listed: Sequence[str]) -> Recording:
     """`listed` are the ids in rsus.file, which say what is an RSU if nothing else does."""
-    if one_simulator.is_format_of(path):
+    if contact_formats.holds_one_events(path):
         return _events(path, rsu_nodes, listed)
     if rsu_nodes:
         raise InputError(
@@ -44,7 +36,7 @@ def read(path: Path, rsu_nodes: Sequence[str] | None, listed: Sequence[str]) -> 
 
 
 def _table(path: Path) -> Recording:
-    table = Table(path, TITLES, ["vehicle rsu enter"])
+    table = Table(path, contact_formats.TITLES, ["vehicle rsu enter"])
     table.require_whole()
     enter, warnings = table.seconds("enter"), []
     if "leave" in table:
@@ -99,8 +91,9 @@ def _events(path: Path, patterns: Sequence[str] | None, listed: Sequence[str]) -
                 )
     if not rsus:
         raise InputError(
-            f"{path} doesn't say which nodes are RSUs. Give their names, globs or ranges, "
-            'as in traffic.rsu_nodes = ["0-9"].'
+            f"{path} holds contacts in the format of the ONE simulator, which doesn't say which "
+            "nodes are RSUs. Give their names, globs or ranges in traffic.rsu_nodes, as in: "
+            f"sumo-evcc run {shlex.quote(str(path))} --set traffic.rsu_nodes=0-9"
         )
     contacts, unopened = one_simulator.contacts(events, set(rsus))
     if unopened:

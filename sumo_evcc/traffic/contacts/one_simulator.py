@@ -16,15 +16,14 @@ from sumo_evcc.core import limits
 from sumo_evcc.core.errors import InputError, RunError
 from sumo_evcc.core.trace import Trace, contact_list, table
 from sumo_evcc.files import text
+from sumo_evcc.files.contact_formats import ONE_NOTE
 from sumo_evcc.files.number_formats import Notation
 
-_EVENT = re.compile(r"^[ \t]*[\d.,:eE+-]+[ \t]+CONN[ \t]", re.MULTILINE | re.IGNORECASE)
 _MESSAGE_EVENTS = ("C", "S", "DE", "A", "DR", "R")
-_MARK = "# sumo-evcc"
 _NODE_NOTE = re.compile(
-    rf'{_MARK} (rsu|vehicle) (\d+) ("(?:[ !#-\[\]-~]|\\["\\bfnrt]|\\u[0-9a-f]{{4}})+")'
+    rf'{ONE_NOTE} (rsu|vehicle) (\d+) ("(?:[ !#-\[\]-~]|\\["\\bfnrt]|\\u[0-9a-f]{{4}})+")'
 )
-_TIME_NOTE = re.compile(rf"{_MARK} (begin|end) (-?\d{{1,10}}\.\d+)")
+_TIME_NOTE = re.compile(rf"{ONE_NOTE} (begin|end) (-?\d{{1,10}}\.\d+)")
 _RANGE = re.compile(r"(\D*)(\d{1,18})\s*(?:-|\.\.)\s*(?:\1)?(\d{1,18})")
 
 
@@ -53,10 +52,10 @@ def write(trace: Trace, path: Path) -> str:
     nodes = f"{len(rsus) + len(vehicles)} nodes: 0-{len(rsus) - 1} are RSUs, the rest are vehicles."
     lines = [
         f"# {nodes}",
-        f"{_MARK} begin {trace.begin:.3f}",
-        f"{_MARK} end {trace.end:.3f}",
-        *(f"{_MARK} rsu {number} {json.dumps(name)}" for name, number in rsus.items()),
-        *(f"{_MARK} vehicle {number} {json.dumps(name)}" for name, number in vehicles.items()),
+        f"{ONE_NOTE} begin {trace.begin:.3f}",
+        f"{ONE_NOTE} end {trace.end:.3f}",
+        *(f"{ONE_NOTE} rsu {number} {json.dumps(name)}" for name, number in rsus.items()),
+        *(f"{ONE_NOTE} vehicle {number} {json.dumps(name)}" for name, number in vehicles.items()),
         *(line for _, line in sorted(events, key=itemgetter(0))),
     ]
     try:
@@ -64,11 +63,6 @@ def write(trace: Trace, path: Path) -> str:
     except OSError as error:
         raise RunError(f"{path} can't be written: {error.strerror or error}.") from None
     return f"{path} has {nodes}"
-
-
-def is_format_of(path: Path) -> bool:
-    start = text.head(path)
-    return f"{_MARK} begin" in start or bool(_EVENT.search(start))
 
 
 def read(path: Path) -> Events:

@@ -6,11 +6,11 @@ import numpy as np
 import pandas as pd
 
 from sumo_evcc.core.errors import InputError
+from sumo_evcc.files.contact_formats import VEHICLE_TITLES
 from sumo_evcc.files.table import Table
 
-VEHICLE = "vehicle vehicleid veh vehid car carid taxi taxiid node nodeid id name"
 TITLES = {
-    "vehicle": VEHICLE,
+    "vehicle": f"{VEHICLE_TITLES} id name",
     "type": "type vehicletype vtype",
     "depart": "depart departtime departure departuretime start starttime begin enter from first",
     "arrive": "arrive arrivetime arrival arrivaltime end endtime stop leave exit to until last",

@@ -1,0 +1,98 @@
+"""What kind of source a path names, told by its content and not by its name."""
+
+import glob
+import os
+import re
+import shlex
+from contextlib import suppress
+from itertools import islice
+from pathlib import Path
+from typing import Literal
+
+from sumo_evcc.core.errors import InputError, did_you_mean
+from sumo_evcc.files import contact_formats, text, xml
+from sumo_evcc.scenario import bundled
+
+SourceKind = Literal["scenario", "sumocfg", "network", "osm", "contacts", "positions"]
+
+_XML_ROOTS: dict[str, SourceKind] = {
+    "configuration": "sumocfg",
+    "sumoConfiguration": "sumocfg",
+    "net": "network",
+    "osm": "osm",
+    "fcd-export": "positions",
+}
+_FIRST_TAGS = 400  # start and end tags, among which a SUMO config names its network
+_SECTION = "(?:seed|traffic|rsus|radio|tasks|link|compute|backhaul)"
+_SCENARIO_LINE = re.compile(
+    rf"""^[ \t]*(?:\[[ \t"']*{_SECTION}\b[^\]\n]*\]|["']?{_SECTION}[\w."' \t-]*=)""", re.MULTILINE
+)
+# A file that marks each kind of folder of results, and what to do with such a folder.
+_RESULT_FOLDERS = {
+    "plan.csv": "a plan's folder. Give its scenario.toml.",
+    "sweep.json": "a sweep's folder. Give the scenario that the sweep was made from.",
+    "summary.json": "a run folder. Replay it, or give its scenario.toml.",
+}
+
+
+def kind_of(source: str | os.PathLike[str]) -> SourceKind:
+    """The kind of a file, a folder, a glob pattern or a bundled scenario's name.
+
+    Whatever is of no other kind is taken for recorded positions, whose reader says what is amiss.
+
+    Raises:
+        InputError: If there is no such source, or it is a folder of results.
+    """
+    path = located(source)
+    if path.is_file():
+        return _kind_of_file(path)
+    for marker, advice in _RESULT_FOLDERS.items():
+        if (path / marker).is_file():
+            raise InputError(f"{source} is {advice}")
+    matches = glob.iglob(str(path), recursive=True)  # noqa: PTH207
+    if os.fspath(source) and (path.is_dir() or any(map(os.path.isfile, matches))):
+        return "positions"
+    if re.search(r"[*?]", str(source)):
+        raise InputError(f"No file matches the pattern {source}.")
+    hint = "" if path.suffix else did_you_mean(str(source), bundled.SCENARIOS)
+    raise InputError(f"{source} is neither a file nor a bundled scenario. {hint}".strip())
+
+
+def located(source: str | os.PathLike[str]) -> Path:
+    """The path that a source stands for. A file wins over a bundled scenario of the same name."""
+    path = Path(os.path.expanduser(source))  # noqa: PTH111
+    return path if path.is_file() else bundled.SCENARIOS.get(str(source), path)
+
+
+def _kind_of_file(path: Path) -> SourceKind:
+    name = path.name.lower().removesuffix(".gz")
+    try:
+        start = text.head(path)
+    except InputError:  # such as Parquet, an archive or damaged gzip: its reader knows more
+        start = ""
+    if "OSMHeader" in start[:20]:
+        raise InputError(
+            f"{path} is an OpenStreetMap file in the PBF format, which SUMO can't read. "
+            f"Convert it to XML, as with `osmium cat {shlex.quote(str(path))} -o map.osm`."
+        )
+    if start.startswith("<"):
+        if kind := _kind_of_xml(path):
+            return kind
+    elif _SCENARIO_LINE.search(start):
+        return "scenario"
+    elif contact_formats.holds_contacts(path):
+        return "contacts"
+    # The content says nothing. The name then picks the reader that explains the fault best.
+    if name.endswith(".toml"):
+        return "scenario"
+    return "sumocfg" if name.endswith(("cfg", "cfg.xml", "config.xml")) else "positions"
+
+
+def _kind_of_xml(path: Path) -> SourceKind | None:
+    with suppress(InputError):
+        for number, (name, _, _) in enumerate(islice(xml.tags(path), _FIRST_TAGS)):
+            if number == 0 and name in _XML_ROOTS:
+                return _XML_ROOTS[name]
+            if name == "net-file":  # SUMO takes a config with any root
+                return "sumocfg"
+    return None
