@@ -11,7 +11,7 @@ from sumo_evcc.core.arrays import Floats
 from sumo_evcc.core.coverage import Coverage
 from sumo_evcc.core.errors import InputError
 from sumo_evcc.core.road_map import RoadMap
-from sumo_evcc.core.trace import Trace
+from sumo_evcc.core.trace import Trace, Traffic
 from sumo_evcc.pipeline import radio_warnings
 from sumo_evcc.radio import outlines, shadowing
 from sumo_evcc.radio.discs import Discs
@@ -21,6 +21,7 @@ from sumo_evcc.roads import buildings
 from sumo_evcc.roads.footprints import Footprints
 from sumo_evcc.rsus import layout
 from sumo_evcc.scenario import Scenario
+from sumo_evcc.scenario.sections.radio import RadioSettings
 
 
 @dataclass(frozen=True)
@@ -32,6 +33,7 @@ class Deployment:
         coverage: Where each can be reached.
         ranges: How far each reaches in the open, with no buildings and no shadowing, in metres.
         buildings: Those that the radio model uses. Discs use none.
+        road_map: The map that they stand on.
         warnings: What a user should know about these RSUs.
     """
 
@@ -39,12 +41,17 @@ class Deployment:
     coverage: Coverage
     ranges: Floats
     buildings: Footprints
+    road_map: RoadMap
     warnings: tuple[str, ...] = ()
 
     @property
     def names(self) -> list[str]:
         """The RSUs' ids, in the order of their numbers."""
         return self.rsus["rsu"].tolist()
+
+    def trace_of(self, traffic: Traffic, contacts: pd.DataFrame) -> Trace:
+        """The trace of a traffic that had these contacts with the RSUs."""
+        return replace(traffic, road_map=self.road_map).seen_by(self.rsus, contacts, self.warnings)
 
     def outlines(self) -> list[list[outlines.Polygon]]:
         """For each RSU, the polygons in which it can be reached. They are for drawing only."""
@@ -62,12 +69,9 @@ def deploy(scenario: Scenario, road_map: RoadMap, sites: pd.DataFrame | None = N
     rsus = layout.place(scenario, road_map) if sites is None else sites
     radii, warnings = rsus["radius"].to_numpy(float), radio_warnings.ignored_keys(radio)
     if radio.model == "disc":
-        return Deployment(rsus, Discs(rsus), radii, Footprints.of(None), tuple(warnings))
+        return Deployment(rsus, Discs(rsus), radii, Footprints.of(None), road_map, tuple(warnings))
 
-    if isinstance(radio.buildings, str):
-        footprints = Footprints.of(buildings.read(Path(radio.buildings), road_map))
-    else:
-        footprints = Footprints.of(None if radio.buildings is False else road_map.buildings)
+    footprints = buildings_of(radio, road_map)
     ranges = ranges_in_the_open(scenario, radii)
     budget = LinkBudget(
         radio, scenario.seed, rsus[["x", "y"]].to_numpy(float), radii, footprints.polygons
@@ -78,14 +82,28 @@ def deploy(scenario: Scenario, road_map: RoadMap, sites: pd.DataFrame | None = N
     warnings += radio_warnings.about_buildings(radio, footprints, road_map, rsus, budget)
     if radio.sets_range:
         rsus = rsus.assign(radius=ranges)
-    return Deployment(rsus, SignalCoverage(budget), ranges, footprints, tuple(warnings))
+    return Deployment(rsus, SignalCoverage(budget), ranges, footprints, road_map, tuple(warnings))
 
 
 def deployment_of(scenario: Scenario, trace: Trace) -> Deployment | None:
-    """The deployment that a finished run had, or None if its traffic has no map."""
+    """The deployment that a finished run had, or None if what it rests on is not known."""
     if trace.road_map is None or trace.rsus["x"].isna().any():
         return None
+    if scenario.radio.model != "disc" and not is_whole(trace.road_map):
+        return None
     return replace(deploy(scenario, trace.road_map, trace.rsus), warnings=trace.coverage_warnings)
+
+
+def is_whole(road_map: RoadMap) -> bool:
+    """Whether a map has more than the roads. A run folder may have kept only those."""
+    return road_map.network is not None or road_map.spots is not None
+
+
+def buildings_of(radio: RadioSettings, road_map: RoadMap) -> Footprints:
+    """The buildings that `radio.buildings` stands for on this map."""
+    if isinstance(radio.buildings, str):
+        return Footprints.of(buildings.read(Path(radio.buildings), road_map))
+    return Footprints.of(None if radio.buildings is False else road_map.buildings)
 
 
 def ranges_in_the_open(scenario: Scenario, radii: Floats | None = None) -> Floats:

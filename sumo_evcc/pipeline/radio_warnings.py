@@ -9,6 +9,7 @@ import shapely
 
 from sumo_evcc.core.arrays import Floats
 from sumo_evcc.core.road_map import RoadMap
+from sumo_evcc.core.trace import Trace
 from sumo_evcc.radio.link_budget import LinkBudget
 from sumo_evcc.roads.footprints import Footprints
 from sumo_evcc.scenario import Scenario
@@ -27,6 +28,19 @@ def ignored_keys(radio: RadioSettings) -> list[str]:
         f"{' and '.join(keys)} {'has' if len(keys) == 1 else 'have'} no effect, because {reason}."
         for reason, keys in by_reason.items()
     ]
+
+
+def without_positions(scenario: Scenario, trace: Trace) -> list[str]:
+    """Warn of a radio that is set for traffic which brings its own contacts."""
+    if trace.road_map is not None or not scenario.radio.as_used():
+        return []
+    warning = (
+        f"The keys of [radio] have no effect on the contacts, because traffic."
+        f"{scenario.traffic.source} has no positions."
+    )
+    if scenario.link.max_break is None and scenario.max_break:
+        warning += f" radio.model only makes link.max_break {scenario.max_break:g} s."
+    return [warning]
 
 
 def about_ranges(
