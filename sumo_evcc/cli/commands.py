@@ -13,6 +13,7 @@ from sumo_evcc.pipeline.result import Result
 from sumo_evcc.report import progress, terminal
 from sumo_evcc.scenario import Scenario, policy_name, template, toml
 from sumo_evcc.scenario.saving import input_files
+from sumo_evcc.scenario.source_kinds import kind_of
 
 
 def run(source: str, options: SharedFlags, backend: str, gui: bool, sumo: str | None) -> None:
@@ -136,7 +137,7 @@ def paper(folder: Path | None, trials: int, seed: int, jobs: int | None, force: 
 
 def init(source: str, file: Path, force: bool) -> None:
     """Write a commented scenario file."""
-    if source.lower().removesuffix(".gz").endswith(".net.xml") and Path(source).is_file():
+    if kind_of(source) == "network":
         scenario = Scenario.load("berlin").replace({"traffic.network": source})
     else:
         scenario = Scenario.load(source)

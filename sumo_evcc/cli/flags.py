@@ -14,7 +14,7 @@ from sumo_evcc.core.errors import InputError
 
 SOURCES = (
     "A bundled scenario (berlin, downtown, ring, grid, highway or a10), a scenario file, a SUMO "
-    "config, an OpenStreetMap file, or recorded positions"
+    "config, an OpenStreetMap file, or recorded positions or contacts"
 )
 
 Source = Annotated[str, Argument(metavar="SOURCE", help=f"{SOURCES}.")]

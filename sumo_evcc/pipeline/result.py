@@ -169,7 +169,7 @@ class Result:
     def _write_report(self, stage: Path) -> dict[str, Any]:
         from sumo_evcc.pipeline import reporting
 
-        reporting.write_report(self.analysis, self.trace, stage)
+        reporting.write_report(self.analysis, self.trace, stage, self.ledger)
         return self.analysis.summary
 
 

@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any, TypeVar
 
+from sumo_evcc.core.road_map import RoadMap
 from sumo_evcc.core.trace import Progress, Trace
 from sumo_evcc.pipeline import policy_loader
 from sumo_evcc.pipeline.live_cloud import LiveCloud
@@ -29,11 +30,22 @@ def simulate_run(scenario: Scenario, backend: str, gui: bool, progress: Progress
     return result
 
 
-def simulate_traces(scenarios: Sequence[Scenario], progress: Progress | None) -> list[Trace]:
+def simulate_traces(
+    scenarios: Sequence[Scenario],
+    progress: Progress | None,
+    on_map: Callable[[RoadMap], object] | None,
+) -> list[Trace]:
     """The trace of each scenario, from one simulation of the traffic that they share."""
+
+    def attach(connection: Any) -> Observer:
+        observer = Observer(connection, scenarios)
+        if on_map:
+            on_map(observer.watcher.road_map)
+        return observer
+
     with scratch_folder() as folder:
         simulation = prepare(scenarios[0], Path(folder))
-        return _follow(simulation, lambda sumo: Observer(sumo, scenarios), progress).finish()
+        return _follow(simulation, attach, progress).finish()
 
 
 def _run(simulation: Simulation, backend: str, gui: bool, progress: Progress | None) -> Result:

@@ -1,10 +1,11 @@
 """The stages up to the contacts: from a scenario's traffic, or from stored tracks, to traces."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import Any
 
 from sumo_evcc.core import limits
+from sumo_evcc.core.road_map import RoadMap
 from sumo_evcc.core.trace import Progress, Trace, Traffic
 from sumo_evcc.pipeline.coverage import Deployment, deploy
 from sumo_evcc.radio.contacts import ContactFinder
@@ -20,13 +21,20 @@ TOO_MANY_TRACKS = (
 )
 
 
-def make_traces(scenarios: Sequence[Scenario], progress: Progress | None = None) -> list[Trace]:
-    """The trace of each scenario, from one pass over the traffic that they share."""
+def make_traces(
+    scenarios: Sequence[Scenario],
+    progress: Progress | None = None,
+    on_map: Callable[[RoadMap], object] | None = None,
+) -> list[Trace]:
+    """The trace of each scenario, from one pass over the traffic that they share.
+
+    If SUMO simulates it, `on_map` is called with the map before the first step, and may refuse it.
+    """
     source = source_of(scenarios[0])
     if source.is_sumo:
         from sumo_evcc.pipeline.simulate import simulate_traces  # replays do not wait for SUMO
 
-        return simulate_traces(scenarios, progress)
+        return simulate_traces(scenarios, progress, on_map)
     if not source.has_positions:
         return [source.read_contacts(scenario, sites.without_map) for scenario in scenarios]
     for scenario in scenarios:
