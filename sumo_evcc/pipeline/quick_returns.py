@@ -9,6 +9,7 @@ from typing import Any
 import pandas as pd
 
 from sumo_evcc.analysis.measured import ObservedRun
+from sumo_evcc.pipeline import variants
 
 QUICK_SECONDS = 30.0  # from getting a task to handing in its result
 # There are many quick returns if they reach both of these.
@@ -22,8 +23,6 @@ def section(run: ObservedRun) -> dict[str, Any] | None:
     count = _count(results, run.meetings)
     if count < max(MANY_RESULTS, MANY_SHARE * len(results)):
         return None
-    from sumo_evcc.pipeline import variants  # it loads SciPy, which most runs need not wait for
-
     joined = run.scenario.replace({"link.max_break": QUICK_SECONDS})
     return {
         "seconds": QUICK_SECONDS,
@@ -37,8 +36,6 @@ def warnings(run: ObservedRun, found: dict[str, Any] | None) -> list[str]:
     """The notice for what `section` found."""
     if not found:
         return []
-    from sumo_evcc.pipeline import variants
-
     return [
         f"{found['share']:.0%} of the results on time went back to the RSU that gave the task, "
         f"within {QUICK_SECONDS:g} s. A link that flickers does this, and so does a short loop. "

@@ -8,7 +8,7 @@ from sumo_evcc.analysis.measured import ObservedRun
 from sumo_evcc.core.arrays import Floats
 from sumo_evcc.core.errors import InputError
 from sumo_evcc.core.trace import Trace
-from sumo_evcc.pipeline import coverage
+from sumo_evcc.pipeline import coverage, variants
 from sumo_evcc.pipeline.traces import on_tracks
 from sumo_evcc.radio import shadowing
 from sumo_evcc.radio.link_budget import budgets_and_ranges
@@ -38,8 +38,6 @@ def _beside_discs(run: ObservedRun, trace: Trace, ranges: Floats) -> dict[str, A
     """Only the coverage changes: the discs keep the run's `link.max_break`."""
     if not (trace.tracks and trace.road_map) or run.tasks.empty:
         return None
-    from sumo_evcc.pipeline import variants  # it loads SciPy
-
     scenario = run.scenario.replace({"radio": None, "link.max_break": run.scenario.max_break})
     discs = coverage.deploy(scenario, trace.road_map, trace.rsus.assign(radius=ranges))
     try:
@@ -60,8 +58,6 @@ def _in_words(run: ObservedRun, found: dict[str, Any]) -> str:
     if (count := found["buildings"]) is not None:
         words += f" and {f'{count:,}' if count else 'no'} building{'' if count == 1 else 's'}"
     if disc := found["disc"]:
-        from sumo_evcc.pipeline import variants
-
         words += (
             f". With discs of that range and the same link.max_break of {disc['max_break']:g} s, "
             f"{variants.in_words(run, disc)}"

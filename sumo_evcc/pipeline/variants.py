@@ -16,7 +16,7 @@ def beside(run: ObservedRun, scenario: Scenario, trace: Trace) -> dict[str, Any]
     """Play the run's tasks with other settings, on a trace of the vehicles that take part.
 
     Both sides use the run's policy if they can, and else BETA. A user's policy is never called a
-    second time, and route estimates hold only for the coverage and the link that they were made for.
+    second time, and route estimates hold only for the run's own coverage and link.
 
     Returns:
         `policy`; `measured`, the variant's violation ratio; `run`, that of the run itself; and
