@@ -15,6 +15,8 @@ from sumo_evcc.core.trace import table, vehicle_seconds
 from sumo_evcc.core.track_block import TrackBlock
 from sumo_evcc.core.tracks import Tracks
 from sumo_evcc.pipeline import policy_loader
+from sumo_evcc.pipeline.coverage import deployment_of
+from sumo_evcc.radio.outlines import rings
 from sumo_evcc.report.playback import Playback
 from sumo_evcc.report.scenery import Scenery, credit_of
 
@@ -42,23 +44,13 @@ def of(run: ObservedRun, tracks: Tracks | None, ledger: Ledger | None) -> Playba
     spacing = max(vehicle_seconds(shown, begin, end) / MOST_POSITIONS, 0.001)
     numbers = {name: number for number, name in enumerate(shown["vehicle"])}
     moves = _tracks(tracks, numbers, begin, end, spacing)
-    road_map, rsus = run.trace.road_map, run.trace.rsus
-    discs = shapely.buffer(
-        shapely.points(rsus[["x", "y"]]), rsus["radius"].to_numpy(), quad_segs=16
-    )
-    coverage = [[shapely.get_coordinates(disc)] for disc in discs]
     return Playback(
         begin,
         end,
         moves,
         _replicas(ledger, numbers, begin, end),
         _tasks(ledger, run.link.rsus, begin, end),
-        Scenery.of(
-            run.trace,
-            moves[["x", "y"]].to_numpy(),
-            coverage,
-            road_map.buildings if road_map else None,
-        ),
+        Scenery.of(run.trace, moves[["x", "y"]].to_numpy(), *_outlines(run)),
         one_in,
     )
 
@@ -90,6 +82,15 @@ def _played_again(run: ObservedRun) -> Ledger | None:
     # Another version of a built-in policy may have made the stored run.
     outcome = ["replicas", "finished"]
     return ledger if np.array_equal(tasks[outcome], run.tasks[outcome], equal_nan=True) else None
+
+
+def _outlines(run: ObservedRun) -> tuple[list[list[Floats]], list[Floats]]:
+    """The rings around each RSU's coverage, and those around the buildings that shape it."""
+    deployment = deployment_of(run.scenario, run.trace)
+    assert deployment  # a run with tracks has a whole map
+    coverage = [[ring for patch in own for ring in patch] for own in deployment.outlines()]
+    buildings = shapely.get_parts(deployment.buildings.polygons)
+    return coverage, [ring for building in buildings for ring in rings(building)]
 
 
 def _busiest_stretch(run: ObservedRun) -> tuple[float, float]:

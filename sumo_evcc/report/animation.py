@@ -9,7 +9,7 @@ import pandas as pd
 from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.backends.backend_agg import FigureCanvasAgg
-from matplotlib.collections import LineCollection, PolyCollection
+from matplotlib.collections import LineCollection
 from matplotlib.colors import to_rgb
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
@@ -17,6 +17,7 @@ from matplotlib.patches import PathPatch
 from matplotlib.path import Path
 from PIL import Image
 
+from sumo_evcc.core.arrays import Floats
 from sumo_evcc.report.playback import Playback
 from sumo_evcc.report.scenery import COLOURS, Scenery
 
@@ -69,14 +70,15 @@ def gif(playback: Playback, credit: str | None) -> bytes:
 
 
 def _draw_scenery(axes: Axes, scenery: Scenery, credit: str | None) -> None:
-    axes.add_collection(PolyCollection(scenery.buildings, color=COLOURS["building"], linewidth=0))
+    axes.add_artist(PathPatch(_area(scenery.buildings), color=COLOURS["building"], linewidth=0))
     axes.add_collection(
         LineCollection(scenery.roads, color=COLOURS["road"], linewidth=1.1, capstyle="round")
     )
     for rings in scenery.coverage:
-        outline = Path.make_compound_path(*(Path(ring, closed=True) for ring in rings))
         fill, edge = (COLOURS["open"], 0.13), (COLOURS["open"], 0.4)
-        axes.add_patch(PathPatch(outline, facecolor=fill, edgecolor=edge, linewidth=0.6, zorder=3))
+        axes.add_artist(
+            PathPatch(_area(rings), facecolor=fill, edgecolor=edge, linewidth=0.6, zorder=3)
+        )
     low, high = scenery.view[:2], scenery.view[2:]
     half = axes.bbox.size * ((high - low) / axes.bbox.size).max() / 2
     (left, bottom), (right, top) = (low + high) / 2 - half, (low + high) / 2 + half
@@ -85,6 +87,10 @@ def _draw_scenery(axes: Axes, scenery: Scenery, credit: str | None) -> None:
     axes.text(
         0.99, 0.01, credit or "", transform=axes.transAxes, ha="right", fontsize=7, color="#555555"
     )
+
+
+def _area(rings: list[Floats]) -> Path:
+    return Path.make_compound_path(*(Path(ring, closed=True) for ring in rings))
 
 
 def _moving_parts(axes: Axes, playback: Playback, time: float) -> Iterator[Artist]:

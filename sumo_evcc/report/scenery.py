@@ -10,7 +10,6 @@ import shapely
 from scipy.spatial import KDTree
 
 from sumo_evcc.core.arrays import Floats
-from sumo_evcc.core.road_map import Shapes
 from sumo_evcc.core.trace import Trace
 from sumo_evcc.report import style
 from sumo_evcc.scenario import Scenario
@@ -36,8 +35,8 @@ class Scenery:
 
     Attributes:
         sites: Where the RSUs stand.
-        coverage: For each RSU, the rings around where it can be reached. A ring within another
-            one is a hole.
+        coverage: For each RSU, the rings around where it can be reached. A clockwise ring is
+            a hole, here and among the buildings.
         view: The least x and y, and then the greatest, of the part that is shown at first.
     """
 
@@ -53,7 +52,7 @@ class Scenery:
         trace: Trace,
         driven: Floats,
         coverage: Sequence[Sequence[Floats]],
-        buildings: Shapes | None,
+        buildings: Sequence[Floats],
     ) -> Self:
         """Keep as much detail as `MOST_CORNERS` allows, and most of it near the RSUs.
 
@@ -63,12 +62,11 @@ class Scenery:
         if trace.road_map and len(table := trace.road_map.roads):
             breaks = np.flatnonzero(np.diff(table["road"])) + 1
             roads = np.split(table[["x", "y"]].to_numpy(), breaks)
-        outlines = [buildings[number] for number in range(len(buildings))] if buildings else []
         corners_each = max(MOST_CORNERS // len(sites), 24)
         return cls(
             sites,
             _nearest(_simplified(roads, FINEST_DETAIL_METRES), sites),
-            _nearest(_simplified(outlines, FINEST_DETAIL_METRES), sites),
+            _nearest(_simplified(buildings, FINEST_DETAIL_METRES), sites),
             [_coarsened(rings, corners_each) for rings in coverage],
             _first_view(trace, driven),
         )
