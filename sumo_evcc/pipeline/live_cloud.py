@@ -3,13 +3,17 @@
 import math
 from typing import Any
 
+import shapely
+
 from sumo_evcc.cloud.engine import Engine
 from sumo_evcc.cloud.task import Task
 from sumo_evcc.pipeline import policy_loader
+from sumo_evcc.pipeline.coverage import Deployment
 from sumo_evcc.pipeline.observer import Observer
 from sumo_evcc.pipeline.result import Result
 from sumo_evcc.pipeline.run_warnings import refuse_without_traffic
 from sumo_evcc.radio.link import LiveLink
+from sumo_evcc.radio.outlines import rings
 from sumo_evcc.scenario import Scenario
 from sumo_evcc.traffic import participants
 from sumo_evcc.traffic.sumo.gui import Painter
@@ -34,7 +38,7 @@ class LiveCloud:
             raise
         self._link = LiveLink(scenario)
         self.engine = Engine(scenario, deployment.names, self.watcher.begin, policy)
-        self._painter = Painter(connection, deployment.rsus) if draw else None
+        self._painter = _painter_of(connection, deployment) if draw else None
         if self._painter and not scripted:
             self._painter.zoom_to_zones()
 
@@ -59,7 +63,7 @@ class LiveCloud:
                 self._link.add(contact)
         self._run_until(watcher.stamp)  # the next step can still bring contacts that round to it
         if self._painter:
-            self._painter.paint(watcher.recorder.on_map, self.carriers)
+            self._painter.paint(watcher.recorder.on_map, self.carriers, self._helping())
 
     def finish(self) -> Result:
         """End the run where it is. SUMO may be closed by now, so no more callbacks are made."""
@@ -69,6 +73,15 @@ class LiveCloud:
         self._run_until(math.nextafter(trace.end, math.inf))
         return Result(self._scenario, trace, self.engine.finish(trace.end), self.engine.ledger)
 
+    def _helping(self) -> set[str]:
+        """The vehicles, by SUMO's id, that carry a replica which can still help."""
+        carried, helps_until = self.engine.carried, self.engine.ledger.helps_until
+        return {
+            vehicle
+            for vehicle, stay in self.watcher.recorder.on_map.items()
+            if any(self.watcher.stamp < helps_until(own) for own in carried.get(stay.name, ()))
+        }
+
     def _run_until(self, now: float) -> None:
         meetings, reconnections = self._link.until(now)
         for contact in reconnections:
@@ -76,3 +89,8 @@ class LiveCloud:
         for meeting, contact in meetings:
             self.engine.meet(meeting, contact)
         self.engine.advance(now)
+
+
+def _painter_of(connection: Any, deployment: Deployment) -> Painter:
+    buildings = map(rings, shapely.get_parts(deployment.buildings.polygons))
+    return Painter(connection, deployment.rsus, deployment.outlines(), buildings)

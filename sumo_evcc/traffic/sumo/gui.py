@@ -1,35 +1,76 @@
-"""Showing the cloud in sumo-gui: the zones, and who carries a replica."""
+"""Showing the cloud in sumo-gui: the RSUs' coverage, the buildings, and who carries a replica."""
 
-import math
-from collections.abc import Collection
+from collections.abc import Collection, Iterable, Sequence
+from itertools import chain
 from typing import Any
 
+import numpy as np
 import pandas as pd
 
+from sumo_evcc.core.arrays import Floats
+from sumo_evcc.traffic.sumo.old_versions import add_poi
+
+Polygon = Sequence[Floats]  # closed rings, as rows of x and y: the outer one, and then the holes
+
+# Red, green, blue and, where given, opacity. They mean the same as on the moving map.
 ZONE = (0, 114, 178)
-CARRYING = (255, 140, 0, 255)
-EMPTY = (150, 160, 170, 255)
+BUILDING = (233, 226, 214, 255)
+HELPS = (230, 159, 0, 255)  # a vehicle with a replica that can still help
+SPENT = (90, 104, 118, 255)  # one whose replicas no longer can
+EMPTY = (190, 198, 206, 255)  # one without a replica
 
 
 class Painter:
-    def __init__(self, connection: Any, rsus: pd.DataFrame) -> None:
+    """Draws into the sumo-gui behind a TraCI connection.
+
+    Args:
+        rsus: The table `rsu, x, y, radius`.
+        coverage: For each RSU, the patches in which it can be reached.
+        buildings: Those that the radio model uses.
+    """
+
+    def __init__(
+        self,
+        connection: Any,
+        rsus: pd.DataFrame,
+        coverage: Sequence[Sequence[Polygon]],
+        buildings: Iterable[Polygon],
+    ) -> None:
         self._connection, self._rsus = connection, rsus
-        self._carrying: dict[str, bool] = {}
-        angles = [math.tau * corner / 64 for corner in range(65)]
-        for number, (rsu, x, y, radius) in enumerate(rsus.itertuples(index=False)):
-            name = f"sumo-evcc-zone-{number}"
-            if name not in connection.polygon.getIDList():
-                circle = [(x + radius * math.cos(a), y + radius * math.sin(a)) for a in angles]
-                connection.polygon.add(name, circle, (*ZONE, 70), fill=True, layer=-1)
-                connection.poi.add(name, x, y, (*ZONE, 255), poiType=rsu, layer=200)
+        self._colours: dict[str, tuple[int, ...]] = {}
+        drawn = set(connection.polygon.getIDList())
+        for number, (rsu, x, y) in enumerate(rsus[["rsu", "x", "y"]].itertuples(index=False)):
+            if (name := f"sumo-evcc-zone-{number}") not in drawn:
+                shape = _one_outline(list(chain.from_iterable(coverage[number]))) or [[x, y]]
+                connection.polygon.add(name, shape, (*ZONE, 70), fill=True, layer=-1)
+                add_poi(connection, name, (x, y), (*ZONE, 255), rsu, 200)
+        for number, building in enumerate(buildings):
+            if (name := f"sumo-evcc-building-{number}") not in drawn:
+                connection.polygon.add(name, _one_outline(building), BUILDING, fill=True, layer=-2)
 
     def zoom_to_zones(self) -> None:
+        """Let the window show all RSUs, and the roads around them."""
         centres, margin = self._rsus[["x", "y"]], 3 * self._rsus["radius"].max()
         view = self._connection.gui.getIDList()[0]
         self._connection.gui.setBoundary(view, *(centres.min() - margin), *(centres.max() + margin))
 
-    def paint(self, vehicles: Collection[str], carriers: Collection[str]) -> None:
-        carrying = {vehicle: vehicle in carriers for vehicle in vehicles}
-        for vehicle, carries in carrying.items() - self._carrying.items():
-            self._connection.vehicle.setColor(vehicle, CARRYING if carries else EMPTY)
-        self._carrying = carrying
+    def paint(
+        self, vehicles: Collection[str], carriers: Collection[str], helping: Collection[str]
+    ) -> None:
+        """Colour the vehicles. `helping` are those `carriers` whose replica can still help."""
+        colours: dict[str, tuple[int, ...]] = {
+            vehicle: HELPS if vehicle in helping else SPENT if vehicle in carriers else EMPTY
+            for vehicle in vehicles
+        }
+        for vehicle, colour in colours.items() - self._colours.items():
+            self._connection.vehicle.setColor(vehicle, colour)
+        self._colours = colours
+
+
+def _one_outline(rings: Sequence[Floats]) -> list[list[float]]:
+    """Closed rings as one polygon, since SUMO's have no holes or islands.
+
+    The outline goes out to each ring and comes back the same way, which encloses nothing more.
+    """
+    trips = [np.vstack([ring, rings[0][:1]]) for ring in rings]
+    return np.vstack(trips).tolist() if trips else []

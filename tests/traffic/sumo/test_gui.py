@@ -15,19 +15,25 @@ from sumo_evcc.traffic.sumo import gui
 pytestmark = needs("Xvfb")
 
 LOOK = """
-import sys, traci
+import shapely, sys, traci
 from sumo_evcc import Overlay, Scenario
 from sumo_evcc.traffic.sumo import gui, install, simulation
 
 view = ["-g", str(simulation._VIEW), "--window-size", "1200,850", "--start", "-Q"]
 traci.start([install.program("sumo-gui"), "-c", sys.argv[1], *view])
-with Overlay(traci, Scenario(rsus={"file": sys.argv[2]}), draw=True) as overlay:
-    for _ in range(45):
+radio = {"model": "free-space", "buildings": "house.poly.xml"}
+scenario = Scenario(rsus={"file": sys.argv[2]}, radio=radio, tasks={"count": 9, "deadline": 20})
+with Overlay(traci, scenario, draw=True) as overlay:
+    for _ in range(55):
         traci.simulationStep()
-    colours = {vehicle: traci.vehicle.getColor(vehicle) for vehicle in traci.vehicle.getIDList()}
-    assert {v for v, colour in colours.items() if colour == gui.CARRYING} == set(overlay.carriers)
-    assert len(set(colours.values())) == 2
-    assert len(traci.polygon.getIDList()) == 4
+    expected = dict.fromkeys(traci.vehicle.getIDList(), gui.EMPTY)
+    for vehicle, tasks in overlay.carriers.items():
+        expected[vehicle] = gui.HELPS if set(tasks) & set(overlay.open_tasks) else gui.SPENT
+    assert {vehicle: traci.vehicle.getColor(vehicle) for vehicle in expected} == expected
+    assert len(set(expected.values())) == 3
+    assert len(traci.polygon.getIDList()) == 5
+    north = shapely.Polygon(traci.polygon.getShape("sumo-evcc-zone-3"))
+    assert shapely.contains_xy(north, [260, 340], [260, 340]).tolist() == [True, False]
     traci.gui.screenshot("View #0", "screen.png")
     traci.simulationStep()
 traci.close()
@@ -61,14 +67,17 @@ def test_the_results_equal_those_without_it(cli, screen, config, town_folder, tm
         assert (tmp_path / "out" / name).read_bytes() == (town_folder / name).read_bytes()
 
 
-def test_zones_and_carriers_are_on_the_screen(screen, config, tmp_path, monkeypatch):
+def test_coverage_buildings_and_carriers_are_on_the_screen(screen, config, tmp_path, monkeypatch):
     monkeypatch.setenv("DISPLAY", screen["DISPLAY"])
+    house = '<poly id="h" type="building" shape="315,315 375,315 375,335 315,335"/>'
+    (tmp_path / "house.poly.xml").write_text(f"<additional>{house}</additional>")
     command = [sys.executable, "-c", LOOK, config, config.with_name("sites.csv")]
     subprocess.run(command, cwd=tmp_path, check=True, timeout=120)
     pixels = 255 * matplotlib.image.imread(tmp_path / "screen.png")[..., :3]
     tint = 255 + (np.array(gui.ZONE) - 255) * 70 / 255
     assert (abs(pixels - tint).max(axis=2) < 4).sum() > 5000
-    assert (abs(pixels - gui.CARRYING[:3]).max(axis=2) < 4).sum() > 20
+    assert (abs(pixels - gui.HELPS[:3]).max(axis=2) < 4).sum() > 20
+    assert (abs(pixels - gui.BUILDING[:3]).max(axis=2) < 4).sum() > 100
 
 
 def test_a_display_that_does_not_answer_is_named(cli, config):
