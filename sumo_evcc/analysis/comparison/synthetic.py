@@ -100,13 +100,7 @@ class Synthetic:
 
     @cached_property
     def _measured_returns(self) -> returns.ReturnLaw:
-        """A return is followed to the end of its round: what happens later helps no task."""
-        history, tasks = self._history, self._scenario.tasks
-        horizon = np.full(len(history), history.duration)
-        if tasks.period >= tasks.longest_deadline:
-            round_ends = (np.floor(history.time / tasks.period + 1e-9) + 1) * tasks.period
-            horizon = np.minimum(horizon, round_ends.round(3))
-        return returns.measured(history, horizon)
+        return returns.measured(self._history, self._scenario.tasks)
 
     def _exponential(self, flows: Floats) -> float:
         law = returns.exponential(flows / self._history.vehicles, self._stream("where"))
