@@ -109,7 +109,7 @@ def read(scenario: Scenario, folder: Path) -> Config:
     elements = ElementTree.fromstring(text.decode("utf-8", "replace")).iter()
     values = {element.tag: element.get("value") for element in elements}
     options = {name: _without_padding(v, named) for name, v in values.items() if v is not None}
-    config = Config(options, folder)
+    config = Config({name: _from_root(value) for name, value in options.items()}, folder)
     for path in config.files(*_INPUTS):
         if not path.is_file():
             raise InputError(f"{source} needs {path}, which does not exist.")
@@ -136,6 +136,15 @@ def _link(link: Path, folder: Path) -> Path:
     else:
         link.symlink_to(folder)
     return link
+
+
+def _from_root(value: str) -> str:
+    """An older SUMO reports `${DATA}/a` as `folder/${DATA}/a`, even if DATA is an absolute path."""
+
+    def mended(found: re.Match[str]) -> str:
+        return found[1] if Path(os.environ.get(found[2], "")).is_absolute() else found[0]
+
+    return re.sub(rf"(?:^|(?<=,))[^,]*?/({_VARIABLE.pattern})", mended, value)
 
 
 def _without_padding(value: str, source: Path) -> str:

@@ -38,6 +38,13 @@ class Redirection:
         """A context for starting or stepping SUMO. The user's own code runs outside it."""
         return chdir(self.working_folder) if self.working_folder else nullcontext()
 
+    def gather(self) -> None:
+        """Fetch the SSM devices' files that an older SUMO has put beside its config instead."""
+        if self.working_folder:
+            for path in self.working_folder.parent.glob("*ssm_*.xml*"):
+                if path not in self.originals:
+                    path.replace(self.working_folder / path.name)
+
 
 class OutputNames:
     """Gives each output a file of its own in `folder`. Outputs that shared a file still do."""

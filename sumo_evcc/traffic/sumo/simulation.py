@@ -58,6 +58,7 @@ class Simulation:
                 connection = stack.enter_context(running)
             loaded()
             yield connection
+        self.redirection.gather()
 
     def steps(self, connection: Any, progress: Progress | None = None) -> Iterator[None]:
         """Step as long as SUMO itself would, and yield after each step.

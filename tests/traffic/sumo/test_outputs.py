@@ -81,8 +81,8 @@ def test_every_kind_of_output_is_the_one_that_plain_sumo_writes(tmp_path, backen
         "north/loop.xml": "north.loop.xml",
         "south/loop.xml": "south.loop.xml",
         "north/ssm.xml": "ssm.xml",
-        "north/trips.xml": "trips.xml",
-        "south/trips.xml": "queue-output.trips.xml",
+        "north/trips.xml": "tripinfo-output.trips.xml",
+        "south/trips.xml": "trips.xml",
         "parts/R&D.xml": "R&D.xml",
     }
     plain = {renamed.get(name, name): content for name, content in plain.items()}
