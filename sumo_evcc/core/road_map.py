@@ -44,6 +44,14 @@ class Shapes:
 
 
 @dataclass(frozen=True)
+class BuildingFile:
+    """A file that `radio.buildings` names, and its outlines in the map's metres."""
+
+    path: str
+    outlines: Shapes
+
+
+@dataclass(frozen=True)
 class Junctions:
     """A network's junctions."""
 
@@ -108,6 +116,7 @@ class RoadMap:
         spots: Without a network, rows of x, y and a weight: places where vehicles drove, and how
             much traffic passes each.
         buildings: The outlines of the buildings that came with the traffic.
+        building_file: The buildings that the radio used in their place, if it named a file.
         credit: A sentence that names whose map it is, for wherever the map is shown.
     """
 
@@ -116,6 +125,7 @@ class RoadMap:
     network: NetworkPlan | None = None
     spots: Floats | None = None
     buildings: Shapes | None = None
+    building_file: BuildingFile | None = None
     credit: str | None = None
 
 

@@ -95,7 +95,7 @@ class Observer:
                 contacts = contact_table(live.contacts, estimates=number in self._forecasts)
             else:
                 contacts = self._in_bulk[number].table(recorder.names, own.names)
-            traces.append(traffic.seen_by(own.rsus, contacts, own.warnings))
+            traces.append(own.trace_of(traffic, contacts))
         return traces
 
     def _take(self, block: TrackBlock) -> None:

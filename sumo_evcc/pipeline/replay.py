@@ -16,8 +16,9 @@ from sumo_evcc.scenario import Scenario
 from sumo_evcc.traffic.sources import is_recorded, source_of
 
 _NO_ESTIMATES = (
-    "Route estimates are made for one layout of RSUs while SUMO runs, so this replay has none, and "
-    "a policy sees None as next_contact. To have them, use `sumo-evcc run` with these settings."
+    "Route estimates are made for one coverage and link.max_break while SUMO runs, so this replay "
+    "has none, and a policy sees None as next_contact. To have them, use `sumo-evcc run` with "
+    "these settings."
 )
 
 
@@ -44,6 +45,8 @@ def replay(
     policy_loader.policy_for(scenario)  # a mistake in it shows before the contacts are worked out
     if needs_new_contacts(before, scenario, changes):
         (trace,) = on_tracks(trace, [redeploy(before.scenario, changes, trace, scenario)])
+    elif scenario.max_break != before.scenario.max_break:  # the estimates are of other visits
+        trace = replace(trace, contacts=trace.contacts[["vehicle", "rsu", "enter", "leave"]])
     result = Result.of(scenario, trace)
     result.origin = before.origin
     return result
@@ -59,13 +62,17 @@ def needs_new_contacts(before: Result, scenario: Scenario, keys: Collection[str]
     if changed and not before.trace.tracks:
         raise InputError(_without_tracks(scenario, changed))
     moved = bool(changed or (before.trace.tracks and _names_a_file(scenario, keys)))
-    if scenario.tasks.policy == "route" and (moved or "next_contact" not in before.trace.contacts):
-        cause = "they belong to the run's own RSUs" if moved else "this run was made without them"
+    has_estimates = "next_contact" in before.trace.contacts
+    other_visits = has_estimates and scenario.max_break != before.scenario.max_break
+    if scenario.tasks.policy == "route" and (moved or other_visits or not has_estimates):
+        cause = "this run was made without them"
+        if moved or other_visits:
+            cause = "they belong to the run's own RSUs and link.max_break"
         raise InputError(
             f'The policy "route" needs route estimates, and {cause}. Run its scenario again with '
             "--policy route, or with --set traffic.route_estimates=true."
         )
-    return moved
+    return moved or bool(other_visits and before.trace.tracks)  # new contacts have no estimates
 
 
 def redeploy(
@@ -78,9 +85,13 @@ def redeploy(
         scenario.rsus.as_used() == before.rsus.as_used()
         and (scenario.rsus.placement != "random" or scenario.seed == before.seed)
         and not {"rsus", "rsus.file"} & set(keys)
-        and "power" not in before.radio.as_used()  # or the stored radii are not the sites' own
+        # With a power, the stored radii are its range, and not the sites' own.
+        and (scenario.radio.sets_range or not before.radio.sets_range)
     )
-    deployment = deploy(scenario, trace.road_map, trace.rsus if stay else None)
+    road_map = trace.road_map
+    if {"radio", "radio.buildings"} & set(keys):  # the file may have changed
+        road_map = replace(road_map, building_file=None)
+    deployment = deploy(scenario, road_map, trace.rsus if stay else None)
     if policy_loader.wants_estimates(scenario) and not is_recorded(scenario):
         return replace(deployment, warnings=(*deployment.warnings, _NO_ESTIMATES))
     return deployment

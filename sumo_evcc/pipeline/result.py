@@ -20,7 +20,7 @@ from sumo_evcc.core.errors import InputError, RunError
 from sumo_evcc.core.meetings import Meetings
 from sumo_evcc.core.trace import Trace
 from sumo_evcc.files import csv_json, output_folder
-from sumo_evcc.pipeline import policy_loader, run_folder
+from sumo_evcc.pipeline import policy_loader, quick_returns, radio_summary, run_folder
 from sumo_evcc.pipeline.run_warnings import refuse_without_traffic, run_warnings
 from sumo_evcc.radio import link
 from sumo_evcc.scenario import Scenario
@@ -144,7 +144,11 @@ class Result:
     @cached_property
     def analysis(self) -> RunAnalysis:
         """All that is worked out from the run. This is for the package's own use."""
-        return RunAnalysis(self._observed, self.trace, run_warnings(self._observed, self.trace))
+        run, trace = self._observed, self.trace
+        quick = quick_returns.section(run)
+        warnings = [*run_warnings(run, trace), *quick_returns.warnings(run, quick)]
+        sections = {"radio": radio_summary.section(run, trace), "quick_returns": quick}
+        return RunAnalysis(run, trace, warnings, sections)
 
     @cached_property
     def _observed(self) -> ObservedRun:

@@ -59,7 +59,7 @@ def write(folder: Path, scenario: Scenario, trace: Trace, tasks: pd.DataFrame) -
 
 
 def write_trace(folder: Path, trace: Trace, tasks: pd.DataFrame | None = None) -> None:
-    """Write the tables and the manifest and, if the trace has tracks, those and the map."""
+    """Write the tables, the manifest, the tracks, and the map if there are tracks or buildings."""
     whole = {name: getattr(trace, name, None) for name in _TABLES}
     whole["roads"] = trace.road_map and trace.road_map.roads
     whole["estimates"] = trace.contacts if "next_contact" in trace.contacts else None
@@ -70,9 +70,11 @@ def write_trace(folder: Path, trace: Trace, tasks: pd.DataFrame | None = None) -
         csv_json.write_csv(rows, folder / f"{name}.csv")
     facts = _Facts.model_validate(trace, from_attributes=True)
     manifest = _Manifest(trace=facts, rows={k: len(rows) for k, rows in tables.items()})
-    if trace.tracks and trace.road_map:
+    road_map = trace.road_map
+    if road_map and (trace.tracks or road_map.buildings or road_map.building_file):
+        manifest.map = map_file.write(road_map, folder / MAP)
+    if road_map and trace.tracks:
         trace.tracks.save(folder / TRACKS)
-        manifest.map = map_file.write(trace.road_map, folder / MAP)
         manifest.tracks = trace.tracks.digest
     csv_json.write_json(manifest.model_dump(exclude_defaults=True), folder / output_folder.MANIFEST)
 
@@ -102,11 +104,12 @@ def read_trace(folder: Path) -> Trace:
         tables["contacts"]["next_contact"] = tables.pop("estimates")["next_contact"]
     roads, tracks = tables.pop("roads", None), None
     road_map = None if roads is None else RoadMap(roads)
-    if manifest.tracks and roads is not None:
+    if (manifest.map or manifest.tracks) and roads is not None:
         whole_map = map_file.read(folder / MAP, manifest.map, roads)
         road_map = whole_map or road_map
         # Tracks are of no use without their map. Whoever needs them is then told of that file.
-        tracks = Tracks((folder / (TRACKS if whole_map else MAP)).absolute(), manifest.tracks)
+        if manifest.tracks:
+            tracks = Tracks((folder / (TRACKS if whole_map else MAP)).absolute(), manifest.tracks)
     vehicles = tables.pop("vehicles", None)
     return Trace(vehicles, tracks=tracks, road_map=road_map, **tables, **dict(manifest.trace))
 

@@ -3,6 +3,7 @@
 from sumo_evcc.analysis.measured import ObservedRun
 from sumo_evcc.core.errors import InputError
 from sumo_evcc.core.trace import Trace
+from sumo_evcc.pipeline import radio_warnings
 from sumo_evcc.scenario import Scenario
 from sumo_evcc.traffic import participants
 from sumo_evcc.traffic.positions import sampling
@@ -26,6 +27,7 @@ def run_warnings(run: ObservedRun, trace: Trace) -> list[str]:
         *sampling.warnings(trace, run.scenario),
         *trace.warnings,
         *trace.coverage_warnings,
+        *radio_warnings.without_positions(run.scenario, trace),
         *participants.unknown_types(trace, run.scenario),
     ]
     if (stride := trace.recording.get("script_stride", 0)) > (radius := trace.rsus["radius"].min()):

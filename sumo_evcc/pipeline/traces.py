@@ -56,7 +56,7 @@ def on_tracks(traffic: Traffic, deployments: Sequence[Deployment]) -> list[Trace
             finder.add(block)
     vehicles = traffic.tracks.vehicles()
     return [
-        traffic.seen_by(own.rsus, finder.table(vehicles, own.names), own.warnings)
+        own.trace_of(traffic, finder.table(vehicles, own.names))
         for own, finder in zip(deployments, finders, strict=True)
     ]
 

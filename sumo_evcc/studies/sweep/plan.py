@@ -43,7 +43,10 @@ def groups(scenarios: Sequence[Scenario]) -> list[TraceGroup]:
     found: dict[str, TraceGroup] = {}
     for row, scenario in enumerate(scenarios):
         settings = traffic_settings(scenario)
-        if (name := key(settings, coverage_settings(scenario))) not in found:
+        coverage = coverage_settings(scenario)
+        if policy_loader.wants_estimates(scenario) and scenario.max_break:
+            coverage["link.max_break"] = scenario.max_break  # an estimate is of the next visit
+        if (name := key(settings, coverage)) not in found:
             source = key(settings | {"seed": scenario.seed is None})  # the same files for any seed
             if source not in fingerprints:
                 fingerprints[source] = inputs.of_traffic(scenario)
@@ -52,9 +55,9 @@ def groups(scenarios: Sequence[Scenario]) -> list[TraceGroup]:
             found[name] = TraceGroup(scenario, traffic, key(name, files, own), files, own)
         found[name].points[row] = scenario
     for group in found.values():
-        wanted = any(map(policy_loader.wants_estimates, group.points.values()))
-        if wanted and not is_recorded(group.scenario):
-            group.scenario = group.scenario.replace({"traffic.route_estimates": True})
+        wanting = next(filter(policy_loader.wants_estimates, group.points.values()), None)
+        if wanting and not is_recorded(wanting):
+            group.scenario = wanting.replace({"traffic.route_estimates": True})
             group.name, group.needs_sumo = key(group.name, "with estimates"), True
     return list(found.values())
 
