@@ -26,7 +26,10 @@ COMPANIONS = {
     "jam_spacing": ("network",),
     "presence": ("contacts",),
     "rsu_nodes": ("contacts",),
-    "begin": ("contacts",),
+    "columns": ("fcd",),
+    "max_gap": ("fcd",),
+    "max_speed": ("fcd",),
+    "begin": ("fcd", "contacts"),
     "sumo_args": ("sumocfg", "network"),
     "road_length": ("fcd", "contacts"),
 }
@@ -34,6 +37,7 @@ COMPANIONS = {
 # Keys that a replay may change, since no vehicle moves differently for them.
 REPLAYABLE = {"warmup", "equipped", "types", "route_estimates", "tracks"}
 
+MAX_SPEED_KMH = 250.0  # the default of max_speed
 CAR_LENGTH = 5.0  # metres, of the cars of a closed fleet
 JAM_SPACING = 7.5  # metres that SUMO's default car takes up in a jam, with its gap
 
@@ -65,7 +69,24 @@ class TrafficSettings(Section):
         "With network: the metres of lane that a car takes up in a jam. Without it, 14.28 on the "
         "bundled ring, for the paper's 140 vehicles per km on two lanes, and 7.5 elsewhere.",
     )
-    fcd: str | None = key(None, "A file of recorded positions.")
+    fcd: str | None = key(
+        None,
+        "Recorded positions: SUMO's floating car data, a table of GPS fixes or an ns-2 movement "
+        "file. A folder or a pattern such as cabs/*.txt stands for several tables.",
+    )
+    columns: Names | None = key(
+        None,
+        'With fcd: what the columns of a table hold, as ["lat", "lon", "-", "time"]. Without it, '
+        "the header says. Without an id, each file is one vehicle.",
+    )
+    max_gap: Duration | None = key(
+        None,
+        "With fcd: fixes up to this many seconds apart are joined by a straight line. Without it, "
+        "five usual sampling periods, and at least 30 s. SUMO's own recordings are never bridged.",
+    )
+    max_speed: Positive | None = key(
+        None, "With fcd: a fix that could be reached only at more km/h is dropped. Without it, 250."
+    )
     contacts: str | None = key(None, "A file of recorded contacts between vehicles and RSUs.")
     presence: str | None = key(
         None, "With contacts: a table of when each vehicle was on the map. The theory needs it."
@@ -75,7 +96,9 @@ class TrafficSettings(Section):
     )
     pve: Pve | None = key(None, "The paper's model, as { vehicles = 600, rate = 0.0016 }.")
     begin: Annotated[Seconds, BeforeValidator(instant)] | None = key(
-        None, "With contacts: when the recording begins, in seconds or as a date."
+        None,
+        "With fcd or contacts: when to start, in seconds on the recording's clock or as a date. "
+        "A date is in UTC unless it has a time zone, as in 2015-09-06T12:00-05:00.",
     )
     end: Annotated[Duration, BeforeValidator(instant)] | None = key(
         None,
@@ -124,6 +147,8 @@ class TrafficSettings(Section):
             raise ValueError("a network needs a density, in vehicles per km")
         if self.car_spacing < CAR_LENGTH:
             raise ValueError(f"jam_spacing can't be less than a car's length, {CAR_LENGTH:g} m")
+        if self.fcd and self.begin is not None and self.end and self.end <= self.begin:
+            raise ValueError("end must be after begin; both are times on the recording's clock")
         for name, sources in COMPANIONS.items():
             if getattr(self, name) not in (None, ()) and self.source not in sources:
                 raise ValueError(f"{name} goes only with {' or '.join(sources)}")

@@ -16,10 +16,10 @@ from sumo_evcc.files.number_formats import Notation
 from sumo_evcc.files.unpack import CutShortError
 from sumo_evcc.traffic.recorder import NOWHERE
 
-_PERSONS = ("DEFAULT_PEDTYPE", "DEFAULT_CONTAINERTYPE")
+PERSON_TYPES = ("DEFAULT_PEDTYPE", "DEFAULT_CONTAINERTYPE")
 
 # SUMO titles all columns after the first thing that it writes, which may be a person.
-_TITLES = {
+TITLES = {
     column: f"vehicle{name} person{name} container{name} {name} {others}"
     for column, name, others in (
         ("vehicle", "id", "vehicle vehid veh"),
@@ -125,7 +125,7 @@ def _xml(path: Path) -> Iterator[_Record]:
 
 
 def _rows(path: Path) -> rows.Rows:
-    return rows.below_header(path, _TITLES, ["time vehicle x y"])
+    return rows.below_header(path, TITLES, ["time vehicle x y"])
 
 
 def _csv(path: Path) -> Iterator[_Record]:
@@ -157,7 +157,7 @@ def _csv(path: Path) -> Iterator[_Record]:
                 yield line, notation.time(cell.strip(), scale["time"]), "", None
             name, kind = cells[vehicle].strip(), cells[type_].strip()
             off_lane = lane < width and not cells[lane] and (by_sumo or cells[edge])
-            if not name or kind in _PERSONS or off_lane:  # in SUMO, each vehicle is on a lane
+            if not name or kind in PERSON_TYPES or off_lane:  # in SUMO, each vehicle is on a lane
                 continue
             east = number(cell := cells[x], scale["x"])
             north = number(cell := cells[y], scale["y"])

@@ -16,7 +16,7 @@ from sumo_evcc.traffic.positions import fcd
 from sumo_evcc.traffic.positions.fcd import Step
 
 # Units per second. As degrees it is over 550 m/s; as metres, it is standing still.
-CREEP = 0.005
+MOST_DEGREES_PER_SECOND = 0.005
 MOVES = 50  # that creep, before positions are taken for degrees
 
 
@@ -67,7 +67,9 @@ def _longitude(path: Path, end: float | None, declared: bool) -> float | None:
     for before, step in pairwise(chain([Step(-math.inf, {})], steps)):
         for vehicle, fix in step.fixes.items():
             length = math.dist(fix[0], before.fixes.get(vehicle, fix)[0])
-            if length > CREEP * (step.time - before.time) or not could_be_degrees(np.array(fix[0])):
+            if length > MOST_DEGREES_PER_SECOND * (step.time - before.time) or not could_be_degrees(
+                np.array(fix[0])
+            ):
                 return None
             lon, moves = fix[0][0], moves + (length > 0)
         if moves >= MOVES:

@@ -11,9 +11,10 @@ from sumo_evcc.core.errors import InputError
 from sumo_evcc.core.road_map import RoadMap
 from sumo_evcc.core.trace import Progress, Traffic
 from sumo_evcc.core.tracks import TrackWriter
+from sumo_evcc.files import file_sets, text
 from sumo_evcc.scenario import Scenario
 from sumo_evcc.traffic import vehicle_types
-from sumo_evcc.traffic.positions import fcd
+from sumo_evcc.traffic.positions import fcd, gps
 from sumo_evcc.traffic.positions.frame import Frame
 from sumo_evcc.traffic.positions.position_replay import PositionReplay
 from sumo_evcc.traffic.positions.survey import RoadSurvey
@@ -32,7 +33,10 @@ def read(scenario: Scenario, progress: Progress | None = None) -> Traffic:
     """The traffic in the file `traffic.fcd`, with its tracks and a map of where it drove."""
     settings = scenario.traffic
     assert settings.fcd
-    path, writer, survey = Path(settings.fcd), TrackWriter(), RoadSurvey()
+    files = file_sets.members(Path(settings.fcd))
+    if settings.columns or not text.head(files[0]).startswith(("<", "timestep_time", "time;id;x")):
+        return gps.read(files, scenario, progress)
+    path, writer, survey = files[0], TrackWriter(), RoadSurvey()
     frame, recorder = Frame.of(path, settings.end), Recorder(writer.add)
     follower = PositionReplay(recorder, _patience(path))
     for step in map(frame.in_metres, fcd.steps(path, settings.end)):

@@ -9,8 +9,8 @@ from sumo_evcc.core.road_map import SPOT_SPACING
 from sumo_evcc.core.trace import table
 from sumo_evcc.traffic.positions.fcd import Step
 
-PERIOD = 2.0  # seconds between the steps that are looked at
-LONGEST_PIECE = 150.0  # metres; a longer move says little about the road
+PERIOD_SECONDS = 2.0  # between the steps that are looked at
+LONGEST_PIECE_METRES = 150.0  # a longer move says little about the road
 
 
 class RoadSurvey:
@@ -22,7 +22,7 @@ class RoadSurvey:
         self._driven: dict[tuple[float, float], float] = {}
 
     def add(self, step: Step) -> None:
-        if step.time - self._last.time < PERIOD:
+        if step.time - self._last.time < PERIOD_SECONDS:
             return
         for vehicle, fix in step.fixes.items():
             here, before = fix[0], self._last.fixes.get(vehicle, fix)[0]
@@ -31,8 +31,8 @@ class RoadSurvey:
                 math.dist(before, here),
             )
             if square not in self._pieces:
-                self._pieces[square] = (*(before if length < LONGEST_PIECE else here), *here)
-            self._driven[square] = self._driven.get(square, 1.0) + min(length, LONGEST_PIECE)
+                self._pieces[square] = (*(before if length < LONGEST_PIECE_METRES else here), *here)
+            self._driven[square] = self._driven.get(square, 1.0) + min(length, LONGEST_PIECE_METRES)
         self._last = step
 
     def spots(self) -> tuple[np.ndarray, np.ndarray]:

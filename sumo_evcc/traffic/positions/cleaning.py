@@ -1,0 +1,146 @@
+"""Finding the fixes that can't be true. All functions take fixes in metres, sorted by `sort`."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from sumo_evcc.core.arrays import Flags, Floats, Ints
+from sumo_evcc.traffic.positions.fixes import Fixes
+
+CLOCK_SECONDS = 1.0  # fixes closer in time count as this far apart, since times are often rounded
+BURST_FIXES = 5  # so many wrong fixes in a row are dropped even if the vehicle never comes back
+REMOTE_METRES = 50_000.0  # a place is remote if it is this far from the middle of the traffic,
+REMOTE_FACTOR = 10.0  # and this many times further than three quarters of the fixes are
+STUCK_METRES = 100.0  # a receiver that reports no more movement than this is stuck
+SAMPLE_FIXES = 100_000  # enough to find the bulk of a recording
+MOST_PASSES = 50
+
+
+class _Runs(NamedTuple):
+    """A run is a longest series of one vehicle's fixes that it can have driven, with no gap."""
+
+    first: Ints
+    last: Ints
+    size: Ints
+
+
+def sample(values: np.ndarray) -> np.ndarray:
+    """Some of the values, taken evenly from all of them."""
+    return values[:: len(values) // SAMPLE_FIXES + 1]
+
+
+def usual_period(fixes: Fixes) -> float:
+    """The median of the seconds between a vehicle's fixes, or 0 if no vehicle has two."""
+    seconds = fixes.seconds()
+    seconds = sample(seconds[fixes.follows() & (seconds > 0)])
+    return float(np.quantile(seconds, 0.5, method="lower")) if len(seconds) else 0.0
+
+
+def repeats(fixes: Fixes) -> Flags:
+    """For each fix, whether its vehicle has one at the same time in the row before."""
+    return fixes.follows() & (fixes.seconds() == 0)
+
+
+def order_ties(fixes: Fixes) -> None:
+    """Sort a vehicle's fixes of one time by place, so that the order of the file plays no part."""
+    repeated = repeats(fixes)
+    tied = np.flatnonzero(repeated | np.roll(repeated, -1))
+    order = tied[np.lexsort((fixes.y[tied], fixes.x[tied], (~repeated[tied]).cumsum()))]
+    for column in (fixes.x, fixes.y, fixes.speed, fixes.row):
+        column[tied] = column[order]
+
+
+def jumps(fixes: Fixes, max_speed: float) -> Flags:
+    """For each fix, whether its vehicle needs more than `max_speed`, in m/s, to get there."""
+    reach = max_speed * np.maximum(fixes.seconds(), CLOCK_SECONDS)
+    return fixes.follows() & (fixes.lengths() > reach)
+
+
+def strays(fixes: Fixes, max_speed: float, max_gap: float) -> Flags:
+    """For each fix, whether it is a stray: one that lies where its vehicle can't have been.
+
+    A move that is too fast says that one of its two ends is wrong, but not which. So the fixes are
+    cut into runs at such moves, and a run has to go if the runs beside it have more fixes. Two long
+    runs that don't fit together both stay, unless dropping a single fix joins them.
+    """
+    judge = _Judge(fixes, max_speed, max_gap)
+    starts = jumps(fixes, max_speed) | ~fixes.follows() | (fixes.seconds() > max_gap)
+    first = np.flatnonzero(starts)
+    size = np.diff(first, append=len(fixes))
+    runs = _Runs(first, first + size - 1, size)
+    remote = judge.are_remote(runs)
+    stray = np.repeat(remote, size)
+    runs = judge.without(runs, remote)
+    for _ in range(MOST_PASSES):
+        if not (outvoted := judge.are_outvoted(runs)).any():
+            break
+        edges = np.zeros(len(fixes) + 1, np.int8)
+        edges[runs.first[outvoted]] += 1
+        edges[runs.last[outvoted] + 1] -= 1
+        stray |= edges.cumsum(dtype=np.int8)[:-1] > 0
+        runs = judge.without(runs, outvoted)
+    stray[judge.single_culprits(runs, np.flatnonzero(~stray))] = True
+    return stray
+
+
+class _Judge:
+    """Decides which runs of fixes are wrong."""
+
+    def __init__(self, fixes: Fixes, max_speed: float, max_gap: float) -> None:
+        self._fixes, self._max_speed, self._max_gap = fixes, max_speed, max_gap
+        self._middle = np.median(sample(fixes.x)), np.median(sample(fixes.y))
+
+    def are_remote(self, runs: _Runs) -> Flags:
+        """Runs far from all other traffic that are no journey, such as a receiver's default."""
+        fixes = self._fixes
+        usual = np.quantile(self._from_middle(sample(np.arange(len(fixes)))), 0.75, method="lower")
+        far = self._from_middle(runs.first) > max(REMOTE_METRES, REMOTE_FACTOR * usual)
+        extents = (
+            np.maximum.reduceat(axis, runs.first) - np.minimum.reduceat(axis, runs.first)
+            for axis in (fixes.x, fixes.y)
+        )
+        return far & ((runs.size <= BURST_FIXES) | (np.hypot(*extents) < STUCK_METRES))
+
+    def are_outvoted(self, runs: _Runs) -> Flags:
+        """Runs that are short or a detour, and weaker than each run that they don't fit."""
+        clash_before = self._speed(np.roll(runs.last, 1), runs.first) > self._max_speed
+        clash_after = np.roll(clash_before, -1)
+        around = self._speed(np.roll(runs.last, 1), np.roll(runs.first, -1))
+        detour = clash_before & clash_after & (around <= self._max_speed)
+        # Between runs of one size, a detour is the weaker, and then the one further out.
+        strength = runs.size - 0.5 * detour + 0.25 / (1 + self._from_middle(runs.first) / 1000)
+        before, after = np.roll(strength, 1), np.roll(strength, -1)
+        weaker = (~clash_before | (strength < before)) & (~clash_after | (strength <= after))
+        outvoted = weaker & (clash_before | clash_after) & (detour | (runs.size <= BURST_FIXES))
+        # A detour is also outvoted by its two neighbours together, once the plain cases are gone.
+        return outvoted if outvoted.any() else detour & (strength < before + after)
+
+    def without(self, runs: _Runs, dropped: Flags) -> _Runs:
+        """The other runs, of which those that now fit together are joined."""
+        first, last, size = (column[~dropped] for column in runs)
+        before, time = np.roll(last, 1), self._fixes.time
+        joins = self._speed(before, first) <= self._max_speed
+        starts = np.flatnonzero(~joins | (time[first] - time[before] > self._max_gap))
+        ends = np.append(starts[1:], len(first))[: len(starts)] - 1
+        return _Runs(first[starts], last[ends], np.add.reduceat(size, starts))
+
+    def single_culprits(self, runs: _Runs, kept: Ints) -> Ints:
+        """Where two runs still clash: the one fix without which they fit, if there is one."""
+        clashes = self._speed(np.roll(runs.last, 1), runs.first) > self._max_speed
+        after = np.searchsorted(kept, runs.first[clashes])
+        rows = kept.take(after + np.array([[-2], [-1], [0], [1]]), mode="clip")
+        speeds = np.nan_to_num([self._speed(*rows[::2]), self._speed(*rows[1::2])], nan=np.inf)
+        return np.where(speeds[0] < speeds[1], rows[1], rows[2])[speeds.min(0) <= self._max_speed]
+
+    def _speed(self, start: Ints, end: Ints) -> Floats:
+        """The m/s from some rows to others. It is NaN unless they are one vehicle's, in order."""
+        fixes = self._fixes
+        length = np.hypot(fixes.x[end] - fixes.x[start], fixes.y[end] - fixes.y[start])
+        seconds = np.maximum((fixes.time[end] - fixes.time[start]).round(3), CLOCK_SECONDS)
+        is_move = (fixes.vehicle[start] == fixes.vehicle[end]) & (start < end)
+        return np.where(is_move, length / seconds, np.nan)
+
+    def _from_middle(self, rows: Ints) -> Floats:
+        return np.hypot(
+            self._fixes.x[rows] - self._middle[0], self._fixes.y[rows] - self._middle[1]
+        )

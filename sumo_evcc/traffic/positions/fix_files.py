@@ -1,0 +1,114 @@
+"""Loading the fixes of a stretch of time from one file or many, whatever their format."""
+
+import math
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import UTC, datetime
+from enum import Enum, auto
+from os.path import commonpath
+from pathlib import Path
+
+import numpy as np
+
+from sumo_evcc.core import limits
+from sumo_evcc.core.errors import InputError
+from sumo_evcc.core.trace import Progress
+from sumo_evcc.files import text
+from sumo_evcc.scenario.sections.traffic import TrafficSettings
+from sumo_evcc.traffic.positions import fix_table, ns2, table_layout
+from sumo_evcc.traffic.positions.fixes import FixCollector, Fixes, Stretch
+
+UNIX_TIMES_FROM = 3e8  # seconds, in 1979; a later time is shown as a date too
+
+
+class Origin(Enum):
+    """What kind of fixes a file holds."""
+
+    MEASURED = auto()  # a table; its fixes may be lost or wrong
+    SUMO_EXPORT = auto()  # SUMO's steps in ns-2's words; a gap is no lost fix
+    MOVEMENTS = auto()  # ns-2 movements; the lines between the fixes are the true ways
+
+
+@dataclass(frozen=True)
+class LoadedFixes:
+    """Sorted fixes, which reach a little beyond their stretch, and what the files said of them.
+
+    Attributes:
+        ids, types: Of each vehicle, by its number.
+        says_degrees: Whether the coordinates are titled longitude and latitude.
+        latest: The last time in the files, in seconds.
+        figures: The first entries of `Traffic.recording`.
+        nothing_in_stretch: The error to raise if no track turns out to be within the stretch.
+    """
+
+    fixes: Fixes
+    stretch: Stretch
+    origin: Origin
+    ids: list[str]
+    types: list[str]
+    says_degrees: bool
+    latest: float
+    figures: dict[str, float]
+    nothing_in_stretch: InputError
+
+
+def load(
+    files: Sequence[Path], settings: TrafficSettings, progress: Progress | None
+) -> LoadedFixes:
+    """Read the fixes from `traffic.begin` to `traffic.end`."""
+    stretch = Stretch(
+        -math.inf if settings.begin is None else settings.begin, settings.end or math.inf
+    )
+    collector = FixCollector(stretch, settings.max_gap)
+    origin, says_degrees, zoned = Origin.MEASURED, False, set[bool]()
+    if len(files) == 1 and not settings.columns and ns2.is_movement_file(files[0]):
+        origin = Origin.MOVEMENTS if ns2.read(files[0], stretch, collector) else Origin.SUMO_EXPORT
+    else:
+        for path, name in zip(files, _ids_from_names(files), strict=True):
+            if len(files) > 1 and not text.head(path):
+                continue  # a vehicle that never reported
+            layout = table_layout.find(path, settings.columns)
+            layout.notation.zoned = zoned  # all files have time zones, or none has
+            says_degrees |= layout.says_degrees
+            fix_table.read(layout, name, collector)
+    nothing = _nothing_found(settings, collector)
+    if not collector.count:
+        raise nothing
+    fixes, ids = collector.finish(), list(collector.ids)
+    types = [collector.types.get(number, "") for number in range(len(ids))]
+    # Vehicles are numbered by their ids, so that the order of rows and files plays no part.
+    order = np.argsort(ids)
+    fixes.vehicle = np.argsort(order).astype(np.int32)[fixes.vehicle]
+    if (np.diff(fixes.time) < 0).any():
+        fixes.row = fixes.vehicle.copy()
+    fixes.sort()
+    ids, types = [ids[n] for n in order], [types[n] for n in order]
+    figures: dict[str, float] = {"files": len(files), "incomplete": collector.incomplete}
+    return LoadedFixes(
+        fixes, stretch, origin, ids, types, says_degrees, collector.latest, figures, nothing
+    )
+
+
+def _ids_from_names(files: Sequence[Path]) -> list[str]:
+    """Each file's name without its ending. Files of one name keep their folders too."""
+    names = [re.sub(r"(\.[A-Za-z]\w*)?(\.gz)?$", "", path.name) for path in files]
+    if len(set(names)) < len(names):
+        names = [path.relative_to(commonpath(files)).as_posix() for path in files]
+    return [text.name(name, path) for name, path in zip(names, files, strict=True)]
+
+
+def _nothing_found(settings: TrafficSettings, collector: FixCollector) -> InputError:
+    if collector.earliest > collector.latest:
+        return InputError(f"{settings.fcd} holds no vehicle with a time and a position.")
+    return InputError(
+        f"{settings.fcd} holds no vehicle that moves between traffic.begin and traffic.end. Its "
+        f"times run from {_shown(collector.earliest)} to {_shown(collector.latest)}, and both keys "
+        "are times on that clock."
+    )
+
+
+def _shown(seconds: float) -> str:
+    if not UNIX_TIMES_FROM < seconds < limits.SECONDS:
+        return f"{seconds:.15g} s"
+    return f"{datetime.fromtimestamp(seconds, UTC):%Y-%m-%dT%H:%M:%SZ} ({seconds:.15g} s)"

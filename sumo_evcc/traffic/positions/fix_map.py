@@ -1,0 +1,92 @@
+"""A map made from joined fixes: lines to draw, and the spots at which RSUs may be placed."""
+
+import numpy as np
+import pandas as pd
+
+from sumo_evcc.core.arrays import Flags, Floats, Ints
+from sumo_evcc.core.road_map import SPOT_SPACING
+from sumo_evcc.traffic.positions import survey
+from sumo_evcc.traffic.positions.joined_fixes import JoinedFixes
+
+LOOK_SECONDS = 10.0  # in this time a vehicle that drives gets further than GPS noise takes it
+MOST_LINES = 30_000  # that are drawn
+MOST_MOVES = 1_000_000  # that the lines are chosen from
+
+
+def roads(tracks: JoinedFixes) -> pd.DataFrame:
+    """The table `RoadMap.roads`: for each small square, the shortest move that ends in it.
+
+    The shortest moves cut the fewest corners, so they show the roads best.
+    """
+    x, y = tracks.fixes.x, tracks.fixes.y
+    start, end, length = _moves(tracks, survey.PERIOD_SECONDS)
+    if (driven := length >= SPOT_SPACING / 2).any():
+        start, end, length = start[driven], end[driven], length[driven]
+    some = slice(None, None, len(end) // MOST_MOVES + 1)
+    order = np.argsort(length[some], kind="stable")
+    start, end, side = start[some][order], end[some][order], SPOT_SPACING
+    while True:
+        chosen = _firsts(_squares(x[end], y[end], side))
+        start, end, side = start[chosen], end[chosen], side * 1.5
+        if len(end) <= MOST_LINES:
+            break
+    corners = np.column_stack([start, end]).ravel()
+    lines = {"road": np.arange(len(corners)) // 2, "x": x[corners], "y": y[corners]}
+    return pd.DataFrame(lines).round(1)
+
+
+def spots(tracks: JoinedFixes) -> Floats:
+    """`RoadMap.spots`: a fix in each square that vehicles drove into, and how far they drove.
+
+    A parked vehicle's positions wander by some metres. That must not count as traffic.
+    """
+    _, end, length = _moves(tracks, LOOK_SECONDS)
+    if (driven := length >= SPOT_SPACING).any():
+        end, length = end[driven], length[driven]
+    return _weighed(tracks, end, length)
+
+
+def spots_in_steps(tracks: JoinedFixes, steps: Floats) -> Floats:
+    """For fixes that share their times: the spots that `RoadSurvey` finds in SUMO's recordings."""
+    fixes, looked_at = tracks.fixes, [steps[0]]
+    for time in steps.tolist():
+        if time - looked_at[-1] >= survey.PERIOD_SECONDS:
+            looked_at.append(time)
+    start, end = _with_earlier(tracks, pd.Series(fixes.time).isin(looked_at).to_numpy())
+    length = np.hypot(fixes.x[end] - fixes.x[start], fixes.y[end] - fixes.y[start])
+    order = np.argsort(np.searchsorted(steps, fixes.time[end]) * 2**32 + fixes.row[end])
+    return _weighed(tracks, end[order], length[order])
+
+
+def _moves(tracks: JoinedFixes, seconds: float) -> tuple[Ints, Ints, Floats]:
+    """The start and end rows and the length of moves that take about this long, or longer."""
+    fixes = tracks.fixes
+    ticks = np.floor(fixes.time / seconds)
+    chosen = ~tracks.joined | (ticks != np.roll(ticks, 1)) | ~np.roll(tracks.joined, -1)
+    start, end = _with_earlier(tracks, chosen)
+    return start, end, np.hypot(fixes.x[end] - fixes.x[start], fixes.y[end] - fixes.y[start])
+
+
+def _with_earlier(tracks: JoinedFixes, chosen: Flags) -> tuple[Ints, Ints]:
+    """Start and end rows of the moves between chosen rows. A track's first move has no length."""
+    rows = np.flatnonzero(chosen)
+    track = (~tracks.joined).cumsum(dtype=np.int32)[rows]
+    return np.where(np.diff(track, prepend=-1) == 0, np.roll(rows, 1), rows), rows
+
+
+def _weighed(tracks: JoinedFixes, rows: Ints, lengths: Floats) -> Floats:
+    x, y = tracks.fixes.x[rows], tracks.fixes.y[rows]
+    squares = _squares(x, y, SPOT_SPACING)
+    driven = 1 + np.bincount(squares, np.minimum(lengths, survey.LONGEST_PIECE_METRES))
+    firsts = _firsts(squares)
+    return np.column_stack([x[firsts], y[firsts], driven])
+
+
+def _squares(x: Floats, y: Floats, side: float) -> Ints:
+    """The number of each point's square. Squares are numbered as they first come up."""
+    column, row = (np.floor(axis / side).astype(np.int64) for axis in (x, y))
+    return pd.factorize(column * 1_000_000_007 + row)[0].astype(np.int64, copy=False)
+
+
+def _firsts(squares: Ints) -> Ints:
+    return np.flatnonzero(np.diff(np.maximum.accumulate(squares), prepend=-1))

@@ -1,0 +1,153 @@
+"""Reading a table of fixes, a few megabytes at a time.
+
+pandas reads a piece if it is plain. Any other piece is read cell by cell, which is slower, but
+knows more ways to write a number and can name the line of a fault.
+"""
+
+import io
+import math
+import warnings
+from collections.abc import Iterator
+from contextlib import suppress
+from itertools import product
+
+import numpy as np
+import pandas as pd
+
+from sumo_evcc.core import limits
+from sumo_evcc.core.errors import InputError
+from sumo_evcc.files import text
+from sumo_evcc.files.table import MISSING
+from sumo_evcc.files.unpack import CutShortError
+from sumo_evcc.traffic.positions import bulk_times, fcd
+from sumo_evcc.traffic.positions.fixes import FixCollector
+from sumo_evcc.traffic.positions.table_layout import TableLayout
+
+PIECE_CHARACTERS = 2_000_000
+_NUMBERS = ("time", "x", "y", "speed", "date")  # the other columns hold names
+_TIME_BYTES = 48  # more than any date has
+_EMPTY = [spell(word) for word, spell in product(MISSING, (str.lower, str.upper))] + ["NaN", "None"]
+
+Columns = dict[str, np.ndarray | pd.Categorical]
+
+
+def read(layout: TableLayout, default_id: str, collector: FixCollector) -> None:
+    """Hand the table's fixes to the collector. Without a column of ids, all have `default_id`."""
+    path = layout.header.path
+    for above, piece in _pieces(layout):
+        columns = _read_in_bulk(layout, piece) or _read_cell_by_cell(layout, piece, above)
+        time, x, y = (np.asarray(columns[name]) for name in ("time", "x", "y"))
+        names = {
+            name: ([text.name(label, path) for label in cells.categories], cells.codes)
+            for name, cells in columns.items()
+            if isinstance(cells, pd.Categorical)
+        }
+        ids, codes = names.get("vehicle", ([default_id], np.zeros(len(time), int)))
+        vehicle = collector.numbers(ids)[codes]
+        wanted = np.isfinite(time) | np.isfinite(x) | np.isfinite(y)  # others are empty rows
+        if "type" in names:
+            types, codes = names["type"]
+            wanted &= ~np.isin(types, fcd.PERSON_TYPES)[codes]
+            for number, row in zip(*np.unique(vehicle, return_index=True), strict=True):
+                collector.types.setdefault(int(number), types[codes[row]])
+        if "lane" in names and "edge" in names:  # in a table made from SUMO's, these are persons
+            wanted &= (columns["lane"] != "") | (columns["edge"] == "")
+        time = time + np.asarray(columns.get("date", 0.0))
+        speed = np.asarray(columns.get("speed", np.full(len(time), np.nan)))
+        collector.add(vehicle[wanted], time[wanted], x[wanted], y[wanted], speed[wanted])
+
+
+def _pieces(layout: TableLayout) -> Iterator[tuple[int, str]]:
+    """The text below the header in pieces of whole lines, each with the count of lines above it."""
+    path, above = layout.header.path, layout.header.header_line
+    to_skip, parts, size = above, list[str](), 0
+    for chunk in text.chunks(path):
+        while to_skip and chunk:
+            _, line_feed, chunk = chunk.partition("\n")
+            to_skip -= len(line_feed)
+        if size > PIECE_CHARACTERS and chunk.strip():
+            piece, line_feed, rest = "".join(parts).rpartition("\n")
+            limits.check(
+                len(rest), limits.LINE, f"characters in a line of {path}", "Is it the one?"
+            )
+            yield above, layout.with_points_split(piece + line_feed)
+            above, parts, size = above + piece.count("\n") + 1, [rest], len(rest)
+        parts.append(chunk)
+        size += len(chunk)
+    piece = layout.with_points_split("".join(parts).removesuffix("\x1a"))
+    _refuse_if_cut_short(layout, piece, above)
+    yield above, piece
+
+
+def _refuse_if_cut_short(layout: TableLayout, piece: str, above: int) -> None:
+    """A last line that stops in the middle of a number would put its vehicle somewhere else."""
+    lines = piece.rsplit("\n", 2)[-2:]
+    last = above + piece.count("\n") + 1
+    widths = [len(cells) for _, cells in layout.rows(lines, last - len(lines))]
+    if len(widths) == 2 and widths[1] < widths[0]:
+        raise CutShortError(f"{layout.header.path} is cut short in line {last}. Delete that line.")
+
+
+def _read_in_bulk(layout: TableLayout, piece: str) -> Columns | None:
+    """The columns of a piece, or None if pandas might not read it as `_read_cell_by_cell` does."""
+    header, mark = layout.header, layout.notation.mark
+    in_doubt = mark is None and any(sign in piece for sign in ".," if sign != header.delimiter)
+    if in_doubt or piece.startswith(("#", "`")) or "\n#" in piece or "\n`" in piece:
+        return None
+    as_text = ("date",) if layout.has_plain_times else ("date", "time")
+    kinds = dict.fromkeys(range(len(header.titles)), "S1")  # a column that is not used
+    for name, column in header.columns.items():
+        kind = "float64" if name in _NUMBERS else "object"
+        kinds[column.position] = f"S{_TIME_BYTES}" if name in as_text else kind
+    with suppress(ValueError, KeyError, Warning), warnings.catch_warnings(action="error"):
+        table = pd.read_csv(
+            io.BytesIO(piece.encode()),
+            sep=r"\s+" if header.delimiter == " " else header.delimiter,
+            names=list(kinds),
+            index_col=False,
+            dtype=kinds,
+            decimal=mark or ".",
+            skipinitialspace=True,
+            keep_default_na=False,
+            na_values={place: _EMPTY for place, kind in kinds.items() if kind == "float64"},
+            low_memory=False,
+        )
+        columns: Columns = {}
+        for name, column in header.columns.items():
+            cells = table[column.position]
+            if name in as_text:
+                columns[name] = bulk_times.seconds(np.asarray(cells, "S"), layout.notation)
+            elif name in _NUMBERS:
+                columns[name] = cells.to_numpy() * column.scale
+            else:
+                columns[name] = pd.Categorical(cells)
+        if len(table) and not (np.abs(columns["time"]) > limits.SECONDS).any():
+            return columns
+    return None
+
+
+def _read_cell_by_cell(layout: TableLayout, piece: str, above: int) -> Columns:
+    header, notation = layout.header, layout.notation
+    coordinate = notation.angle if layout.says_degrees else notation.number
+    readers = {"x": coordinate, "y": coordinate, "speed": notation.number}
+    readers |= {"time": notation.time, "date": notation.time}
+    values: dict[str, list[float | str]] = {name: [] for name in header.columns}
+    for line, cells in layout.rows((line + "\n" for line in piece.split("\n")), above):
+        for name, column in header.columns.items():
+            cell = cells[column.position].strip() if column.position < len(cells) else ""
+            if name not in readers:
+                values[name].append(text.name(cell, header.path, line))
+                continue
+            try:
+                value = math.nan if cell.lower() in MISSING else readers[name](cell, column.scale)
+                if name == "time" and abs(value) > limits.SECONDS:
+                    raise ValueError('If these are milliseconds, name the column "time (ms)".')
+            except ValueError as error:
+                raise InputError(
+                    f"{header.path}, line {line}: {name} is {cell[:60]!r}. {error}"
+                ) from None
+            values[name].append(value)
+    return {
+        name: np.array(own, float) if name in readers else pd.Categorical(own)
+        for name, own in values.items()
+    }

@@ -1,0 +1,236 @@
+"""Traffic from positions that SUMO did not record: GPS logs, other tables and ns-2 movements.
+
+Their fixes come in any order and at any times, and some are lost or wrong. So they are all read,
+sorted and cleaned first, and then joined into tracks.
+"""
+
+import math
+from collections.abc import Sequence
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from sumo_evcc.core.arrays import Flags, Floats
+from sumo_evcc.core.clock import to_millisecond
+from sumo_evcc.core.errors import InputError
+from sumo_evcc.core.projection import Projection
+from sumo_evcc.core.road_map import RoadMap
+from sumo_evcc.core.trace import Progress, Traffic
+from sumo_evcc.core.tracks import TrackWriter
+from sumo_evcc.scenario import Scenario
+from sumo_evcc.scenario.sections.traffic import MAX_SPEED_KMH
+from sumo_evcc.traffic import vehicle_types
+from sumo_evcc.traffic.positions import cleaning, coordinates, fix_files, fix_map
+from sumo_evcc.traffic.positions.fix_files import Origin
+from sumo_evcc.traffic.positions.joined_fixes import JoinedFixes
+
+GAP_PERIODS, LEAST_GAP_SECONDS = 5, 30.0  # for the default of traffic.max_gap
+LOST_FIX_PERIODS = 1.5  # a line that takes longer than this bridges a gap
+MOST_WRONG_SHARE, FEW_FIXES = 0.3, 20  # more wrong fixes than both mean that the file is misread
+# A speed column is believed if its mean is within these multiples of what the positions show.
+# Straight lines cut corners, so a true column shows rather more.
+AGREEMENT = (0.85, 1.25)
+
+
+def read(files: Sequence[Path], scenario: Scenario, progress: Progress | None) -> Traffic:
+    """The traffic in these files. Its `recording` counts what was dropped and bridged."""
+    return _Reading(files, scenario, progress).traffic()
+
+
+class _Reading:
+    """The steps from files to traffic, and the figures and warnings that they leave."""
+
+    def __init__(
+        self, files: Sequence[Path], scenario: Scenario, progress: Progress | None
+    ) -> None:
+        self._scenario, self._settings = scenario, scenario.traffic
+        self._name = Path(self._settings.fcd or "").name
+        self._loaded = fix_files.load(files, self._settings, progress)
+        self._fixes, self._stretch = self._loaded.fixes, self._loaded.stretch
+        self._max_speed = (self._settings.max_speed or MAX_SPEED_KMH) / 3.6
+        self._figures: dict[str, float] = {"fixes": self._count(), **self._loaded.figures}
+        self._warnings: list[str] = []
+
+    def traffic(self) -> Traffic:
+        projection = self._to_metres()
+        period, max_gap = self._clean()
+        tracks = self._join(max_gap)
+        steps = self._shared_steps(period)
+        self._drop_lone_fixes(tracks, steps is not None)
+        begin, end, steps = self._cut(tracks, steps, period)
+        speeds = self._speeds(tracks, period, in_steps=steps is not None)
+        self._describe_lines(tracks, period)
+
+        stays, writer = tracks.stays(self._loaded.ids, self._loaded.types), TrackWriter()
+        for block in tracks.blocks():
+            writer.add(block)
+        # As in SUMO's recordings, a vehicle that is in one time step stays until the next.
+        arrive = (stays["arrive"] + (0 if steps is None else period)).round(3)
+        stays["arrive"] = arrive.where(arrive < end)
+        spots = fix_map.spots(tracks) if steps is None else fix_map.spots_in_steps(tracks, steps)
+        return Traffic(
+            vehicles=stays.sort_values(["depart", "vehicle"], ignore_index=True),
+            begin=begin,
+            end=end,
+            speeds=speeds,
+            tracks=writer.finish(stays["vehicle"].tolist()),
+            road_map=RoadMap(fix_map.roads(tracks), projection, spots=spots),
+            road_length=self._settings.road_length,
+            teleports=int((~tracks.joined & ~tracks.departs).sum()),
+            classes=vehicle_types.classes(speeds["type"]),
+            recording=self._figures | {"stays": len(stays)},
+            warnings=(
+                *self._warnings,
+                *vehicle_types.type_warnings(speeds["type"], self._scenario),
+            ),
+        )
+
+    def _count(self, rows: Flags | bool = True) -> int:
+        """How many of these fixes are within the stretch."""
+        return int((self._stretch.holds(self._fixes.time) & rows).sum())
+
+    def _drop(self, rows: Flags, cause: str) -> None:
+        self._figures[cause] = self._figures.get(cause, 0) + self._count(rows)
+        self._fixes.keep(~rows)
+
+    def _to_metres(self) -> Projection | None:
+        fixes, says_degrees, projection = self._fixes, self._loaded.says_degrees, None
+        if self._loaded.origin is Origin.MOVEMENTS:
+            return None
+        if coordinates.are_degrees(fixes, says_degrees):
+            if not says_degrees:
+                self._warnings.append(
+                    f"{self._name} has degrees under x and y. They were read with x as the "
+                    'longitude. To confirm or change that, call the columns "lon" and "lat".'
+                )
+            projection = coordinates.project(fixes, self._name)
+        elif says_degrees:
+            self._warnings.append(
+                f"{self._name} has columns for longitude and latitude, but their values can't be "
+                "degrees. They were read as x and y in metres."
+            )
+        self._drop(coordinates.off_the_map(fixes), "dropped")
+        return projection
+
+    def _clean(self) -> tuple[float, float]:
+        """Drop repeats and strays. Returns the usual seconds between fixes, and `max_gap`."""
+        fixes, origin = self._fixes, self._loaded.origin
+        if not (period := cleaning.usual_period(fixes)):
+            raise InputError(
+                f"{self._name} has only one time step for each vehicle, so nothing moves. "
+                "Check which columns hold the id and the time."
+            )
+        max_gap = self._settings.max_gap or max(GAP_PERIODS * period, LEAST_GAP_SECONDS)
+        if origin is Origin.MOVEMENTS:
+            return period, math.inf
+        if origin is Origin.SUMO_EXPORT:
+            max_gap = self._settings.max_gap or LOST_FIX_PERIODS * period
+        if (repeats := cleaning.repeats(fixes)).any():
+            cleaning.order_ties(fixes)
+            repeats &= fixes.lengths() == 0
+        self._drop(repeats, "repeats")
+        total, jumps = len(fixes), int(cleaning.jumps(fixes, self._max_speed).sum())
+        if jumps > max(FEW_FIXES, MOST_WRONG_SHARE * total):
+            raise InputError(
+                f"{self._name}: {jumps / total:.0%} of the moves are faster than "
+                f"{self._max_speed * 3.6:g} km/h (traffic.max_speed). Check that each vehicle has an "
+                "id of its own, that times are seconds or dates, and that positions are "
+                'metres or degrees. traffic.columns can name columns and units, as in "x (cm)".'
+            )
+        self._drop(cleaning.strays(fixes, self._max_speed, max_gap), "dropped")
+        self._drop(cleaning.repeats(fixes), "repeats")
+        if dropped := self._figures["dropped"]:
+            self._warnings.append(
+                f"{dropped:,} of the {self._figures['fixes']:,} fixes in {self._name} "
+                f"{'was a stray and was' if dropped == 1 else 'were strays and were'} dropped: "
+                f"off the map, or out of reach at {self._max_speed * 3.6:g} km/h "
+                "(traffic.max_speed)."
+            )
+        self._figures |= {"max_gap": max_gap, "max_speed": round(self._max_speed * 3.6, 3)}
+        return period, max_gap
+
+    def _join(self, max_gap: float) -> JoinedFixes:
+        fixes = self._fixes
+        departs = ~fixes.follows() | (fixes.seconds() > max_gap)
+        if self._loaded.origin is Origin.MOVEMENTS:  # only an order to jump takes no time
+            jumps = (fixes.seconds() <= 0.002) & (fixes.lengths() > 1)
+        else:
+            jumps = cleaning.jumps(fixes, self._max_speed)
+        return JoinedFixes(fixes, departs, ~departs & ~jumps)
+
+    def _shared_steps(self, period: float) -> Floats | None:
+        """The times, if all vehicles are sampled at the same ones, as a simulator samples them."""
+        times = np.sort(pd.unique(self._fixes.time))
+        if self._loaded.origin is Origin.MOVEMENTS or len(times) < 2:
+            return None
+        return times if (np.diff(times).round(3) >= period - 0.0015).mean() > 0.9 else None
+
+    def _drop_lone_fixes(self, tracks: JoinedFixes, in_steps: bool) -> None:
+        """A stay of one fix takes no time, and nothing confirms its place or its date."""
+        lone, time = tracks.departs & np.roll(tracks.departs, -1), self._fixes.time
+        if lone.all():
+            raise InputError(
+                f"{self._name}: no vehicle has two sound fixes within traffic.max_gap of each "
+                "other, so nothing moves. Raise traffic.max_gap."
+            )
+        if in_steps:  # a simulator's vehicle may well be there for one step
+            lone &= (time < time[~lone].min()) | (time > time[~lone].max())
+        self._figures["lone"] = self._count(lone)
+        tracks.keep(~lone)
+
+    def _cut(
+        self, tracks: JoinedFixes, steps: Floats | None, period: float
+    ) -> tuple[float, float, Floats | None]:
+        """Cut the tracks to the stretch. Returns its begin and end, and the steps within it."""
+        stretch, time = self._stretch, self._fixes.time
+        first, last = max(stretch.begin, time.min()), min(stretch.end, time.max())
+        if steps is not None:
+            steps = steps[stretch.holds(steps) & (steps >= first) & (steps <= last)]
+            first, last = (steps[0], steps[-1]) if len(steps) else (math.inf, -math.inf)
+        if first < last:
+            tracks.cut(first, last)
+        if not (first < last and tracks.joined.any()):
+            raise self._loaded.nothing_in_stretch
+        end = min(stretch.end, to_millisecond(last + (0 if steps is None else period)))
+        if self._loaded.latest < end + period < stretch.end < math.inf:
+            self._warnings.append(
+                f"{self._name} ends at {end:.15g} s, before traffic.end, and so does the run."
+            )
+        return float(first), float(end), steps
+
+    def _speeds(self, tracks: JoinedFixes, period: float, in_steps: bool) -> pd.DataFrame:
+        """The speed column if the positions bear it out, and else the speeds that they show."""
+        stated, joined = self._fixes.speed, tracks.joined
+        seconds = np.where(joined, self._fixes.seconds(), period if in_steps else 0)
+        speed = np.divide(
+            self._fixes.lengths(), seconds, out=np.full(len(joined), np.nan), where=joined
+        )
+        both = joined & np.isfinite(stated)
+        claimed, driven = (float(np.sum(own * seconds, where=both)) for own in (stated, speed))
+        if AGREEMENT[0] * driven <= claimed <= AGREEMENT[1] * driven and both.any():
+            # Single readings can still be wrong, such as -1 or 999 for "unknown".
+            np.copyto(speed, stated, where=(stated >= 0) & (stated <= self._max_speed))
+        elif both.any() and driven:
+            self._figures["speed_ratio"] = round(claimed / driven, 3)
+            self._warnings.append(
+                f"The speed column of {self._name}, read as m/s, is {claimed / driven:.2f} times "
+                "what the positions show. So the speeds were taken from the positions."
+            )
+        seconds /= period if in_steps else min(period, 1.0)
+        return tracks.speeds(speed, seconds, self._loaded.types)
+
+    def _describe_lines(self, tracks: JoinedFixes, period: float) -> None:
+        self._figures["vehicles"] = int((~self._fixes.follows()).sum())
+        if self._loaded.origin is Origin.MOVEMENTS:  # its lines are the true ways
+            return
+        seconds, lengths = (
+            own[tracks.joined] for own in (self._fixes.seconds(), self._fixes.lengths())
+        )
+        bridges = seconds[seconds > LOST_FIX_PERIODS * period]
+        self._figures |= {
+            "period": period,
+            "stride": float(np.square(lengths).sum() / (lengths.sum() or 1)),
+            "bridged": len(bridges),
+            "bridged_share": float(bridges.sum() / seconds.sum()),
+        }

@@ -1,0 +1,148 @@
+"""Which cell of a table of fixes holds what: from its header, or from `traffic.columns`."""
+
+import csv
+import json
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import islice
+from pathlib import Path
+
+from sumo_evcc.core.errors import InputError
+from sumo_evcc.files import column_titles, rows, text
+from sumo_evcc.files.number_formats import Notation, readings
+from sumo_evcc.traffic.positions import column_guess, fcd
+
+LONGITUDE, LATITUDE = (
+    "lon lng longitude long gpslon gpslongitude",
+    "lat latitude gpslat gpslatitude",
+)
+_MORE_TITLES = {
+    "vehicle": "taxiid taxi cabid cab busid bus carid car driverid deviceid device trackid node "
+    "nodeid vid",
+    "time": "datetime gpstime unixtime epoch ts recordedat",
+    "x": f"{LONGITUDE} easting",
+    "y": f"{LATITUDE} northing",
+}
+TITLES = {name: f"{own} {_MORE_TITLES.get(name, '')}" for name, own in fcd.TITLES.items()}
+TITLES["date"] = "date"
+
+SAMPLE_ROWS = 200  # that show how a file writes its numbers
+_DELIMITERS = ";\t|, "  # the first that fits is taken, since a cell may hold a comma or a space
+_NUMBER = r"([-+]?[\d.]+(?:[eE][-+]?\d+)?)"
+_POINT = re.compile(
+    rf'"?(?:(?:SRID=\d+;)?POINT ?\(|Point ?\(|\(|\[) ?{_NUMBER},? +{_NUMBER} ?[)\]]"?'
+)
+
+
+@dataclass(frozen=True)
+class TableLayout:
+    """How to read one table.
+
+    Attributes:
+        header: The file's delimiter and columns, and the number of the line above the first fix.
+        notation: How the file writes its numbers and dates.
+        has_points: Whether a cell holds both coordinates, as in `POINT(41.9 12.5)`.
+        has_plain_times: Whether the times are numbers, and neither dates nor clock times.
+    """
+
+    header: rows.Rows
+    notation: Notation
+    has_points: bool = False
+    has_plain_times: bool = True
+
+    @property
+    def says_degrees(self) -> bool:
+        """Whether the coordinates are titled longitude and latitude."""
+        title = self.header.titles[self.header.columns["x"].position]
+        return bool(column_titles.columns([title], {"x": LONGITUDE}))
+
+    def with_points_split(self, lines: str) -> str:
+        """The text with each point as two cells."""
+        return _split_points(lines, self.header.delimiter) if self.has_points else lines
+
+    def rows(self, lines: Iterable[str], above: int) -> rows.Rows:
+        """The cells of these lines, which come after line number `above`."""
+        return replace(self.header, header_line=above, lines=iter(lines))
+
+
+def find(path: Path, names: Sequence[str] | None) -> TableLayout:
+    """The layout of the table in this file. `names` is `traffic.columns`."""
+    layout = _named(path, names) if names else TableLayout(_titled(path), Notation())
+    header = layout.header
+    lines = map(layout.with_points_split, header.lines)
+    sample = [cells for _, cells in islice(layout.rows(lines, header.header_line), SAMPLE_ROWS)]
+
+    def cells_of(*columns: str) -> list[str]:
+        places = [header.columns[name].position for name in columns if name in header.columns]
+        return [cell.strip() for row in sample for n, cell in enumerate(row) if n in places]
+
+    notation = Notation.of(cells_of("time", "x", "y", "speed"), header.delimiter)
+    if notation.mark is None and (layout.says_degrees or header.delimiter == " "):
+        # No angle has thousands, and no program that parts its cells by spaces marks them.
+        notation.mark = "," if "," in "".join(cells_of("x", "y")) else "."
+    times = "".join(cells_of("time"))
+    if ":" not in times or any(map(column_guess.DATE.match, cells_of("time"))):
+        columns = {name: column for name, column in header.columns.items() if name != "date"}
+        header = replace(header, columns=columns)  # the times say all
+    return TableLayout(header, notation, layout.has_points, not re.search("[:/]", times))
+
+
+def _titled(path: Path) -> rows.Rows:
+    try:
+        return rows.below_header(path, TITLES, ["time x y"])
+    except InputError as error:
+        if "needs a header" not in str(error):
+            raise
+        raise _needs_names(path, "has no header that names the columns time, id, x and y") from None
+
+
+def _named(path: Path, names: Sequence[str]) -> TableLayout:
+    """The first fix is the first line that fits the names. Any lines above it are titles."""
+    columns = column_titles.columns(names, TITLES)
+    if not columns.keys() >= {"time", "x", "y"} or any(own.twice for own in columns.values()):
+        raise InputError(
+            f"traffic.columns is {json.dumps(list(names))}. It must name, once each, the time and "
+            'either "lat" and "lon" or "x" and "y". Call a column that is not needed "-".'
+        )
+    for above, line in enumerate(islice(text.lines(path), rows.HEADER_WITHIN)):
+        for delimiter in _DELIMITERS:
+            cells = _cells(line, delimiter)
+            if (
+                len(cells) >= len(names)
+                and not "".join(cells[len(names) :])
+                and all(readings(cells[columns[axis].position].rstrip("°")) for axis in "xy")
+            ):
+                lines = islice(text.lines(path), above, None)
+                header = rows.Rows(path, delimiter, list(names), columns, above, lines)
+                return TableLayout(header, Notation(), has_points=bool(_POINT.search(line)))
+    raise _needs_names(path, f"has no line that fits the {len(names)} names of traffic.columns")
+
+
+def _needs_names(path: Path, cause: str) -> InputError:
+    """A refusal that shows the first line, and the `traffic.columns` that seem to fit."""
+    lines = [line.strip() for line in islice(text.lines(path), SAMPLE_ROWS) if line.strip()]
+    if not lines:
+        return InputError(f"{path} is empty.")
+    advice = next(_advice(lines), "Is it a file of recorded positions?")
+    return InputError(f"{path} {cause}. Its first line is {lines[0][:120]!r}. {advice}")
+
+
+def _advice(lines: Sequence[str]) -> Iterator[str]:
+    for delimiter in _DELIMITERS:
+        table = [_cells(line, delimiter) for line in lines]
+        width = len(table[len(table) // 2])
+        # The first of many lines may be a header with other titles.
+        table = [cells for cells in table[len(table) > 1 :] if len(cells) == width]
+        if width >= 3 and table and (advice := column_guess.advice(table)):
+            yield advice
+
+
+def _cells(line: str, delimiter: str) -> list[str]:
+    line = _split_points(line[:10_000].strip("\n "), delimiter).replace("\0", "")
+    cells = next(csv.reader([line], delimiter=delimiter, skipinitialspace=True), [])
+    return [cell.strip() for cell in cells]
+
+
+def _split_points(lines: str, delimiter: str) -> str:
+    return _POINT.sub(rf"\1{delimiter}\2", lines)
