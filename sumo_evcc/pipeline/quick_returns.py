@@ -13,7 +13,7 @@ from sumo_evcc.pipeline import variants
 
 QUICK_SECONDS = 30.0  # from getting a task to handing in its result
 # There are many quick returns if they reach both of these.
-MANY_SHARE = 0.1  # of the results that are on time
+MANY_SHARE = 0.05  # of the results that are on time
 MANY_RESULTS = 5
 
 

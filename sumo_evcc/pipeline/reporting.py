@@ -1,13 +1,18 @@
 """Working out all that the report shows, and handing it over as finished values."""
 
+from dataclasses import replace
 from pathlib import Path
+
+import shapely
 
 from sumo_evcc.analysis.summary import RunAnalysis
 from sumo_evcc.cloud.ledger import Ledger
 from sumo_evcc.core.trace import Trace
 from sumo_evcc.pipeline import playback
-from sumo_evcc.report import html
-from sumo_evcc.report.content import ReportContent
+from sumo_evcc.pipeline.coverage import Deployment, deployment_of
+from sumo_evcc.radio import outlines
+from sumo_evcc.report import html, map_figure
+from sumo_evcc.report.content import Polygon, ReportContent
 
 
 def write_report(
@@ -21,4 +26,16 @@ def write_report(
         comparison=analysis.comparison,
         validation=analysis.validation,
     )
+    if analysis.run.scenario.radio.model != "disc" and (
+        deployment := deployment_of(analysis.run.scenario, trace)
+    ):
+        content = replace(content, coverage=deployment.outlines(), buildings=_in_view(deployment))
     html.write(content, folder, playback.of(analysis.run, trace.tracks, ledger))
+
+
+def _in_view(deployment: Deployment) -> list[Polygon]:
+    """The buildings that the map can show, however many more the run has."""
+    low, high = map_figure.surroundings(deployment.rsus[["x", "y"]].to_numpy(), deployment.ranges)
+    polygons = deployment.buildings.polygons
+    shown = polygons[shapely.intersects(polygons, shapely.box(*low, *high))]
+    return outlines.rings_of_each(shapely.get_parts(shown))

@@ -1,5 +1,7 @@
 """An RSU's coverage as polygons, for drawing. Contacts are never worked out from these."""
 
+from itertools import pairwise
+
 import contourpy
 import numpy as np
 import shapely
@@ -17,7 +19,7 @@ _SPECK_CELLS = 3  # a patch or a hole with less area is not drawn
 def of_discs(centres: Floats, radii: Floats) -> list[list[Polygon]]:
     """For each RSU, its circle."""
     circles = shapely.buffer(shapely.points(centres), radii, quad_segs=16)
-    return [[rings(circle)] for circle in circles]
+    return [[circle] for circle in rings_of_each(circles)]
 
 
 def of_signals(budget: LinkBudget) -> list[list[Polygon]]:
@@ -27,10 +29,13 @@ def of_signals(budget: LinkBudget) -> list[list[Polygon]]:
     return [_traced(budget, rsu, across) for rsu in range(count)]
 
 
-def rings(polygon: shapely.Polygon) -> Polygon:
-    """The outer ring of a polygon, anticlockwise, and then its holes, clockwise."""
-    oriented = shapely.geometry.polygon.orient(polygon)
-    return [shapely.get_coordinates(ring) for ring in (oriented.exterior, *oriented.interiors)]
+def rings_of_each(polygons: np.ndarray) -> list[Polygon]:
+    """The rings of an array of Shapely polygons: the outer anticlockwise, the holes clockwise."""
+    oriented = shapely.reverse(shapely.normalize(polygons))
+    rings, owner = shapely.get_rings(oriented, return_index=True)
+    corners = np.split(shapely.get_coordinates(rings), shapely.get_num_points(rings).cumsum()[:-1])
+    starts = owner.searchsorted(np.arange(len(polygons) + 1)).tolist()
+    return [corners[start:stop] for start, stop in pairwise(starts)]
 
 
 def _traced(budget: LinkBudget, rsu: int, across: int) -> list[Polygon]:
@@ -45,8 +50,8 @@ def _traced(budget: LinkBudget, rsu: int, across: int) -> list[Polygon]:
         outer, *holes = np.split(corners, starts[1:-1])
         if _area(outer) >= _SPECK_CELLS * cell**2:
             holes = [hole for hole in holes if _area(hole) >= _SPECK_CELLS * cell**2]
-            patches.append(rings(shapely.Polygon(outer, holes).simplify(0.7 * cell)))
-    return patches
+            patches.append(shapely.Polygon(outer, holes).simplify(0.7 * cell))
+    return rings_of_each(np.array(patches, object))
 
 
 def _area(ring: Floats) -> float:

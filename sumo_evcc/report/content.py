@@ -1,5 +1,6 @@
 """What the report is handed. It draws these values, and works nothing out."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -9,19 +10,28 @@ from matplotlib.figure import Figure
 from sumo_evcc.analysis.comparison.compare import Comparison
 from sumo_evcc.analysis.measured import ObservedRun
 from sumo_evcc.analysis.validation.validate import Validation
+from sumo_evcc.core.arrays import Floats
 from sumo_evcc.core.trace import Trace
 
-Drawing = tuple[
-    str, Figure, pd.DataFrame
-]  # a figure's name, the figure, and the data that it shows
+Drawing = tuple[str, Figure, pd.DataFrame]  # a figure's name, the figure, and the data in it
+Polygon = list[Floats]  # closed rings of x and y: the outer one anticlockwise, the holes clockwise
 
 
 @dataclass(frozen=True)
 class ReportContent:
-    """One run and its analysis. `trace` has all vehicles, and `run` those that take part."""
+    """One run and its analysis.
+
+    Attributes:
+        run: The run, with only the vehicles that take part.
+        trace: Its trace, with all vehicles.
+        coverage: For each RSU, where a radio model reaches. It is None for discs.
+        buildings: Those on the map that the radio model uses.
+    """
 
     run: ObservedRun
     trace: Trace
     summary: dict[str, Any]
     comparison: Comparison
     validation: Validation
+    coverage: list[list[Polygon]] | None = None
+    buildings: Sequence[Polygon] = ()

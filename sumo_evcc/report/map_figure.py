@@ -1,20 +1,27 @@
-"""The map of one run: the roads, and each RSU coloured by its share of missed deadlines."""
+"""The map of one run: roads, buildings, and each RSU's coverage coloured by missed deadlines."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from typing import Any
 
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
-from matplotlib.collections import LineCollection, PatchCollection
+from matplotlib.collections import Collection, LineCollection, PatchCollection
 from matplotlib.figure import Figure
-from matplotlib.patches import Circle
+from matplotlib.patches import Circle, PathPatch
+from matplotlib.path import Path
 from matplotlib.patheffects import withStroke
 
+from sumo_evcc.core.arrays import Floats
 from sumo_evcc.report import style
-from sumo_evcc.report.content import Drawing, ReportContent
+from sumo_evcc.report.content import Drawing, Polygon, ReportContent
 from sumo_evcc.report.run_figures import MOST_NAMES, short_name
+from sumo_evcc.report.scenery import credit_of
 
 _SMALL = style.FONT_SIZE - 1
+_MOST_VECTOR_CORNERS = 20_000  # a layer with more is drawn as pixels, to keep the files small
+_SMALLEST_MARK = 0.006  # the radius of an RSU's mark, as a share of the map's longer side
+_ROAD, _BUILDING = "#999999", "#8c8273"
 
 
 def figures(content: ReportContent) -> Iterator[Drawing]:
@@ -24,45 +31,110 @@ def figures(content: ReportContent) -> Iterator[Drawing]:
     if len(sites):
         measured = content.comparison.rsus.set_index("rsu")["measured"]
         sites = sites.assign(measured=sites["rsu"].map(measured))
-        yield "map", road_map(sites, trace.road_map and trace.road_map.roads), sites
+        roads = trace.road_map and trace.road_map.roads
+        credit = credit_of(content.run.scenario, trace)
+        yield "map", road_map(sites, roads, content.coverage, content.buildings, credit), sites
 
 
-def road_map(rsus: pd.DataFrame, roads: pd.DataFrame | None) -> Figure:
-    """`rsus` has `rsu, x, y, radius, measured`."""
-    centres, reach = rsus[["x", "y"]], rsus["radius"].fillna(0).max()
-    corners = pd.concat([centres - reach, centres + reach, roads])[["x", "y"]]
-    margin = 0.04 * (corners.max() - corners.min()).max() + 1
-    low, high = corners.min() - margin, corners.max() + margin
-    shape = np.clip((high.y - low.y) / (high.x - low.x), 0.2, 1.2)
-    figure, (axes,) = style.new_figure(width=4.6, height=1.2 + 3.9 * shape)
+def surroundings(centres: Floats, ranges: Floats) -> tuple[Floats, Floats]:
+    """The least and the greatest x and y that a map of a radio's coverage shows."""
+    low, high = centres.min(axis=0) - ranges.max(), centres.max(axis=0) + ranges.max()
+    margin = 0.25 * (high - low).max()
+    return low - margin, high + margin
+
+
+def road_map(
+    rsus: pd.DataFrame,
+    roads: pd.DataFrame | None,
+    coverage: list[list[Polygon]] | None = None,
+    buildings: Sequence[Polygon] = (),
+    credit: str | None = None,
+) -> Figure:
+    """Draw the map.
+
+    Args:
+        rsus: The table `rsu, x, y, radius, measured`, where the last is the violation ratio.
+        roads: The table `road, x, y` of the roads' corners.
+        coverage: For each RSU, where a radio model reaches. Without it, each RSU is a disc and all
+            roads are in view. With it, the view closes in on the RSUs, so that streets can be seen.
+        buildings: Those that block the signal.
+        credit: Whose map it is.
+    """
+    low, high = _view(rsus, None if coverage else roads)
+    extent, (width, height) = (high - low).max(), high - low
+    inches = style.PAGE if coverage else 4.6
+    figure, (axes,) = style.new_figure(
+        width=inches, height=1.2 + (inches - 0.7) * np.clip(height / width, 0.2, 1.2)
+    )
     if roads is not None and len(roads):
         lines = np.split(roads[["x", "y"]].to_numpy(), np.flatnonzero(np.diff(roads["road"])) + 1)
-        many = len(roads) > 20_000
-        axes.add_collection(LineCollection(lines, color="#999999", linewidth=0.6, rasterized=many))
-    # No zone is drawn smaller than can be seen.
-    radii = rsus["radius"].fillna(0).clip(lower=0.006 * (high - low).max())
-    circles = [Circle((x, y), r) for x, y, r in zip(rsus["x"], rsus["y"], radii, strict=True)]
-    zones = PatchCollection(
-        circles, cmap="viridis_r", edgecolor=style.INK, linewidth=0.5, alpha=0.85
-    )
-    zones.set(array=rsus["measured"], clim=(0, 1), zorder=3)
-    axes.add_collection(zones)
+        many = len(roads) > _MOST_VECTOR_CORNERS
+        streets = LineCollection(lines, color=_ROAD, linewidth=0.6, rasterized=many)
+        axes.add_collection(streets, autolim=False)
+    if coverage:
+        radii = np.full(len(rsus), _SMALLEST_MARK * extent)
+        _draw_signals(axes, rsus, coverage, buildings)
+    else:
+        radii = rsus["radius"].fillna(0).clip(lower=_SMALLEST_MARK * extent).to_numpy()
+    discs = _circles(rsus, radii, edgecolor=style.INK, linewidth=0.5, alpha=0.85, zorder=3)
+    axes.add_collection(_coloured(discs, rsus), autolim=False)
     if len(rsus) <= MOST_NAMES:
-        _name_zones(axes, rsus, radii.to_numpy(), (high - low).max())
+        _name_rsus(axes, rsus, radii, extent)
+    if credit:
+        figure.text(0.995, 0.005, credit, ha="right", fontsize=_SMALL - 2, color=style.GREY)
     axes.update_datalim([low, high])
     axes.margins(0)
     axes.set_aspect("equal", adjustable="datalim")
     axes.autoscale_view()
     axes.set(xlabel="x (m)", ylabel="y (m)")
     axes.grid(False)
-    bar = figure.colorbar(zones, location="bottom", aspect=40, shrink=0.7)
+    bar = figure.colorbar(discs, location="bottom", aspect=40, shrink=3.2 / inches)
     bar.set_label("Violation ratio", fontsize=style.FONT_SIZE)
     bar.ax.tick_params(labelsize=_SMALL)
     return figure
 
 
-def _name_zones(axes: Axes, rsus: pd.DataFrame, radii: np.ndarray, extent: float) -> None:
-    """Put each name on the side of its zone that has most room, and above if that has enough."""
+def _view(rsus: pd.DataFrame, roads: pd.DataFrame | None) -> tuple[Floats, Floats]:
+    centres, reach = rsus[["x", "y"]], rsus["radius"].fillna(0).max()
+    corners = pd.concat([centres - reach, centres + reach, roads])[["x", "y"]].to_numpy(float)
+    margin = 0.04 * np.ptp(corners, axis=0).max() + 1
+    return corners.min(axis=0) - margin, corners.max(axis=0) + margin
+
+
+def _draw_signals(
+    axes: Axes, rsus: pd.DataFrame, coverage: list[list[Polygon]], buildings: Sequence[Polygon]
+) -> None:
+    """The real coverage, the buildings that shape it, and a dashed circle at each radius."""
+    reached = _areas(coverage, edgecolor=style.INK, linewidth=0.15, alpha=0.5, zorder=2.2)
+    houses = _areas([buildings], facecolor=_BUILDING, linewidth=0, zorder=2.4)
+    dashed = {"facecolor": "none", "edgecolor": style.INK, "linewidth": 0.4, "linestyle": "--"}
+    ranges = _circles(rsus, rsus["radius"].to_numpy(), zorder=2.6, **dashed)
+    for layer in (_coloured(reached, rsus), houses, ranges):
+        axes.add_collection(layer, autolim=False)
+
+
+def _areas(groups: Sequence[Sequence[Polygon]], **look: Any) -> Collection:
+    """One shape for each group of polygons."""
+    paths = [
+        Path.make_compound_path(*(Path(ring, closed=True) for polygon in own for ring in polygon))
+        for own in groups
+    ]
+    many = sum(len(path) for path in paths) > _MOST_VECTOR_CORNERS
+    return PatchCollection([PathPatch(path) for path in paths], rasterized=many, **look)
+
+
+def _circles(rsus: pd.DataFrame, radii: Floats, **look: Any) -> Collection:
+    circles = [Circle((x, y), r) for x, y, r in zip(rsus["x"], rsus["y"], radii, strict=True)]
+    return PatchCollection(circles, **look)
+
+
+def _coloured(shapes: Collection, rsus: pd.DataFrame) -> Collection:
+    shapes.set(cmap="viridis_r", array=rsus["measured"], clim=(0, 1))
+    return shapes
+
+
+def _name_rsus(axes: Axes, rsus: pd.DataFrame, radii: np.ndarray, extent: float) -> None:
+    """Put each name on the side of its circle that has most room, and above if that has enough."""
     sides = {(0, 1): ("center", "bottom"), (0, -1): ("center", "top")}
     sides |= {(1, 0): ("left", "center"), (-1, 0): ("right", "center")}
     centres = rsus[["x", "y"]].to_numpy()

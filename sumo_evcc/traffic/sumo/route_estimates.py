@@ -1,6 +1,7 @@
-"""Route estimates: when a vehicle that enters a zone expects to enter the next one.
+"""Route estimates: when a vehicle that reaches an RSU expects to begin its next visit.
 
 An estimate rests on the vehicle's plan, the map, and how long others have taken so far.
+A link that comes back within `link.max_break` continues its visit, so it is not the next one.
 """
 
 import math
@@ -16,7 +17,8 @@ from sumo_evcc.scenario import Scenario
 from sumo_evcc.traffic.sumo.watcher import Watcher
 from sumo_evcc.traffic.sumo.ways import Plan, Stop, Way, Ways
 
-MEMORY = 0.95  # the weight that earlier trips on a way keep with each new one
+OLD_TRIP_WEIGHT = 0.95  # the weight that earlier trips on a way keep with each new one
+PRIOR_SECONDS = 60.0  # of driving as on empty roads, which the overall pace starts from
 
 
 class Plans:
@@ -27,6 +29,7 @@ class Plans:
         self._routes: dict[str, tuple[str, Sequence[str]]] = {}
 
     def of(self, vehicle: str) -> Plan:
+        """The plan of the vehicle with this id in SUMO, as it is now."""
         ask = self._vehicle
         name = ask.getRouteID(vehicle)
         # A route can be very long, so it is kept. But SUMO reuses the names of changed routes.
@@ -46,6 +49,7 @@ class Plans:
         )
 
     def forget(self, vehicle: str) -> None:
+        """Drop what is kept for a vehicle that has left the map."""
         self._routes.pop(vehicle, None)
 
 
@@ -53,17 +57,24 @@ class Paces:
     """How many times as long as on empty roads each way has lately taken."""
 
     def __init__(self) -> None:
-        self._taken = self._free = 60.0
+        self._taken = self._free = PRIOR_SECONDS
         self._by_way: dict[tuple[object, ...], tuple[float, float]] = {}
 
+    @property
+    def overall(self) -> float:
+        """The pace of all trips so far."""
+        return self._taken / self._free
+
     def of(self, origin: str, way: Way) -> float:
+        """The pace of a way from the RSU `origin`. The overall pace counts as one more trip."""
         taken, free = self._by_way.get((origin, way.edges, way.rsu), (0.0, 0.0))
         prior = way.seconds + 1e-3
         return (taken + prior * self._taken / self._free) / (free + prior)
 
     def learn(self, origin: str, way: Way, seconds: float) -> None:
+        """Take in a trip along this way that lasted `seconds`."""
         taken, free = self._by_way.get(key := (origin, way.edges, way.rsu), (0.0, 0.0))
-        self._by_way[key] = MEMORY * taken + seconds, MEMORY * free + way.seconds
+        self._by_way[key] = OLD_TRIP_WEIGHT * taken + seconds, OLD_TRIP_WEIGHT * free + way.seconds
         self._taken += seconds
         self._free += way.seconds
 
@@ -80,8 +91,11 @@ class Forecast:
         coverage: Coverage,
     ) -> None:
         self._watcher, self._plans, self._paces = watcher, Plans(connection), Paces()
-        self._ways = Ways(watcher.network, rsus, coverage)
-        self._under_way: dict[str, tuple[float, str, Way]] = {}  # by SUMO's id
+        self._ways = Ways(watcher.network, rsus, coverage, scenario.max_break)
+        self._max_break = scenario.max_break
+        # Both by SUMO's id: the start, origin and way of a trip; the last contact with each RSU.
+        self._under_way: dict[str, tuple[float, str, Way]] = {}
+        self._latest_contacts: dict[str, dict[str, Contact]] = defaultdict(dict)
 
     def estimate(self, contacts: Sequence[Contact]) -> None:
         """Fill in `next_contact` for the contacts that began in the last step."""
@@ -90,14 +104,23 @@ class Forecast:
         for contact in sorted(contacts, key=attrgetter("enter", "vehicle", "rsu")):
             by_vehicle[self._watcher.recorder.stays[contact.vehicle].id].append(contact)
         for vehicle, own in by_vehicle.items():
-            self._learn(vehicle, own[0])
-            arrival = math.inf
-            if way := self._ways.ahead(self._plans.of(vehicle)):
+            latest = self._latest_contacts[vehicle]
+            visits = []  # the contacts that begin one
+            for contact in own:
+                before, latest[contact.rsu] = latest.get(contact.rsu), contact
+                if not (before and self._continues(before, contact)):
+                    visits.append(contact)
+            if visits:
+                self._learn(vehicle, visits[0])
+            last_reached = {rsu: min(contact.leave, now) for rsu, contact in latest.items()}
+            plan, arrival = self._plans.of(vehicle), math.inf
+            if way := self._ways.ahead(plan, now, last_reached, self._paces.overall):
                 pace = self._paces.of(own[-1].rsu, way)
                 arrival = to_millisecond(way.arrival(now, pace) + 0.001)
-                self._under_way[vehicle] = now, own[-1].rsu, way
-            for contact in own:  # where zones overlap, one step can enter several
-                later = (other.enter for other in own if other.enter > contact.enter)
+                if visits:
+                    self._under_way[vehicle] = now, own[-1].rsu, way
+            for contact in own:  # where coverage overlaps, one step can begin several visits
+                later = (other.enter for other in visits if other.enter > contact.enter)
                 contact.next_contact = next(later, arrival)
 
     def forget(self, vehicles: Iterable[str]) -> None:
@@ -105,6 +128,11 @@ class Forecast:
         for vehicle in vehicles:
             self._plans.forget(vehicle)
             self._under_way.pop(vehicle, None)
+            self._latest_contacts.pop(vehicle, None)
+
+    def _continues(self, before: Contact, contact: Contact) -> bool:
+        pause = to_millisecond(contact.enter - before.leave)
+        return bool(self._max_break) and pause <= self._max_break
 
     def _learn(self, vehicle: str, contact: Contact) -> None:
         if vehicle in self._under_way:
