@@ -45,10 +45,11 @@ def run_warnings(run: ObservedRun, trace: Trace) -> list[str]:
         warnings.append(f"No vehicle meets {names}{more}, so every task released there is missed.")
     if run.tasks.empty:
         warnings.append(
-            "No task was due within the simulated time. Simulate longer, or shorten the "
-            "warm-up or the deadline."
+            "No task was due before the traffic ends. Use a longer stretch of traffic, or "
+            "shorten the warm-up or the deadline."
         )
-    if trace.vehicles is not None and (trace.teleports or 0) > max(len(trace.vehicles) / 100, 1):
+    teleports = 0 if "fixes" in trace.recording else trace.teleports or 0  # GPS has no SUMO
+    if trace.vehicles is not None and teleports > max(len(trace.vehicles) / 100, 1):
         warnings.append(
             f"SUMO teleported {trace.teleports:,} times, among {len(trace.vehicles):,} "
             "vehicles. A teleport skips the zones on its way, and many mean gridlock."

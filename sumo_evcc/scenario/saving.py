@@ -1,11 +1,14 @@
 """A scenario as a run folder keeps it: every setting that had an effect, and no code."""
 
 import re
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
 import tomli_w
 
+from sumo_evcc.core.errors import InputError
+from sumo_evcc.files import file_sets
 from sumo_evcc.scenario.scenario import BUNDLED, Scenario, policy_name
 from sumo_evcc.scenario.sections.cloud import TaskSettings
 from sumo_evcc.scenario.sections.fields import Section
@@ -14,7 +17,11 @@ from sumo_evcc.scenario.sections.fields import Section
 def input_files(scenario: Scenario) -> list[Path]:
     """The files that the traffic's settings name, other than bundled ones."""
     names = ((key, getattr(scenario.traffic, key)) for key in scenario.traffic.PATHS)
-    return [Path(name) for key, name in names if name and name not in BUNDLED.get(key, ())]
+    paths = [Path(name) for key, name in names if name and name not in BUNDLED.get(key, ())]
+    if scenario.traffic.fcd:  # may be a folder or a pattern
+        with suppress(InputError):
+            return file_sets.members(paths[0])
+    return paths
 
 
 def as_toml(scenario: Scenario) -> str:

@@ -12,7 +12,7 @@ import pandas as pd
 from sumo_evcc.core.errors import InputError
 from sumo_evcc.core.trace import Trace
 from sumo_evcc.core.tracks import Tracks
-from sumo_evcc.files import output_folder, unpack
+from sumo_evcc.files import file_sets, output_folder, unpack
 from sumo_evcc.pipeline.coverage import coverage_files
 from sumo_evcc.scenario import Scenario
 from sumo_evcc.scenario.saving import input_files
@@ -24,6 +24,8 @@ def of_traffic(scenario: Scenario) -> list[str]:
     traffic = scenario.traffic
     if not source_of(scenario).is_sumo:
         files = input_files(scenario)
+        if traffic.fcd and not Path(traffic.fcd).is_file():  # a file's name is its vehicle's id
+            return [f"{path.name}:{digest(path)}" for path in file_sets.members(Path(traffic.fcd))]
         if traffic.contacts:  # those of a run folder are read with these beside them
             beside = (files[0].with_name(name) for name in ("rsus.csv", output_folder.MANIFEST))
             files += filter(Path.is_file, beside)
