@@ -16,7 +16,7 @@ from sumo_evcc.core.track_block import TrackBlock
 from sumo_evcc.core.tracks import Tracks
 from sumo_evcc.pipeline import policy_loader
 from sumo_evcc.pipeline.coverage import deployment_of
-from sumo_evcc.radio.outlines import rings
+from sumo_evcc.radio.outlines import rings_of_each
 from sumo_evcc.report.playback import Playback
 from sumo_evcc.report.scenery import Scenery, credit_of
 
@@ -89,8 +89,8 @@ def _outlines(run: ObservedRun) -> tuple[list[list[Floats]], list[Floats]]:
     deployment = deployment_of(run.scenario, run.trace)
     assert deployment  # a run with tracks has a whole map
     coverage = [[ring for patch in own for ring in patch] for own in deployment.outlines()]
-    buildings = shapely.get_parts(deployment.buildings.polygons)
-    return coverage, [ring for building in buildings for ring in rings(building)]
+    buildings = rings_of_each(shapely.get_parts(deployment.buildings.polygons))
+    return coverage, [ring for building in buildings for ring in building]
 
 
 def _busiest_stretch(run: ObservedRun) -> tuple[float, float]:

@@ -26,7 +26,6 @@ COLOURS = {
 }
 MOST_CORNERS = 60_000  # of all roads, of all buildings, and of all coverage
 FINEST_DETAIL_METRES = 0.5
-_OSM_NETWORKS = ("berlin", "downtown")
 
 
 @dataclass(frozen=True)
@@ -82,7 +81,7 @@ def credit_of(scenario: Scenario, trace: Trace) -> str | None:
     """Whom a picture of this map must credit. Run folders without tracks do not store that."""
     if trace.road_map and trace.road_map.credit:
         return trace.road_map.credit
-    from_osm = scenario.traffic.network in _OSM_NETWORKS or scenario.traffic.sumocfg == "a10"
+    from_osm = scenario.traffic.network == "berlin" or scenario.traffic.sumocfg == "a10"
     is_osm_file = ".osm" in Path(scenario.traffic.network or "").suffixes
     return "Map data © OpenStreetMap contributors." if from_osm or is_osm_file else None
 

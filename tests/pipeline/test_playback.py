@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 import pytest
+import shapely
 from PIL import Image
 
 from sumo_evcc import InputError, Result, Scenario, replay, run
@@ -116,3 +117,13 @@ def test_the_animation_moves_and_says_why_there_is_none(one_car, monkeypatch):
     assert gif.n_frames == 4  # equal frames would have been merged
     with pytest.raises(InputError, match="no tracks"):
         playback.gif(observed, None, None)
+
+
+def test_the_scenery_has_the_buildings_and_the_coverage_that_they_leave(one_car, save):
+    house = '<poly id="h" type="building" shape="80,10 120,10 120,30 80,30"/>'
+    buildings = save(f"<additional>{house}</additional>", "house.poly.xml")
+    result = replay(one_car, {"radio.model": "free-space", "radio.buildings": buildings})
+    scenery = played(result).scenery
+    assert [shapely.Polygon(ring).area for ring in scenery.buildings] == [800]
+    reached = shapely.Polygon(*scenery.coverage[0])
+    assert shapely.contains_xy(reached, 100, [-40, 40]).tolist() == [True, False]

@@ -1,6 +1,7 @@
 """report.html, in a real browser."""
 
 import shutil
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -9,6 +10,7 @@ from programs import needs
 
 from sumo_evcc import Result, Scenario, run
 from sumo_evcc.pipeline import playback
+from sumo_evcc.report.scenery import credit_of
 
 NAMES = ["</script><b>", r"$\frac{$", "[bold]" + "long" * 20, "東"]
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
@@ -172,3 +174,17 @@ def test_next_to_no_data_gives_a_plain_page(tmp_path, changes):
     assert "too little data" in text
     assert "<script" not in text  # there are no tracks to play
     assert not {"nan", "NaN", "None", "inf"} & set(words)
+
+
+@pytest.mark.parametrize(
+    ("traffic", "credited"),
+    [
+        ({"network": "berlin", "density": 1}, True),
+        ({"network": "town.osm.gz", "density": 1}, True),
+        ({"sumocfg": "a10"}, True),
+        ({"network": "downtown", "density": 1}, False),
+    ],
+)
+def test_openstreetmap_is_credited_even_if_the_folder_kept_no_map(town_run, traffic, credited):
+    credit = credit_of(Scenario(traffic=traffic), replace(town_run.trace, road_map=None))
+    assert ("OpenStreetMap" in (credit or "")) == credited

@@ -42,8 +42,9 @@ class Painter:
         for number, (rsu, x, y) in enumerate(rsus[["rsu", "x", "y"]].itertuples(index=False)):
             if (name := f"sumo-evcc-zone-{number}") not in drawn:
                 shape = _one_outline(list(chain.from_iterable(coverage[number]))) or [[x, y]]
-                connection.polygon.add(name, shape, (*ZONE, 70), fill=True, layer=-1)
+                connection.polygon.add(name, shape, (*ZONE, 70), fill=True, layer=0)
                 add_poi(connection, name, (x, y), (*ZONE, 255), rsu, 200)
+                connection.poi.setParameter(name, "rsu", rsu)  # view.xml shows this as its label
         for number, building in enumerate(buildings):
             if (name := f"sumo-evcc-building-{number}") not in drawn:
                 connection.polygon.add(name, _one_outline(building), BUILDING, fill=True, layer=-2)
