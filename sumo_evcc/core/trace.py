@@ -92,7 +92,14 @@ def in_order(contacts: pd.DataFrame) -> pd.DataFrame:
 
 def table(rows: Iterable[tuple[object, ...]], **columns: type) -> pd.DataFrame:
     """A table whose columns have the given types even if it is empty."""
-    return pd.DataFrame(list(rows), columns=list(columns)).astype(columns)
+    return with_types(pd.DataFrame(list(rows), columns=list(columns)), columns)
+
+
+def with_types(table: pd.DataFrame, types: dict[str, type]) -> pd.DataFrame:
+    """As `table.astype(types)`, but a missing text stays missing: pandas 2 would write "None"."""
+    typed = table.astype(types)
+    texts = [name for name, kind in types.items() if kind is str]
+    return typed.assign(**{name: typed[name].mask(table[name].isna()) for name in texts})
 
 
 def contact_table(contacts: Iterable[Contact], *, estimates: bool = False) -> pd.DataFrame:

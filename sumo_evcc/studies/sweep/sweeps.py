@@ -13,7 +13,7 @@ import pandas as pd
 
 from sumo_evcc.analysis import over_seeds
 from sumo_evcc.core.errors import InputError
-from sumo_evcc.core.trace import Progress
+from sumo_evcc.core.trace import Progress, with_types
 from sumo_evcc.pipeline import policy_loader
 from sumo_evcc.pipeline.replay import redeploy
 from sumo_evcc.pipeline.result import Result
@@ -125,8 +125,8 @@ class Sweep:
         found = pd.DataFrame([schedule.rows[row] for row in range(len(labels))])
         figures = [*jobs.FIGURES, *(name for name in found if name.startswith("measured."))]
         found = found.reindex(columns=[*figures, "warnings", "error"])
-        types = dict.fromkeys(figures, float) | {"warnings": str, "error": str}
-        table = pd.concat([labels, found.astype(types)], axis=1)
+        types: dict[str, type] = dict.fromkeys(figures, float) | {"warnings": str, "error": str}
+        table = pd.concat([labels, with_types(found, types)], axis=1)
         store.keep_table("sweep", table)
         if self._report:
             _write_report(store, table)
