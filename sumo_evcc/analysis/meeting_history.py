@@ -14,7 +14,7 @@ from sumo_evcc.core.arrays import Flags, Floats, Ints
 
 @dataclass(frozen=True)
 class Stays:
-    """When each vehicle was on the map."""
+    """When each vehicle was on the map. As in SUMO, it departs onto the map and arrives off it."""
 
     depart: Floats
     arrive: Floats
@@ -22,19 +22,23 @@ class Stays:
 
     @classmethod
     def between(cls, vehicles: pd.DataFrame, start: float, end: float) -> Self:
+        """The stays of a trace's `vehicles`, cut to `start` and `end` and timed from `start`."""
         times = vehicles[["depart", "arrive"]].fillna(end).to_numpy(float)
         depart, arrive = (times.clip(start, max(start, end)) - start).round(3).T
         return cls(depart, arrive, vehicles["arrive"].notna().to_numpy())
 
     @cached_property
     def lengths(self) -> Floats:
+        """The seconds that each vehicle spent on the map."""
         return self.arrive - self.depart
 
     def vehicles_at(self, times: Floats) -> Ints:
+        """The number of vehicles on the map at each time."""
         came, went = np.sort(self.depart), np.sort(self.arrive)
         return came.searchsorted(times, "right") - went.searchsorted(times, "right")
 
     def vehicle_seconds_by(self, times: Floats) -> Floats:
+        """The seconds that all vehicles together have spent on the map by each time."""
         return capped_sum(self.arrive, times) - capped_sum(self.depart, times)
 
 
@@ -52,6 +56,7 @@ class MeetingHistory:
 
     @classmethod
     def of(cls, run: ObservedRun) -> Self:
+        """The meetings that a run's link let through, from the end of its warm-up."""
         trace, meetings = run.trace, run.meetings[run.meetings["time"] >= run.start]
         stays, vehicle = None, meetings["vehicle"].factorize()[0]
         if trace.vehicles is not None:
@@ -79,10 +84,12 @@ class MeetingHistory:
 
     @cached_property
     def vehicle_seconds(self) -> float:
+        """The seconds that all vehicles together spent on the map; NaN if that is unknown."""
         return float(self.stays.lengths.sum()) if self.stays else np.nan
 
     @property
     def vehicles(self) -> float:
+        """M: the mean number of vehicles on the map; NaN if that is unknown."""
         return self.vehicle_seconds / self.duration if self.stays else np.nan
 
     @property
@@ -110,8 +117,14 @@ class MeetingHistory:
         following[order] = np.where(later < 0, -1, order[later])
         return following
 
+    @cached_property
+    def next_meeting_time(self) -> Floats:
+        """For each meeting, when the vehicle next meets any RSU; infinite if it never does."""
+        following = self.following()
+        return np.where(following < 0, np.inf, self.time[following])
+
     def redrawn(self, stream: np.random.Generator) -> Self:
-        """What PV-E would make of the same stays and the same number of meetings at each RSU."""
+        """The same stays and meetings per RSU, but at random times as in the paper's model."""
         assert self.stays
         ends = self.stays.lengths.cumsum()  # all stays, laid end to end
         steps = stream.standard_exponential(len(self) + 1).cumsum()
@@ -122,7 +135,7 @@ class MeetingHistory:
 
 
 def capped_sum(values: Floats, caps: ArrayLike) -> Floats:
-    """Σ min(value, cap) for each cap."""
+    """For each cap, the sum of the values after each has been limited to that cap."""
     values = np.sort(values)
     below = values.searchsorted(caps)
     return np.append(0, values.cumsum())[below] + (len(values) - below) * np.asarray(caps)

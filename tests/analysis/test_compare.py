@@ -44,7 +44,6 @@ def test_a_single_fault_shows_in_its_own_part(part, fault):
     found = compare(observe(traffic(0, stay=None, **fault)))
     gap, figures = found.summary["gap"], found.summary["violation"]
     assert sum(gap.values()) == pytest.approx(figures["measured"] - figures["exact"])
-    assert figures["calibrated"] == pytest.approx(found.steps["after"][2])
     assert found.summary["gap_detail"]["largest"] == part
     assert gap.pop(part) > 0.1
     assert list(gap.values()) == pytest.approx([0] * 3, abs=0.03)

@@ -1,4 +1,8 @@
-"""Why the measured ratio is not the exact value: one assumption is dropped after another."""
+"""The gap between the measured violation ratio and the exact value of the paper's model.
+
+One assumption after another is replaced by what was measured. Each step's change is one part of
+the gap, and the last step ends at the run itself. So the four parts add up to the gap.
+"""
 
 import math
 from dataclasses import dataclass
@@ -29,8 +33,8 @@ PARTS = {
     ),
     "remainder": (
         "the remainder",
-        "return times change during the run or go together, as in a jam or a platoon",
-        "return times change during the run or go together, in the tasks' favour",
+        "vehicles that pass together are delayed together, as at a red light or in a jam",
+        "return times depend on when vehicles pass, in a way that favours the tasks",
     ),
 }
 _STEPS = {
@@ -45,20 +49,32 @@ _STEPS = {
 
 @dataclass(frozen=True)
 class Gap:
-    """An unknown figure is NaN."""
+    """The measured ratio less the exact value, in four parts. An unknown figure is NaN.
+
+    Attributes:
+        exact: BETA's exact value in the paper's model, at the measured fleet and rate.
+        parts: The change from each step. `uneven_rsus`: each RSU gets its own rate.
+            `return_times`: each vehicle draws its return time, on its own, from the measured ones.
+            `arrival_pattern`: vehicles come when they really came. `remainder`: each vehicle
+            returns when it really did, and the run's own policy and settings apply.
+        noise: The size below which a part may be chance.
+        policy: What the remainder holds of the difference between the run's policy and BETA.
+        settings: What it holds of the settings that lie outside the paper's model.
+    """
 
     exact: float
     parts: dict[str, float]
-    noise: float = math.nan  # a smaller part may be chance
-    policy: float = math.nan  # within the remainder: the policy against BETA
-    settings: float = math.nan  # and the settings outside the paper's model
+    noise: float = math.nan
+    policy: float = math.nan
+    settings: float = math.nan
 
     @classmethod
     def of(cls, found: ViolationEstimates) -> Self:
+        """Split a run's gap, by simulating BETA on the traffic of each step."""
         steps, exact, measured = found.synthetic, found.exact, found.measured
         if not steps or math.isnan(exact):
             return cls(exact, dict.fromkeys(PARTS, math.nan))
-        ratios = (steps.even, steps.uneven, steps.calibrated, steps.real_arrivals)
+        ratios = (steps.even, steps.uneven, steps.real_returns, steps.real_arrivals)
         levels = [found.anchored(ratio) for ratio in ratios]
         changes = np.diff(levels).tolist()
         changes.append(measured.value - exact - sum(changes))
@@ -73,14 +89,17 @@ class Gap:
 
     @property
     def total(self) -> float:
+        """The measured ratio less the exact value."""
         return sum(self.parts.values())
 
     @property
     def largest(self) -> str | None:
+        """The name of the largest part, or None if even that one may be chance."""
         name = max(self.parts, key=lambda name: abs(self.parts[name]))
         return name if abs(self.parts[name]) > self.noise else None
 
     def meaning(self, name: str) -> str:
+        """What the part with this name says about the run, as a phrase."""
         change = self.parts[name]
         if not abs(change) > self.noise:
             return "too small to tell from chance"
@@ -93,6 +112,7 @@ class Gap:
         return PARTS[name][1 if change > 0 else 2]
 
     def steps(self) -> pd.DataFrame:
+        """The rows of a waterfall chart from `exact` to `measured`; none if the gap is unknown."""
         if math.isnan(self.total):
             return table([], **_STEPS)
         level = self.exact
