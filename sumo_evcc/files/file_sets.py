@@ -24,7 +24,15 @@ def members(path: Path) -> list[Path]:
     for name in glob.glob(pattern, root_dir=folder, recursive=True):  # noqa: PTH207
         if (file := folder / name).is_file() and not _NO_DATA.fullmatch(file.name):
             found.add(file)
+    # The results of an earlier run may lie among the data.
+    runs = {up for up in {p for file in found for p in file.parents} if _is_output(up, folder)}
+    found = {file for file in found if runs.isdisjoint(file.parents)}
     if not found:
         cause = "is a folder with no data in it" if folder == path else "matches no file"
         raise InputError(f"{path} {cause}. Check the path.")
     return sorted(found)
+
+
+def _is_output(folder: Path, within: Path) -> bool:
+    marks = ("summary.json", "sweep.json", "plan.csv")
+    return within in folder.parents and any((folder / mark).is_file() for mark in marks)

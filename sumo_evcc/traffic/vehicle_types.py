@@ -20,6 +20,7 @@ _OFF_ROAD = re.compile(
 
 
 def classes(types: Iterable[str]) -> dict[str, str]:
+    """SUMO's vehicle class for each of these types that is one of its default types."""
     return {name: _DEFAULTS[name] for name in sorted(set(types)) if name in _DEFAULTS}
 
 

@@ -8,6 +8,7 @@ from sumo_evcc.scenario import bundled
 from sumo_evcc.scenario.sections.fields import (
     Amount,
     Duration,
+    Encoding,
     Names,
     Positive,
     Seconds,
@@ -27,6 +28,7 @@ COMPANIONS = {
     "presence": ("contacts",),
     "rsu_nodes": ("contacts",),
     "columns": ("fcd",),
+    "encoding": ("fcd", "contacts"),
     "max_gap": ("fcd",),
     "max_speed": ("fcd",),
     "begin": ("fcd", "contacts"),
@@ -93,6 +95,11 @@ class TrafficSettings(Section):
     )
     rsu_nodes: Names | None = key(
         None, "With contacts from the ONE simulator: the nodes that are RSUs."
+    )
+    encoding: Encoding | None = key(
+        None,
+        "With fcd or contacts: the encoding of the tables, if they are not in UTF-8, as in "
+        '"gbk", "shift-jis", "cp949" or "cp1251".',
     )
     pve: Pve | None = key(None, "The paper's model, as { vehicles = 600, rate = 0.0016 }.")
     begin: Annotated[Seconds, BeforeValidator(instant)] | None = key(

@@ -7,12 +7,11 @@ from itertools import pairwise
 
 import numpy as np
 
-from sumo_evcc.core import limits
+from sumo_evcc.core import limits, unix_times
 from sumo_evcc.files.number_formats import readings
 
-DATE = re.compile(r"\d{4}[-/]\d\d[-/]\d\d")
+DATE = re.compile(r"\d{4}([-/.])\d\d?\1\d\d?")
 _CLOCK = re.compile(r"\d:\d\d")
-_UNIX_SECONDS = 3e8  # a number above this is taken for a Unix time
 
 
 def advice(table: Sequence[Sequence[str]]) -> str | None:
@@ -68,4 +67,4 @@ def _likeness_to_time(values: np.ndarray) -> tuple[bool, bool, bool]:
     steps = np.diff(values)
     in_order = bool((steps >= 0).all() or (steps <= 0).all())
     whole = bool((values % 1 == 0).all())
-    return bool(np.median(values) > _UNIX_SECONDS), in_order and whole, in_order
+    return bool(np.median(values) > unix_times.EARLIEST_SECONDS), in_order and whole, in_order

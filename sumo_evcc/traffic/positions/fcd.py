@@ -1,9 +1,10 @@
-"""A file of floating car data, XML or CSV, as a stream of steps without the persons."""
+"""A file of SUMO's floating car data (FCD), XML or CSV, as a stream of steps without persons."""
 
-import html
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import cached_property
 from itertools import chain, islice, pairwise
 from pathlib import Path
 from typing import NamedTuple
@@ -14,13 +15,16 @@ from sumo_evcc.core.errors import InputError
 from sumo_evcc.files import rows, text, xml
 from sumo_evcc.files.number_formats import Notation
 from sumo_evcc.files.unpack import CutShortError
+from sumo_evcc.traffic.positions.sumo_options import SumoOptions
 from sumo_evcc.traffic.recorder import NOWHERE
 
 PERSON_TYPES = ("DEFAULT_PEDTYPE", "DEFAULT_CONTAINERTYPE")
 
-# SUMO titles all columns after the first thing that it writes, which may be a person.
+# SUMO titles all columns after the first thing that it writes, which may be a person. With
+# --output.column-header full they start with "timestep_" too, and with plain they are bare.
+_PREFIXES = [f"{a}{b}" for a in ("", "timestep") for b in ("vehicle", "person", "container")]
 TITLES = {
-    column: f"vehicle{name} person{name} container{name} {name} {others}"
+    column: " ".join([*(prefix + name for prefix in _PREFIXES), name, others])
     for column, name, others in (
         ("vehicle", "id", "vehicle vehid veh"),
         ("x", "x", "lon lng longitude"),
@@ -32,40 +36,102 @@ TITLES = {
     )
 } | {"time": "timesteptime time timestep timestamp t"}
 
-Fix = tuple[tuple[float, float], float, str]  # position, speed (NaN if unknown), type
+_SUMO_TIME = re.compile(r"\d+\.\d{2,}|(\d+:)?\d\d:\d\d:\d\d(\.\d+)?")
+_MESOSCOPIC_ATTRIBUTES = {"angle", "type", "speed", "pos", "edge", "slope"}  # and no lane
+
+Fix = tuple[tuple[float, float], float, str, str]  # position, speed (NaN if unknown), type, lane
 _Record = tuple[int, float | None, str, Fix | None]  # line, and a step's time or a vehicle's fix
 
 
 class Step(NamedTuple):
+    """One time step: its seconds, and each vehicle's fix by its id."""
+
     time: float
-    fixes: dict[str, Fix]  # by vehicle
+    fixes: dict[str, Fix]
 
 
-def options(path: Path) -> dict[str, str]:
-    """SUMO's options, as it notes them in a comment above its XML, and its `version`."""
-    comment = re.search(r"<!-- generated on .*? by \D*(\S+)(.*?)-->", text.head(path), re.DOTALL)
-    if not comment:
-        return {}
-    found = re.findall(r'<([\w.-]+) value="([^"]*)"', comment[2])
-    return {name: html.unescape(value) for name, value in found} | {"version": comment[1]}
+class NotInStepsError(InputError):
+    """The fixes don't come one time step after another, as SUMO writes them."""
 
 
-def hides_persons(path: Path) -> bool:
-    """Whether this is SUMO's CSV without the column that tells persons from vehicles."""
-    return text.head(path).startswith("timestep_time") and "lane" not in _rows(path).columns
+@dataclass(frozen=True)
+class FcdFile:
+    """A file that may hold floating car data. `encoding` is the one that the user named."""
+
+    path: Path
+    encoding: str | None = None
+
+    @cached_property
+    def is_xml(self) -> bool:
+        """Whether the file is XML."""
+        return text.head(self.path, self.encoding).startswith("<")
+
+    @cached_property
+    def options(self) -> SumoOptions:
+        """The options that SUMO ran with, as far as the file says."""
+        return SumoOptions.of(self.path) if self.is_xml else SumoOptions()
+
+    @cached_property
+    def is_sumo_table(self) -> bool:
+        """Whether this is a table that SUMO or its tool xml2csv wrote.
+
+        Titles such as `time;id;x;y` are anybody's. So there the table must also have the empty
+        rows with which SUMO marks a step without vehicles, or SUMO's times and other habits.
+        """
+        if not self.has_plain_titles:
+            return "timestep_time" in self._titles
+        table = self._rows()
+        sample = [cells for _, cells in islice(table, 1000)]
+        return any(not "".join(cells[1:]) for cells in sample[:-1]) or (
+            all(_SUMO_TIME.fullmatch(cells[0]) for cells in sample)
+            and (table.delimiter == ";" or not {"lane", "edge", "pos"}.isdisjoint(table.titles))
+        )
+
+    @property
+    def has_plain_titles(self) -> bool:
+        """Whether a table is titled as with SUMO's `--output.column-header plain`."""
+        return self._titles[:4] == ["time", "id", "x", "y"]
+
+    @property
+    def hides_persons(self) -> bool:
+        """Whether this is a table without the column that tells persons from vehicles."""
+        return not self.is_xml and "lane" not in self._rows().columns
+
+    @property
+    def has_edges_for_lanes(self) -> bool:
+        """Whether vehicles have the attributes that the mesoscopic model writes by default."""
+        if self.is_xml:
+            tag = re.search(r"<vehicle\s[^>]*", text.head(self.path))
+            names = set(re.findall(r"(\w+)=", tag[0] if tag else ""))
+        else:
+            names = {t.removeprefix("vehicle_") for t in self._titles if t.startswith("vehicle_")}
+        return names - {"id", "x", "y", "z"} == _MESOSCOPIC_ATTRIBUTES
+
+    def steps(self, end: float | None = None) -> Iterator[Step]:
+        """The steps before `end`, in seconds. A step is delivered once it is known to be whole."""
+        return _steps(self.path, _xml(self.path) if self.is_xml else _csv(self._rows), end)
+
+    @cached_property
+    def _titles(self) -> list[str]:
+        try:
+            return [] if self.is_xml else self._rows().titles
+        except InputError:
+            return []
+
+    def _rows(self) -> rows.Rows:
+        return rows.below_header(self.path, TITLES, ["time vehicle x y"], self.encoding)
 
 
-def steps(path: Path, end: float | None = None) -> Iterator[Step]:
-    """The steps before `end`. A step is delivered once it is known to be whole."""
+def _steps(path: Path, records: Iterator[_Record], end: float | None) -> Iterator[Step]:
     step: Step | None = None
     try:
-        for line, time, vehicle, fix in _xml(path) if text.head(path)[:1] == "<" else _csv(path):
+        for line, time, vehicle, fix in records:
             if time is not None:
                 if not abs(time) <= limits.SECONDS:
                     raise InputError(f"{path}, line {line}: the time is {time:g}. Give seconds.")
                 time = to_millisecond(time)
                 if step and time < step.time:
-                    raise InputError(
+                    raise NotInStepsError(
                         f"{path}, line {line}: time goes back from {step.time:.15g} to "
                         f"{time:.15g}. Sort the file by time."
                     )
@@ -101,18 +167,14 @@ def _xml(path: Path) -> Iterator[_Record]:
             f"{path} holds <{root}>, not floating car data. Give a SUMO config, or a file "
             "that SUMO wrote for --fcd-output."
         )
-    if options(path).get("mesosim") == "true":
-        raise InputError(
-            f"{path} comes from the mesoscopic model, whose positions jump from segment to "
-            "segment. Record it without --mesosim."
-        )
     for name, given, line in tags:
         if given is None:
             continue
         try:
             if name == "vehicle":
                 position = (float(given["x"]), float(given["y"]))
-                fix = (position, float(given.get("speed", "nan")), given.get("type", ""))
+                speed = float(given.get("speed", "nan"))
+                fix = (position, speed, given.get("type", ""), given.get("lane", ""))
                 yield line, None, given["id"], fix
             elif name == "timestep":
                 yield line, notation.time(given["time"]), "", None
@@ -124,13 +186,9 @@ def _xml(path: Path) -> Iterator[_Record]:
             raise InputError(f"{path}, line {line}: a number can't be read: {error}") from None
 
 
-def _rows(path: Path) -> rows.Rows:
-    return rows.below_header(path, TITLES, ["time vehicle x y"])
-
-
-def _csv(path: Path) -> Iterator[_Record]:
-    source = _rows(path)
-    by_sumo = "timestep_time" in source.titles
+def _csv(read_rows: Callable[[], rows.Rows]) -> Iterator[_Record]:
+    source = read_rows()
+    path, titled_by_sumo = source.path, "timestep_time" in source.titles
     width, columns = len(source.titles), source.columns
     # A column that is absent is read from an empty cell that is added to each row.
     time, vehicle, x, y, speed, type_, lane, edge = (
@@ -140,7 +198,7 @@ def _csv(path: Path) -> Iterator[_Record]:
     scale = {name: column.scale for name, column in columns.items()}
     numbers = (
         cell.strip()
-        for _, cells in islice(_rows(path), 10_000)
+        for _, cells in islice(read_rows(), 10_000)
         for position, cell in enumerate(cells)
         if position in (time, x, y, speed)
     )
@@ -156,13 +214,13 @@ def _csv(path: Path) -> Iterator[_Record]:
                 stamp = cell = cells[time]
                 yield line, notation.time(cell.strip(), scale["time"]), "", None
             name, kind = cells[vehicle].strip(), cells[type_].strip()
-            off_lane = lane < width and not cells[lane] and (by_sumo or cells[edge])
+            off_lane = lane < width and not cells[lane] and (titled_by_sumo or cells[edge])
             if not name or kind in PERSON_TYPES or off_lane:  # in SUMO, each vehicle is on a lane
                 continue
             east = number(cell := cells[x], scale["x"])
             north = number(cell := cells[y], scale["y"])
-            pace = number(cell, scale["speed"]) if (cell := cells[speed].strip()) else math.nan
+            velocity = number(cell, scale["speed"]) if (cell := cells[speed].strip()) else math.nan
         except ValueError as error:
             raise InputError(f"{path}, line {line}: {cell[:60]!r} can't be read. {error}") from None
-        fix = ((east, north), pace, text.name(kind, path, line))
+        fix = ((east, north), velocity, text.name(kind, path, line), cells[lane])
         yield line, None, text.name(name, path, line), fix

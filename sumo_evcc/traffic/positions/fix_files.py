@@ -4,22 +4,18 @@ import math
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-from datetime import UTC, datetime
 from enum import Enum, auto
 from os.path import commonpath
 from pathlib import Path
 
 import numpy as np
 
-from sumo_evcc.core import limits
+from sumo_evcc.core import unix_times
 from sumo_evcc.core.errors import InputError
-from sumo_evcc.core.trace import Progress
 from sumo_evcc.files import text
 from sumo_evcc.scenario.sections.traffic import TrafficSettings
 from sumo_evcc.traffic.positions import fix_table, ns2, table_layout
 from sumo_evcc.traffic.positions.fixes import FixCollector, Fixes, Stretch
-
-UNIX_TIMES_FROM = 3e8  # seconds, in 1979; a later time is shown as a date too
 
 
 class Origin(Enum):
@@ -53,14 +49,13 @@ class LoadedFixes:
     nothing_in_stretch: InputError
 
 
-def load(
-    files: Sequence[Path], settings: TrafficSettings, progress: Progress | None
-) -> LoadedFixes:
+def load(files: Sequence[Path], settings: TrafficSettings) -> LoadedFixes:
     """Read the fixes from `traffic.begin` to `traffic.end`."""
     stretch = Stretch(
         -math.inf if settings.begin is None else settings.begin, settings.end or math.inf
     )
     collector = FixCollector(stretch, settings.max_gap)
+    figures: dict[str, float] = {"files": len(files)}
     origin, says_degrees, zoned = Origin.MEASURED, False, set[bool]()
     if len(files) == 1 and not settings.columns and ns2.is_movement_file(files[0]):
         origin = Origin.MOVEMENTS if ns2.read(files[0], stretch, collector) else Origin.SUMO_EXPORT
@@ -68,11 +63,13 @@ def load(
         for path, name in zip(files, _ids_from_names(files), strict=True):
             if len(files) > 1 and not text.head(path):
                 continue  # a vehicle that never reported
-            layout = table_layout.find(path, settings.columns)
+            layout = table_layout.find(path, settings.columns, settings.encoding)
             layout.notation.zoned = zoned  # all files have time zones, or none has
             says_degrees |= layout.says_degrees
+            if layout.utc_offset:
+                figures.setdefault("utc_offset", layout.utc_offset)
             fix_table.read(layout, name, collector)
-    nothing = _nothing_found(settings, collector)
+    nothing = _nothing_found(settings, collector, figures.get("utc_offset", 0))
     if not collector.count:
         raise nothing
     fixes, ids = collector.finish(), list(collector.ids)
@@ -84,7 +81,7 @@ def load(
         fixes.row = fixes.vehicle.copy()
     fixes.sort()
     ids, types = [ids[n] for n in order], [types[n] for n in order]
-    figures: dict[str, float] = {"files": len(files), "incomplete": collector.incomplete}
+    figures["incomplete"] = collector.incomplete
     return LoadedFixes(
         fixes, stretch, origin, ids, types, says_degrees, collector.latest, figures, nothing
     )
@@ -98,17 +95,11 @@ def _ids_from_names(files: Sequence[Path]) -> list[str]:
     return [text.name(name, path) for name, path in zip(names, files, strict=True)]
 
 
-def _nothing_found(settings: TrafficSettings, collector: FixCollector) -> InputError:
+def _nothing_found(settings: TrafficSettings, collector: FixCollector, offset: float) -> InputError:
     if collector.earliest > collector.latest:
         return InputError(f"{settings.fcd} holds no vehicle with a time and a position.")
+    first, last = (unix_times.as_setting(t, offset) for t in (collector.earliest, collector.latest))
     return InputError(
         f"{settings.fcd} holds no vehicle that moves between traffic.begin and traffic.end. Its "
-        f"times run from {_shown(collector.earliest)} to {_shown(collector.latest)}, and both keys "
-        "are times on that clock."
+        f"times run from {first} to {last}, and both keys are times on that clock."
     )
-
-
-def _shown(seconds: float) -> str:
-    if not UNIX_TIMES_FROM < seconds < limits.SECONDS:
-        return f"{seconds:.15g} s"
-    return f"{datetime.fromtimestamp(seconds, UTC):%Y-%m-%dT%H:%M:%SZ} ({seconds:.15g} s)"

@@ -61,7 +61,7 @@ def _pieces(layout: TableLayout) -> Iterator[tuple[int, str]]:
     """The text below the header in pieces of whole lines, each with the count of lines above it."""
     path, above = layout.header.path, layout.header.header_line
     to_skip, parts, size = above, list[str](), 0
-    for chunk in text.chunks(path):
+    for chunk in text.chunks(path, layout.encoding):
         while to_skip and chunk:
             _, line_feed, chunk = chunk.partition("\n")
             to_skip -= len(line_feed)

@@ -16,7 +16,7 @@ from sumo_evcc.core.clock import to_millisecond
 from sumo_evcc.core.errors import InputError
 from sumo_evcc.core.projection import Projection
 from sumo_evcc.core.road_map import RoadMap
-from sumo_evcc.core.trace import Progress, Traffic
+from sumo_evcc.core.trace import Traffic
 from sumo_evcc.core.tracks import TrackWriter
 from sumo_evcc.scenario import Scenario
 from sumo_evcc.scenario.sections.traffic import MAX_SPEED_KMH
@@ -33,20 +33,18 @@ MOST_WRONG_SHARE, FEW_FIXES = 0.3, 20  # more wrong fixes than both mean that th
 AGREEMENT = (0.85, 1.25)
 
 
-def read(files: Sequence[Path], scenario: Scenario, progress: Progress | None) -> Traffic:
+def read(files: Sequence[Path], scenario: Scenario) -> Traffic:
     """The traffic in these files. Its `recording` counts what was dropped and bridged."""
-    return _Reading(files, scenario, progress).traffic()
+    return _Reading(files, scenario).traffic()
 
 
 class _Reading:
     """The steps from files to traffic, and the figures and warnings that they leave."""
 
-    def __init__(
-        self, files: Sequence[Path], scenario: Scenario, progress: Progress | None
-    ) -> None:
+    def __init__(self, files: Sequence[Path], scenario: Scenario) -> None:
         self._scenario, self._settings = scenario, scenario.traffic
         self._name = Path(self._settings.fcd or "").name
-        self._loaded = fix_files.load(files, self._settings, progress)
+        self._loaded = fix_files.load(files, self._settings)
         self._fixes, self._stretch = self._loaded.fixes, self._loaded.stretch
         self._max_speed = (self._settings.max_speed or MAX_SPEED_KMH) / 3.6
         self._figures: dict[str, float] = {"fixes": self._count(), **self._loaded.figures}
@@ -77,7 +75,7 @@ class _Reading:
             tracks=writer.finish(stays["vehicle"].tolist()),
             road_map=RoadMap(fix_map.roads(tracks), projection, spots=spots),
             road_length=self._settings.road_length,
-            teleports=int((~tracks.joined & ~tracks.departs).sum()),
+            teleports=int(self._figures["jumps"]),
             classes=vehicle_types.classes(speeds["type"]),
             recording=self._figures | {"stays": len(stays)},
             warnings=(
@@ -134,8 +132,8 @@ class _Reading:
         if jumps > max(FEW_FIXES, MOST_WRONG_SHARE * total):
             raise InputError(
                 f"{self._name}: {jumps / total:.0%} of the moves are faster than "
-                f"{self._max_speed * 3.6:g} km/h (traffic.max_speed). Check that each vehicle has an "
-                "id of its own, that times are seconds or dates, and that positions are "
+                f"{self._max_speed * 3.6:g} km/h (traffic.max_speed). Check that each vehicle "
+                "has an id of its own, that times are seconds or dates, and that positions are "
                 'metres or degrees. traffic.columns can name columns and units, as in "x (cm)".'
             )
         self._drop(cleaning.strays(fixes, self._max_speed, max_gap), "dropped")
@@ -222,8 +220,15 @@ class _Reading:
 
     def _describe_lines(self, tracks: JoinedFixes, period: float) -> None:
         self._figures["vehicles"] = int((~self._fixes.follows()).sum())
+        self._figures["jumps"] = jumps = int((~tracks.joined & ~tracks.departs).sum())
         if self._loaded.origin is Origin.MOVEMENTS:  # its lines are the true ways
             return
+        if jumps > tracks.departs.sum() / 100:
+            self._warnings.append(
+                f"Vehicles in {self._name} jump faster than traffic.max_speed and go on from "
+                f"there ({jumps:,} such jumps). A jump skips the zones on its way, and can split "
+                "a contact in two."
+            )
         seconds, lengths = (
             own[tracks.joined] for own in (self._fixes.seconds(), self._fixes.lengths())
         )

@@ -7,28 +7,34 @@ import numpy as np
 
 from sumo_evcc.core.clock import to_millisecond
 from sumo_evcc.core.trace import SPEED_PERIOD
-from sumo_evcc.traffic.positions.fcd import Step
+from sumo_evcc.traffic.positions.fcd import Fix, Step
+from sumo_evcc.traffic.positions.sumo_options import SumoOptions
 from sumo_evcc.traffic.recorder import JUMP_METRES, TOP_SPEED, Recorder
 
-ACCELERATION = 5.0  # m/s², more than road vehicles have
-STANDING = 0.1  # m/s; SUMO teleports a vehicle that stays slower for too long
-SIDESTEP = 5.0  # metres to another lane, or out of a parking space
+ACCELERATION_MPS2 = 5.0  # more than road vehicles have
+STANDING_MPS = 0.1  # SUMO teleports a vehicle that stays slower for too long
+SIDESTEP_METRES = 5.0  # to another lane
 
 
 class PositionReplay:
     """Tells teleports from driving, which a file does not say.
 
-    `patience` is how many seconds SUMO let a vehicle stand before it teleported it.
+    Attributes:
+        begin: The time of the first step.
+        last: The latest step.
+        moves, teleports: How often a vehicle drove from one step to the next, or was teleported.
     """
 
-    def __init__(self, recorder: Recorder, patience: float) -> None:
-        self._recorder, self._patience = recorder, patience
+    def __init__(self, recorder: Recorder, options: SumoOptions) -> None:
+        self._recorder, self._records_whole_map = recorder, options.records_whole_map
+        self._teleport_seconds = options.teleport_seconds
+        self._least_teleport_seconds = options.least_teleport_seconds
         self.begin = math.nan
         self.last = Step(math.nan, {})
         self.moves = self.teleports = 0
         self._metres = self._squared_metres = 0.0
         self._step_lengths: Counter[float] = Counter()
-        self._last_moved: dict[str, float] = {}
+        self._last_moved: dict[str, tuple[float, tuple[float, float]]] = {}  # when, and to where
         self._last_seen: dict[str, float] = {}  # of the vehicles that are out of view
 
     def add(self, step: Step) -> None:
@@ -42,11 +48,12 @@ class PositionReplay:
             recorder.hide(vehicle)
             self._last_seen[vehicle] = self.last.time
         speeds = {}
-        for vehicle, (position, speed, type_) in step.fixes.items():
+        for vehicle, fix in step.fixes.items():
+            position, speed = fix[:2]
             if old := before.get(vehicle):
                 length = math.dist(old[0], position)
-                suspect = length > JUMP_METRES or (length and old[1] < STANDING)
-                if suspect and self._is_teleport(vehicle, length, step.time, (old[1], speed)):
+                suspect = length > JUMP_METRES or (length and old[1] < STANDING_MPS)
+                if suspect and self._is_teleport(vehicle, old, fix, step.time):
                     recorder.hide(vehicle)
                     old = None
                 else:
@@ -55,9 +62,9 @@ class PositionReplay:
                     self._squared_metres += length * length
                     speed = length / elapsed if math.isnan(speed) else speed
             if not old:
-                self._appear(vehicle, type_, step.time)
-            if speed >= STANDING:
-                self._last_moved[vehicle] = step.time
+                self._appear(vehicle, fix, step.time)
+            if speed >= STANDING_MPS:
+                self._last_moved[vehicle] = (step.time, position)
             if not math.isnan(speed):
                 speeds[vehicle] = speed
         period = to_millisecond(step.time - to_millisecond(step.time - self.begin) % SPEED_PERIOD)
@@ -82,30 +89,44 @@ class PositionReplay:
         """Metres between two samples of a moving vehicle, on average over the way driven."""
         return self._squared_metres / self._metres if self._metres else 0.0
 
-    def _appear(self, vehicle: str, type_: str, time: float) -> None:
-        if vehicle in self._recorder.on_map:
-            self.teleports += 1
-            self._last_seen.pop(vehicle, None)
+    def _appear(self, vehicle: str, fix: Fix, time: float) -> None:
+        if vehicle not in self._recorder.on_map:
+            self._recorder.depart(vehicle, fix[2].removesuffix(f"@{vehicle}"), time)
+            self._last_moved[vehicle] = (time, fix[0])
+        elif vehicle in self._last_seen:
+            seen = self._last_seen.pop(vehicle)
+            self.teleports += self._records_whole_map and not self._ended_a_stop(vehicle, seen)
         else:
-            self._recorder.depart(vehicle, type_.removesuffix(f"@{vehicle}"), time)
-            self._last_moved[vehicle] = time
+            self.teleports += not self._ended_a_stop(vehicle, self.last.time)
         self._recorder.show(vehicle)
 
-    def _is_teleport(
-        self, vehicle: str, length: float, time: float, speeds: tuple[float, float]
-    ) -> bool:
-        """Whether a move is more than driving explains. Speeds may be NaN.
+    def _ended_a_stop(self, vehicle: str, seen: float) -> bool:
+        """Whether a vehicle that was last `seen` then had stood, but too briefly for a teleport.
+
+        A stop with the attribute `jump` ends so, and SUMO does not count that.
+        """
+        waited = seen - self._last_moved[vehicle][0]
+        return 0 < waited < 0.9 * self._least_teleport_seconds - self.step_length
+
+    def _is_teleport(self, vehicle: str, old: Fix, new: Fix, time: float) -> bool:
+        """Whether a move is more than driving and parking explain. Speeds may be NaN.
 
         Lanes can be drawn longer than they are, and junctions can be skipped. So a short teleport
         shows only by its flying start, or by the long wait before it.
         """
-        elapsed = time - self.last.time
-        gain = ACCELERATION * elapsed
-        if speeds[0] < STANDING:
-            if speeds[1] > gain + STANDING and abs(length - speeds[1] * elapsed) > 0.1:
+        elapsed, length = time - self.last.time, math.dist(old[0], new[0])
+        gain = ACCELERATION_MPS2 * elapsed
+        from_standstill = gain * elapsed + SIDESTEP_METRES  # the furthest that a vehicle gets
+        moved_at, moved_to = self._last_moved[vehicle]
+        if old[1] < STANDING_MPS:
+            if new[1] > gain + STANDING_MPS and abs(length - new[1] * elapsed) > 0.1:
                 return True
-            waited = time - self._last_moved[vehicle]
-            if waited > self._patience and length > gain * elapsed + SIDESTEP:
+            # Out of a parking space, a vehicle comes back to the lane and the place that it left.
+            if new[3] == old[3] != "" or math.dist(moved_to, new[0]) <= from_standstill:
+                return False
+            if time - moved_at > self._teleport_seconds and length > from_standstill:
                 return True
-        top_speed = min(TOP_SPEED, 2 * (max(speeds) + gain))
+        elif new[1] < STANDING_MPS and (new[3] == old[3] if new[3] else old[1] < gain):
+            return False  # it comes to a halt, and is put into a parking space
+        top_speed = min(TOP_SPEED, 2 * (max(old[1], new[1]) + gain))
         return length > JUMP_METRES + top_speed * elapsed

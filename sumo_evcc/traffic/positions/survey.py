@@ -1,4 +1,4 @@
-"""The roads and how busy they are, as far as recorded positions show them."""
+"""The roads and how busy they are, as far as a recording of SUMO's shows them."""
 
 import math
 
@@ -22,6 +22,7 @@ class RoadSurvey:
         self._driven: dict[tuple[float, float], float] = {}
 
     def add(self, step: Step) -> None:
+        """Take in the next step, whose positions are in metres."""
         if step.time - self._last.time < PERIOD_SECONDS:
             return
         for vehicle, fix in step.fixes.items():
@@ -41,6 +42,7 @@ class RoadSurvey:
         return points, np.array(list(self._driven.values()))
 
     def roads(self) -> pd.DataFrame:
+        """The table `RoadMap.roads`, with a short line for each square."""
         ends = (
             (number, *end)
             for number, piece in enumerate(self._pieces.values())

@@ -4,12 +4,13 @@ import csv
 import json
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from itertools import islice
 from pathlib import Path
 
 from sumo_evcc.core.errors import InputError
-from sumo_evcc.files import column_titles, rows, text
+from sumo_evcc.files import column_titles, dates, rows, text
 from sumo_evcc.files.number_formats import Notation, readings
 from sumo_evcc.traffic.positions import column_guess, fcd
 
@@ -41,15 +42,19 @@ class TableLayout:
 
     Attributes:
         header: The file's delimiter and columns, and the number of the line above the first fix.
+        encoding: The one that the user named, if any.
         notation: How the file writes its numbers and dates.
         has_points: Whether a cell holds both coordinates, as in `POINT(41.9 12.5)`.
         has_plain_times: Whether the times are numbers, and neither dates nor clock times.
+        utc_offset: How many seconds east of UTC the first date's time zone is, if it has one.
     """
 
     header: rows.Rows
+    encoding: str | None
     notation: Notation
     has_points: bool = False
     has_plain_times: bool = True
+    utc_offset: float | None = None
 
     @property
     def says_degrees(self) -> bool:
@@ -66,9 +71,9 @@ class TableLayout:
         return replace(self.header, header_line=above, lines=iter(lines))
 
 
-def find(path: Path, names: Sequence[str] | None) -> TableLayout:
+def find(path: Path, names: Sequence[str] | None, encoding: str | None) -> TableLayout:
     """The layout of the table in this file. `names` is `traffic.columns`."""
-    layout = _named(path, names) if names else TableLayout(_titled(path), Notation())
+    layout = _named(path, names, encoding) if names else _titled(path, encoding)
     header = layout.header
     lines = map(layout.with_points_split, header.lines)
     sample = [cells for _, cells in islice(layout.rows(lines, header.header_line), SAMPLE_ROWS)]
@@ -85,19 +90,36 @@ def find(path: Path, names: Sequence[str] | None) -> TableLayout:
     if ":" not in times or any(map(column_guess.DATE.match, cells_of("time"))):
         columns = {name: column for name, column in header.columns.items() if name != "date"}
         header = replace(header, columns=columns)  # the times say all
-    return TableLayout(header, notation, layout.has_points, not re.search("[:/]", times))
+    return replace(
+        layout,
+        header=header,
+        notation=notation,
+        has_plain_times=not re.search(r"[:/]|\d-\d\d?-", times),
+        utc_offset=_utc_offset(next(iter(cells_of("time")), "")),
+    )
 
 
-def _titled(path: Path) -> rows.Rows:
+def _utc_offset(cell: str) -> float | None:
+    with suppress(ValueError):  # it is raised again where the line is known
+        local, moment = map(dates.unix_time, (re.sub(r"[-+]\d\d(:?\d\d)?$", "", cell), cell))
+        if local and moment and moment[1]:
+            return round(local[0] - moment[0])
+    return None
+
+
+def _titled(path: Path, encoding: str | None) -> TableLayout:
     try:
-        return rows.below_header(path, TITLES, ["time x y"])
+        header = rows.below_header(path, TITLES, ["time x y"], encoding)
+        return TableLayout(header, encoding, Notation())
     except InputError as error:
         if "needs a header" not in str(error):
             raise
-        raise _needs_names(path, "has no header that names the columns time, id, x and y") from None
+        raise _needs_names(
+            path, encoding, "has no header that names the columns time, id, x and y"
+        ) from None
 
 
-def _named(path: Path, names: Sequence[str]) -> TableLayout:
+def _named(path: Path, names: Sequence[str], encoding: str | None) -> TableLayout:
     """The first fix is the first line that fits the names. Any lines above it are titles."""
     columns = column_titles.columns(names, TITLES)
     if not columns.keys() >= {"time", "x", "y"} or any(own.twice for own in columns.values()):
@@ -105,7 +127,7 @@ def _named(path: Path, names: Sequence[str]) -> TableLayout:
             f"traffic.columns is {json.dumps(list(names))}. It must name, once each, the time and "
             'either "lat" and "lon" or "x" and "y". Call a column that is not needed "-".'
         )
-    for above, line in enumerate(islice(text.lines(path), rows.HEADER_WITHIN)):
+    for above, line in enumerate(islice(text.lines(path, encoding), rows.HEADER_WITHIN)):
         for delimiter in _DELIMITERS:
             cells = _cells(line, delimiter)
             if (
@@ -113,15 +135,21 @@ def _named(path: Path, names: Sequence[str]) -> TableLayout:
                 and not "".join(cells[len(names) :])
                 and all(readings(cells[columns[axis].position].rstrip("°")) for axis in "xy")
             ):
-                lines = islice(text.lines(path), above, None)
+                lines = islice(text.lines(path, encoding), above, None)
                 header = rows.Rows(path, delimiter, list(names), columns, above, lines)
-                return TableLayout(header, Notation(), has_points=bool(_POINT.search(line)))
-    raise _needs_names(path, f"has no line that fits the {len(names)} names of traffic.columns")
+                return TableLayout(
+                    header, encoding, Notation(), has_points=bool(_POINT.search(line))
+                )
+    raise _needs_names(
+        path, encoding, f"has no line that fits the {len(names)} names of traffic.columns"
+    )
 
 
-def _needs_names(path: Path, cause: str) -> InputError:
+def _needs_names(path: Path, encoding: str | None, cause: str) -> InputError:
     """A refusal that shows the first line, and the `traffic.columns` that seem to fit."""
-    lines = [line.strip() for line in islice(text.lines(path), SAMPLE_ROWS) if line.strip()]
+    lines = [
+        line.strip() for line in islice(text.lines(path, encoding), SAMPLE_ROWS) if line.strip()
+    ]
     if not lines:
         return InputError(f"{path} is empty.")
     advice = next(_advice(lines), "Is it a file of recorded positions?")
