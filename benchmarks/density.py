@@ -9,9 +9,9 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
-from scipy import stats
 
 from sumo_evcc import Scenario, sweep
+from sumo_evcc.analysis.intervals import student_quantile
 from sumo_evcc.analysis.over_seeds import curves
 from sumo_evcc.report import style, sweep_figures
 from sumo_evcc.theory import SpeedLaw
@@ -49,7 +49,7 @@ def best_densities(table):
         for _, own in table.groupby("seed")
     ]
     by_seed = pd.DataFrame(rows).assign(**{"L* − L†": lambda seeds: seeds["L*"] - seeds["L†"]})
-    half = by_seed.sem() * stats.t.ppf(0.975, by_seed.count() - 1)
+    half = by_seed.sem() * student_quantile(by_seed.count())
     mean = by_seed.mean()
     return pd.DataFrame(
         {"seeds": by_seed.count(), "mean": mean, "low": mean - half, "high": mean + half}
@@ -57,9 +57,10 @@ def best_densities(table):
 
 
 def draw_headline(panels, name, table, best, scenario):
+    """Speed and violation ratio against density, and the tasks done against the flow."""
     speed, violation, trade_off = panels
     curve, by_density = curves(table), table.groupby(DENSITY)["speed"]
-    half = by_density.sem() * stats.t.ppf(0.975, by_density.count() - 1)
+    half = by_density.sem() * student_quantile(by_density.count())
     dots = {"color": style.INK, "marker": "o", "markersize": 3, "linewidth": 1.1}
     speed.errorbar(curve[DENSITY], curve["speed"], half, **dots)
     paper = np.linspace(0, curve[DENSITY].max())

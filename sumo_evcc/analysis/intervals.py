@@ -2,7 +2,8 @@
 
 Tasks of one round, and rounds close in time, share vehicles; blocks far apart hardly do. Traffic
 can remember for longer than a block, so the blocks are also joined in pairs, and the wider of the
-two intervals is kept. An interval is NaN where the run has fewer than two blocks.
+two intervals is kept. An interval is NaN where the run has fewer than two blocks. `run_length.py`
+tells whether the blocks are long enough.
 """
 
 import math
@@ -12,6 +13,7 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 import scipy
+from numpy.typing import ArrayLike
 
 from sumo_evcc.analysis.meeting_history import MeetingHistory
 from sumo_evcc.core.arrays import Flags, Floats, Ints
@@ -20,13 +22,24 @@ BLOCKS = 10
 
 
 class Estimate(NamedTuple):
+    """A measured value, with the ends of its 95% interval. What is unknown is NaN."""
+
     value: float
     low: float = math.nan
     high: float = math.nan
 
     @property
     def interval(self) -> tuple[float, float]:
+        """The lower and the upper end."""
         return self.low, self.high
+
+
+def student_quantile(samples: ArrayLike) -> Floats:
+    """How many standard errors a 95% interval reaches from the mean of so many samples.
+
+    It is NaN for fewer than two samples.
+    """
+    return scipy.special.stdtrit(np.subtract(samples, 1.0), 0.975)
 
 
 def violation_ratio(tasks: pd.DataFrame) -> Estimate:
@@ -83,36 +96,37 @@ def _separate_rounds(tasks: pd.DataFrame) -> int:
 
 
 def _jackknife(parts: Floats | Ints, wholes: Floats | Ints) -> tuple[float, float, float]:
-    """Σ parts / Σ wholes, its standard error, and Student's quantile to go with it."""
+    """The ratio of the blocks' sums, its standard error, and Student's quantile for that error."""
     part, whole = parts.sum(), wholes.sum()
     if len(wholes) < 2:
         return float(part / whole) if whole else math.nan, math.nan, math.nan
 
-    def spread(joined: int) -> tuple[float, float]:
+    def with_blocks_of(joined: int) -> tuple[float, float]:
         firsts = np.arange(0, len(wholes), joined)
         rest = (part - np.add.reduceat(parts, firsts)) / (whole - np.add.reduceat(wholes, firsts))
-        freedom = len(firsts) - 1
-        return math.sqrt(freedom * rest.var()), scipy.special.stdtrit(freedom, 0.975)
+        return math.sqrt((len(rest) - 1) * rest.var()), float(student_quantile(len(rest)))
 
-    error, quantile = max(spread(1), spread(2 if len(wholes) == BLOCKS else 1), key=math.prod)
+    sizes = (1, 2) if len(wholes) == BLOCKS else (1,)
+    error, quantile = max(map(with_blocks_of, sizes), key=math.prod)
     return float(part / whole), error, quantile
 
 
 def _share(late: Floats | Ints, tasks: Ints, rounds: int) -> Estimate:
-    """Wilson's interval, for as many independent tasks as the jackknife's error is worth."""
+    """Wilson's interval, for the number of independent tasks that has the jackknife's error."""
     share, error, quantile = _jackknife(late, tasks)
     if math.isnan(error):
         return Estimate(share)
-    spread = share * (1 - share)
+    variance = share * (1 - share)
     # If all tasks fare alike, the blocks tell nothing about the error: count each round as one.
-    worth = spread / max(error**2, 1e-12) if spread else rounds
-    pull = quantile**2 / worth
-    middle, margin = share + pull / 2, math.sqrt(pull * spread + pull**2 / 4)
-    low, high = (middle - margin) / (1 + pull), (middle + margin) / (1 + pull)
+    effective_n = variance / max(error**2, 1e-12) if variance else rounds
+    z2_over_n = quantile**2 / effective_n
+    middle, margin = share + z2_over_n / 2, math.sqrt(z2_over_n * variance + z2_over_n**2 / 4)
+    low, high = (middle - margin) / (1 + z2_over_n), (middle + margin) / (1 + z2_over_n)
     return Estimate(share, min(max(low, 0.0), share), max(min(high, 1.0), share))
 
 
 def _rate(meetings: Ints, seconds: Floats) -> Estimate:
+    """The interval is symmetric on a logarithmic scale, so that it stays above zero."""
     rate, error, quantile = _jackknife(meetings, seconds)
     if not rate:
         return Estimate(0.0, 0.0, -math.log(0.025) / seconds.sum())  # Poisson's, for no event

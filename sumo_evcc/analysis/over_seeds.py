@@ -2,6 +2,8 @@
 
 import pandas as pd
 
+from sumo_evcc.analysis.intervals import student_quantile
+
 
 def varied(table: pd.DataFrame) -> list[str]:
     """The keys that a sweep's table varies, the seed aside."""
@@ -18,7 +20,7 @@ def curves(table: pd.DataFrame) -> pd.DataFrame:
     groups = figures.groupby(
         [table[key] for key in keys] or (lambda _: 0), sort=False, dropna=False
     )
-    means, over_seeds = groups.mean(), _interval(groups["measured"]).clip(0, 1)
+    means, over_seeds = groups.mean(), mean_interval(groups["measured"]).clip(0, 1)
     for position, end in enumerate(("low", "high"), 1):
         own = means.pop(f"ci95_{end}")
         means.insert(position, end, over_seeds[end].fillna(own))
@@ -35,14 +37,12 @@ def differences(table: pd.DataFrame, key: str) -> pd.DataFrame:
     pairs["difference"] = pairs["measured_x"] - pairs["measured_y"]
     groups = pairs.groupby(keys, sort=False, dropna=False)["difference"]
     columns = {"seeds": groups.count(), "difference": groups.mean()}
-    return pd.DataFrame(columns).join(_interval(groups)).reset_index()
+    return pd.DataFrame(columns).join(mean_interval(groups)).reset_index()
 
 
-def _interval(groups: "pd.api.typing.SeriesGroupBy") -> pd.DataFrame:
-    """Student's interval for each group's mean; NaN for a group of one."""
+def mean_interval(groups: "pd.api.typing.SeriesGroupBy") -> pd.DataFrame:
+    """Student's 95% interval for each group's mean, `low` to `high`; NaN for a group of one."""
     half = groups.sem()
-    if half.notna().any():
-        from scipy.special import stdtrit
-
-        half *= stdtrit((groups.count() - 1).clip(lower=1), 0.975)
+    if half.notna().any():  # else SciPy, which is slow to load, is not needed
+        half *= student_quantile(groups.count())
     return pd.DataFrame({"low": groups.mean() - half, "high": groups.mean() + half})

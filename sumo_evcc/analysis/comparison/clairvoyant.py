@@ -53,7 +53,7 @@ def _next(run: ObservedRun, history: MeetingHistory) -> pd.DataFrame:
 
 
 def _probed(run: ObservedRun) -> pd.DataFrame:
-    """The round trips under any of the engine's rules: it sends a probe with every vehicle."""
+    """The round trips under all of the engine's rules: each meeting gets a task of its own."""
 
     def probe(tasks: Sequence[Task], meeting: Meeting) -> Task:
         return Task(meeting.rsu, 0, 0, release=meeting.time, deadline=0, due=-math.inf)
@@ -67,7 +67,10 @@ def _probed(run: ObservedRun) -> pd.DataFrame:
 
 
 def _unmatched(windows: pd.DataFrame, trips: pd.DataFrame) -> int:
-    """In order of their deadlines, tasks take the earliest free trips that fit. That is optimal."""
+    """The tasks that a largest matching to one RSU's trips, sorted by `back`, leaves over.
+
+    In order of their deadlines, tasks take the earliest free trips that fit, which is optimal.
+    """
     given = trips["given"].tolist()
     newly_back = pairwise([0, *trips["back"].searchsorted(windows["due"], "right")])
     free: list[float] = []

@@ -64,7 +64,7 @@ class PlatoonModel:
         """Match the flow, and the useful meetings' variance over mean, of the first `rounds`."""
         own = history.rsu == rsu
         time, back = history.time[own], history.next_meeting_time[own]
-        releases = np.round(np.arange(rounds, dtype=float) * tasks.period, 3)
+        releases: Floats = (np.arange(rounds, dtype=float) * tasks.period).round(3)
         deadline = tasks.longest_deadline
 
         edges = releases[:, None] + np.linspace(0, _round_seconds(tasks), PHASES + 1)

@@ -3,12 +3,11 @@
 import os
 import tempfile
 from collections.abc import Callable, Iterator
-from concurrent.futures import ProcessPoolExecutor
-from multiprocessing import get_context
 from pathlib import Path
 
-from sumo_evcc.core.errors import InputError
+from sumo_evcc.core.errors import InputError, RunError
 from sumo_evcc.report import paper_figures, style
+from sumo_evcc.studies import pools, worker
 from sumo_evcc.studies.paper import tables
 from sumo_evcc.studies.paper.tables import Job, Rows
 
@@ -25,7 +24,9 @@ def reproduce(
     """Write the eight figures as PNG, PDF and CSV, over any of the same name, and list the files.
 
     Args:
+        folder: Where to write. It is made if it does not exist.
         trials: Simulated rounds behind each point.
+        seed: For all random draws.
         jobs: Processes to use; None is one per core. The results don't depend on it.
         progress: Called with the number of steps done, and their total.
     """
@@ -62,8 +63,13 @@ def reproduce(
 
 
 def _run(jobs: list[Job], processes: int | None) -> Iterator[Rows]:
+    """The rows of each job, in the order of the jobs."""
     if processes == 1:
         yield from map(Job.run, jobs)
         return
-    with ProcessPoolExecutor(processes, get_context("spawn")) as pool:
-        yield from pool.map(Job.run, jobs)
+    with pools.local(processes) as pool:
+        for future in [pool.submit(job.run) for job in jobs]:
+            answer = worker.answer_of(future)
+            if isinstance(answer, InputError | RunError):
+                raise answer
+            yield answer

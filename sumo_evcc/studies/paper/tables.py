@@ -29,8 +29,8 @@ class Axis(NamedTuple):
 
 # From the paper's captions.
 ROAD = Road(length=10_000, rsus=10, tasks=50)
-DEADLINE = 80
-PANELS = (30, 60, 90, 120)  # densities
+DEADLINE = 80  # seconds
+PANEL_DENSITIES = (30, 60, 90, 120)  # vehicles per km
 MDP = Model(vehicles=20, rate=0.005, rsus=5, tasks=2, fixed_fleet=True)
 MDP_DEADLINE, MDP_SLOTS = 20, (1, 15)
 
@@ -44,10 +44,13 @@ DENSITIES = Axis(range(15, 136, 15), (0, 2, *range(5, 146, 5)))
 
 
 class Job(NamedTuple):
+    """A call that gives some rows of a table. Equal jobs give equal rows, and are run once."""
+
     function: Callable[..., Rows]
     arguments: tuple[Any, ...]
 
     def run(self) -> Rows:
+        """Make the call."""
         return self.function(*self.arguments)
 
 
@@ -65,14 +68,16 @@ def plan(trials: int, seed: int) -> dict[str, list[Job]]:
     def by_count(axis: Axis, road_with: Callable[[int], Road]) -> list[Job]:
         return [
             point(road_with(count), density, n)
-            for density, (count, n) in product(PANELS, axis.points(trials))
+            for density, (count, n) in product(PANEL_DENSITIES, axis.points(trials))
         ]
 
     deadlines, slots = tuple(DEADLINES.points(trials)), tuple(MDP_DEADLINES.points(trials))
     return {
         "mdp_policy": [Job(_mdp_policy, (slot,)) for slot in MDP_SLOTS],
         "mdp_value": [Job(_mdp_value, (rate, slots, seed)) for rate in MDP_RATES],
-        "deadline": [Job(_violation, (ROAD, density, deadlines, seed)) for density in PANELS],
+        "deadline": [
+            Job(_violation, (ROAD, density, deadlines, seed)) for density in PANEL_DENSITIES
+        ],
         "density_linear": by_density(ROAD),
         "density_m27": by_density(replace(ROAD, law=SpeedLaw.m27())),
         "rsus": by_count(RSUS, lambda count: replace(ROAD, rsus=count)),

@@ -7,12 +7,12 @@ from dataclasses import replace
 
 import numpy as np
 import pandas as pd
-import scipy
-from numpy.typing import NDArray
 
+from sumo_evcc.analysis.intervals import student_quantile
 from sumo_evcc.cloud.engine import Engine, play
 from sumo_evcc.cloud.policies.built_in import beta
 from sumo_evcc.core import random_draws
+from sumo_evcc.core.arrays import Floats
 from sumo_evcc.core.meetings import Meeting
 from sumo_evcc.radio import link
 from sumo_evcc.scenario import Scenario
@@ -20,18 +20,21 @@ from sumo_evcc.theory import Model
 from sumo_evcc.traffic import pve
 
 HOME, AWAY = "rsu0", "rsu1"
-BATCH = 250  # rounds drawn at a time, to bound the memory
+ROUNDS_PER_BATCH = 250  # drawn at a time, to limit the memory
 
 
-def pve_delays(model: Model, horizon: float, trials: int, seed: int) -> NDArray[np.float64]:
-    """Each task's delay under PV-E, with a row per trial. NaN is not back by `horizon`."""
+def pve_delays(model: Model, horizon: float, trials: int, seed: int) -> Floats:
+    """Each task's delay in seconds in the paper's traffic model (PV-E), with a row per trial.
+
+    A task that is not back within `horizon` seconds has NaN.
+    """
     seeds = random_draws.generator(seed, "paper", model, horizon)
     fleet = {"vehicles": model.vehicles, "rate": model.rate, "fixed_fleet": model.fixed_fleet}
     batches = []
-    for done in range(0, trials, BATCH):
+    for done in range(0, trials, ROUNDS_PER_BATCH):
         scenario = Scenario(
             seed=int(seeds.integers(2**31)),
-            traffic={"pve": fleet, "end": min(BATCH, trials - done) * horizon},
+            traffic={"pve": fleet, "end": min(ROUNDS_PER_BATCH, trials - done) * horizon},
             rsus={"count": model.rsus},
             tasks={"count": model.tasks, "deadline": horizon, "rsus": [HOME]},
         )
@@ -45,8 +48,8 @@ def pve_delays(model: Model, horizon: float, trials: int, seed: int) -> NDArray[
     return np.vstack(batches)
 
 
-def slotted_delays(model: Model, slots: int, trials: int, seed: int) -> NDArray[np.float64]:
-    """The same, with meetings drawn by the MDP's own law, in slots of one second."""
+def slotted_delays(model: Model, slots: int, trials: int, seed: int) -> Floats:
+    """As `pve_delays`, but in the paper's Markov decision process, with slots of one second."""
     stream = random_draws.generator(seed, "paper", model, slots)
     scenario = Scenario(tasks={"count": model.tasks, "deadline": slots, "rsus": [HOME]})
     engine = Engine(scenario, [HOME, AWAY], 0, beta)
@@ -61,11 +64,11 @@ def slotted_delays(model: Model, slots: int, trials: int, seed: int) -> NDArray[
     return _delays(engine.finish(trials * slots), model)
 
 
-def estimate(delays: NDArray[np.float64], deadline: float) -> dict[str, float]:
+def estimate(delays: Floats, deadline: float) -> dict[str, float]:
     """The violation ratio, and its 95% confidence interval over whole trials."""
     ratios = 1 - (delays <= deadline).mean(axis=1)
     mean, trials = ratios.mean(), len(ratios)
-    margin = scipy.special.stdtrit(trials - 1, 0.975) * ratios.std(ddof=1) / np.sqrt(trials)
+    margin = student_quantile(trials) * ratios.std(ddof=1) / np.sqrt(trials)
     if np.ptp(ratios) == 0:  # an outcome as rare as this could have gone unseen
         margin = 1 - 0.05 ** (1 / trials)
     return {
@@ -76,5 +79,5 @@ def estimate(delays: NDArray[np.float64], deadline: float) -> dict[str, float]:
     }
 
 
-def _delays(tasks: pd.DataFrame, model: Model) -> NDArray[np.float64]:
+def _delays(tasks: pd.DataFrame, model: Model) -> Floats:
     return (tasks["finished"] - tasks["release"]).round(3).to_numpy().reshape(-1, model.tasks)
