@@ -3,7 +3,7 @@
 import os
 import sys
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 
 from sumo_evcc.core import trace
 
@@ -20,9 +20,7 @@ def bar(label: str, unit: str = "") -> Iterator[trace.Progress | None]:
     # A descriptor of its own, since libsumo's chatter on the standard one goes to the log.
     with os.fdopen(os.dup(sys.stderr.fileno()), "w", encoding=sys.stderr.encoding) as terminal:
         columns = (label, BarColumn(), f"{{task.completed:,.0f}} {unit}", TimeRemainingColumn())
-        console = Console(
-            file=terminal, width=os.get_terminal_size(terminal.fileno()).columns or 80
-        )
+        console = Console(file=terminal, width=_width())
         with Progress(
             *columns,
             console=console,
@@ -33,3 +31,10 @@ def bar(label: str, unit: str = "") -> Iterator[trace.Progress | None]:
         ) as progress:
             task = progress.add_task(label, total=None)
             yield lambda done, total: progress.update(task, completed=done, total=total)
+
+
+def _width() -> int:
+    """The columns of the terminal. Windows tells them only for a standard stream, if at all."""
+    with suppress(OSError, ValueError):
+        return os.get_terminal_size(sys.stderr.fileno()).columns or 80
+    return 80

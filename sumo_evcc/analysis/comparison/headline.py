@@ -69,6 +69,8 @@ def warnings(found: ViolationEstimates) -> list[str]:
         notes.append("This setting is too large for the exact value, so the gap is not split.")
     if len(found.run.tasks) and math.isnan(found.measured.low):
         notes.append("Too little data for a confidence interval: simulate more rounds.")
+    elif len(found.run.tasks) and (too_short := found.length.warning()):
+        notes.append(too_short)
     return notes
 
 

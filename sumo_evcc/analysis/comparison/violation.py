@@ -17,6 +17,7 @@ from sumo_evcc.analysis.intervals import violation_ratio
 from sumo_evcc.analysis.json_ready import json_ready
 from sumo_evcc.analysis.measured import ObservedRun
 from sumo_evcc.analysis.meeting_history import MeetingHistory
+from sumo_evcc.analysis.run_length import RunLength
 
 MATTERS = 0.02  # a larger change in the violation ratio changes the answer
 CURVE_POINTS = 41
@@ -38,6 +39,7 @@ class ViolationEstimates:
         model: The paper's model at the measured fleet and rate; None if those are unknown.
         theory: The same three values at each of `times`, from 0 to the run's deadline.
         two_moment: The two-moment bound, from the meetings that `useful` counts.
+        length: Whether the run is long enough for its intervals.
         outside: The run's settings that the paper's model leaves out, in words.
     """
 
@@ -45,6 +47,7 @@ class ViolationEstimates:
         tasks = run.scenario.tasks
         self.run = run
         self.history = history = MeetingHistory.of(run)
+        self.length = RunLength.of(history)
         self.outside = outside_the_model(run.scenario)
         self.model = model_of(history, tasks, history.rate)
         self.times = np.linspace(0, tasks.longest_deadline, CURVE_POINTS)
@@ -65,7 +68,7 @@ class ViolationEstimates:
     @property
     def calibrated(self) -> float:
         """BETA's ratio on synthetic traffic that is fitted to the run."""
-        return self.anchored(self.synthetic.calibrated) if self.synthetic else math.nan
+        return self.synthetic.calibrated if self.synthetic else math.nan
 
     @property
     def bound_broken(self) -> bool | None:
@@ -89,6 +92,8 @@ class ViolationEstimates:
         return {
             "measured": self.measured.value,
             "ci95": self.measured.interval,
+            "too_short": self.length.too_short,
+            "seconds_needed": self.length.seconds_needed,
             "bound": self.bound,
             "rayleigh": self.rayleigh,
             "exact": self.exact,

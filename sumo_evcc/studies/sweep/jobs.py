@@ -21,15 +21,16 @@ FIGURES = (
     *("measured", "ci95_low", "ci95_high"),
     *("bound", "rayleigh", "exact", "calibrated", "clairvoyant"),
     *("vehicles", "speed", "density", "teleports", "rate", "rate_from_speed", "two_moment"),
+    "seconds_needed",
 )
 
 Deploy = Callable[[Trace, Scenario], Deployment]  # puts a scenario's RSUs on a trace's map
 
 
 def afresh(trace: Trace, scenario: Scenario) -> Deployment:
-    """Place the RSUs as a fresh run does."""
+    """Place the RSUs as a fresh run does, which reads a file of buildings as it now is."""
     assert trace.road_map
-    return deploy(scenario, trace.road_map)
+    return deploy(scenario, replace(trace.road_map, building_file=None))
 
 
 def simulate(scenarios: Sequence[Scenario], fingerprints: list[list[str]]) -> list[Trace]:
@@ -72,7 +73,8 @@ def evaluate(trace: Trace, scenarios: Sequence[Scenario], report: bool) -> list[
 
 
 def _figures(trace: Trace, scenario: Scenario, report: bool) -> dict[str, Any]:
-    analysis = Result.of(scenario, trace).analysis
+    # With tracks, the summary would also compare the radio with discs, which has no column here.
+    analysis = Result.of(scenario, replace(trace, tracks=None)).analysis
     summary = analysis.measured
     found = summary["traffic"] | summary["meetings"] | summary["violation"]
     if report:
@@ -94,4 +96,7 @@ def _check_inputs(take: Callable[[], list[list[str]]], fingerprints: list[list[s
     except InputError as error:
         raise RunError(f"A worker can't read its input. {error} {advice}") from None
     if found != fingerprints:
-        raise RunError(f"A worker found other input files than the sweep began with. {advice}")
+        raise RunError(
+            "A worker found other input files, or another version of SUMO, than the sweep began "
+            f"with. {advice}"
+        )
