@@ -15,7 +15,6 @@ from sumo_evcc.traffic.sumo import install
 @contextmanager
 def started(config, kind):
     command = [install.program("sumo"), "-c", str(config), "--no-step-log", "--no-warnings"]
-    command += ["--xml-validation", "never"]  # SUMO 1.18 refuses some states that it saved itself
     if kind == "libsumo":
         libsumo.start(command)
         connection = libsumo
@@ -124,9 +123,8 @@ def test_several_steps_at_once_are_followed_and_the_traffic_stays_the_same(sumo,
     assert not any("coarse" in text for text in wider.analysis.counted["warnings"])
 
 
-@pytest.mark.oldest
 @pytest.mark.parametrize("target", [0, 70])
-@pytest.mark.parametrize("how", ["load", "loadState"])
+@pytest.mark.parametrize("how", [pytest.param("load", marks=pytest.mark.oldest), "loadState"])
 def test_a_reload_ends_the_run_cleanly(sumo, cloud, config, town_run, tmp_path, capfd, how, target):
     step(sumo, 20)
     sumo.simulation.saveState(state := str(tmp_path / "state.xml"))
