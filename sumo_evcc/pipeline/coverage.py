@@ -10,7 +10,7 @@ import pandas as pd
 from sumo_evcc.core.arrays import Floats
 from sumo_evcc.core.coverage import Coverage
 from sumo_evcc.core.errors import InputError
-from sumo_evcc.core.road_map import RoadMap
+from sumo_evcc.core.road_map import BuildingFile, RoadMap
 from sumo_evcc.core.trace import Trace, Traffic
 from sumo_evcc.pipeline import radio_warnings
 from sumo_evcc.radio import outlines, shadowing
@@ -33,7 +33,7 @@ class Deployment:
         coverage: Where each can be reached.
         ranges: How far each reaches in the open, with no buildings and no shadowing, in metres.
         buildings: Those that the radio model uses. Discs use none.
-        road_map: The map that they stand on.
+        road_map: The map that they stand on, with the file of buildings if one was read.
         warnings: What a user should know about these RSUs.
     """
 
@@ -71,6 +71,7 @@ def deploy(scenario: Scenario, road_map: RoadMap, sites: pd.DataFrame | None = N
     if radio.model == "disc":
         return Deployment(rsus, Discs(rsus), radii, Footprints.of(None), road_map, tuple(warnings))
 
+    road_map = _with_building_file(radio, road_map)
     footprints = buildings_of(radio, road_map)
     ranges = ranges_in_the_open(scenario, radii)
     budget = LinkBudget(
@@ -102,8 +103,17 @@ def is_whole(road_map: RoadMap) -> bool:
 def buildings_of(radio: RadioSettings, road_map: RoadMap) -> Footprints:
     """The buildings that `radio.buildings` stands for on this map."""
     if isinstance(radio.buildings, str):
-        return Footprints.of(buildings.read(Path(radio.buildings), road_map))
+        file = _with_building_file(radio, road_map).building_file
+        return Footprints.of(file and file.outlines)
     return Footprints.of(None if radio.buildings is False else road_map.buildings)
+
+
+def _with_building_file(radio: RadioSettings, road_map: RoadMap) -> RoadMap:
+    """The map with a copy of the file that the radio names. A copy that it has already is kept."""
+    path, stored = radio.buildings, road_map.building_file
+    if not isinstance(path, str) or (stored and stored.path == path):
+        return road_map
+    return replace(road_map, building_file=BuildingFile(path, buildings.read(Path(path), road_map)))
 
 
 def ranges_in_the_open(scenario: Scenario, radii: Floats | None = None) -> Floats:
