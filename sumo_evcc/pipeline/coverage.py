@@ -104,7 +104,7 @@ def buildings_of(radio: RadioSettings, road_map: RoadMap) -> Footprints:
     """The buildings that `radio.buildings` stands for on this map."""
     if isinstance(radio.buildings, str):
         file = _with_building_file(radio, road_map).building_file
-        return Footprints.of(file and file.outlines)
+        return Footprints.of(file.outlines if file else None)
     return Footprints.of(None if radio.buildings is False else road_map.buildings)
 
 
