@@ -26,6 +26,7 @@ from sumo_evcc.radio import link
 from sumo_evcc.scenario import Scenario
 from sumo_evcc.scenario.saving import input_files
 from sumo_evcc.traffic import participants
+from sumo_evcc.traffic.positions import summary as recording_summary
 
 
 class Result:
@@ -148,6 +149,7 @@ class Result:
         quick = quick_returns.section(run)
         warnings = [*run_warnings(run, trace), *quick_returns.warnings(run, quick)]
         sections = {"radio": radio_summary.section(run, trace), "quick_returns": quick}
+        sections["recording"] = recording_summary.section(trace)
         return RunAnalysis(run, trace, warnings, sections)
 
     @cached_property
