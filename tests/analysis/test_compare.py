@@ -165,3 +165,10 @@ def test_scarce_data_gives_plain_answers(trace, untestable):
     text = json.dumps([validation.summary, comparison.summary], allow_nan=False)
     assert "nan" not in text
     assert validation.summary["assumptions"][untestable]["verdict"] == "too little data"
+
+
+def test_a_run_of_a_few_stays_is_told_how_long_it_must_be(found):
+    figures = found.summary["violation"]  # 900 s, with exponential stays of 300 s
+    assert figures["too_short"] is True
+    assert figures["seconds_needed"] == pytest.approx(20 * 300, rel=0.25)
+    assert any(f"about {figures['seconds_needed']:,.0f} s" in note for note in found.warnings)
