@@ -54,7 +54,7 @@ def warnings_of(result, changes):
     return " ".join(deploy(scenario, result.trace.road_map).warnings)
 
 
-def test_run_replay_sweep_and_overlay_agree_to_the_last_digit(built_up, discs, shadowed, tmp_path):
+def test_run_replay_sweep_and_overlay_agree_to_the_last_digit(built_up, discs, shadowed):
     assert len(shadowed.contacts) > 3 * len(discs.contacts)
     assert same(replay(discs, SHADOWED), shadowed)
     with install.environment():
@@ -67,7 +67,7 @@ def test_run_replay_sweep_and_overlay_agree_to_the_last_digit(built_up, discs, s
         libsumo.close()
     assert same(overlay.result(), shadowed)
     vary = {"radio.model": ["disc", "3gpp-urban"]}
-    points = sweep(built_up.replace(SHADOWED), vary, output=tmp_path / "s", cores=1, report=False)
+    points = sweep(built_up.replace(SHADOWED), vary, jobs=1, report=False)
     ratios = [counted(result)["violation"]["measured"] for result in (discs, shadowed)]
     assert points["measured"].tolist() == ratios
 
