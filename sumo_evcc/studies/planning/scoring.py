@@ -1,0 +1,129 @@
+"""What a layout achieves on a period's traffic. Every figure that a plan reports is made here."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import partial
+from typing import NamedTuple
+
+import numpy as np
+import pandas as pd
+
+from sumo_evcc.analysis.intervals import Estimate, violation_ratio
+from sumo_evcc.core.arrays import Floats, Ints, stable_order
+from sumo_evcc.core.road_map import RoadMap
+from sumo_evcc.core.trace import Trace, in_order
+from sumo_evcc.core.tracks import Tracks
+from sumo_evcc.pipeline.coverage import deploy
+from sumo_evcc.pipeline.result import Result
+from sumo_evcc.radio.contacts import ContactFinder
+from sumo_evcc.scenario import Scenario
+from sumo_evcc.studies.planning.periods import Period
+from sumo_evcc.studies.planning.workers import Workers
+
+SITES_AT_ONCE = 250  # in one pass over the tracks; more would take more memory
+
+
+class SiteContacts(NamedTuple):
+    """The contacts with one site, sorted by vehicle and then by time."""
+
+    vehicle: Ints  # the number in the tracks
+    enter: Floats
+    leave: Floats
+
+
+@dataclass(frozen=True)
+class Score:
+    """The engine's figures for one layout.
+
+    Attributes:
+        violation: The share of tasks that missed their deadline, with its 95% interval.
+        coverage: The share of the vehicles taking part that met an RSU after the warm-up.
+        by_rsu: The violation ratio of each RSU that released tasks.
+        collected: The table `rsu, via, share`: the share of all tasks that were released at `rsu`
+            and handed in on time at `via`.
+    """
+
+    violation: Estimate
+    coverage: float
+    by_rsu: pd.Series
+    collected: pd.DataFrame
+
+
+class Scorer:
+    """Scores layouts, which are tables `rsu, x, y, radius`, on one period.
+
+    A site's contacts do not depend on the other sites, so they are found once and kept.
+    """
+
+    def __init__(self, period: Period, workers: Workers) -> None:
+        self.period = period
+        self._workers = workers
+        self._contacts: dict[tuple[float, ...], SiteContacts] = {}
+        self._scores: dict[tuple[object, ...], Score] = {}
+
+    def contacts(self, sites: pd.DataFrame) -> list[SiteContacts]:
+        """Each site's contacts, up to the end of the period."""
+        places = _places(sites)
+        new = list({p: row for row, p in enumerate(places) if p not in self._contacts}.values())
+        batches = [
+            sites.iloc[new[n : n + SITES_AT_ONCE]] for n in range(0, len(new), SITES_AT_ONCE)
+        ]
+        period = self.period
+        common = (period.scenario.replace({"tasks.policy": "beta"}), period.road_map)
+        jobs = [partial(_find, batch, period.trace.end) for batch in batches]
+        found = self._workers.map("Contacts", jobs, *common, period.trace.tracks)
+        for batch, own in zip(batches, found, strict=True):
+            self._contacts.update(zip(_places(batch), own, strict=True))
+        return [self._contacts[place] for place in places]
+
+    def score(self, layouts: Sequence[pd.DataFrame]) -> list[Score]:
+        """Run the link and the engine on each layout, with the scenario's policy."""
+        keys = [tuple(layout.itertuples(index=False, name=None)) for layout in layouts]
+        new = {key: own for key, own in zip(keys, layouts, strict=True) if key not in self._scores}
+        if new:
+            self.contacts(pd.concat(new.values()))
+            scenario, vehicles = self.period.scenario, int(self.period.takes_part.sum())
+            jobs = [partial(_score, scenario, self.trace(own), vehicles) for own in new.values()]
+            self._scores.update(zip(new, self._workers.map("Scoring", jobs), strict=True))
+        return [self._scores[key] for key in keys]
+
+    def trace(self, layout: pd.DataFrame) -> Trace:
+        """The trace that a run with these RSUs would have, less its tracks and map."""
+        found = self.contacts(layout)
+        vehicle, enter, leave = map(np.concatenate, zip(*found, strict=True))
+        rsu = np.repeat(layout["rsu"].to_numpy(object), [len(own.vehicle) for own in found])
+        names = {"vehicle": self.period.vehicles[vehicle], "rsu": rsu}
+        contacts = pd.DataFrame(names, dtype=str).assign(enter=enter, leave=leave)
+        traffic = replace(self.period.trace, tracks=None, road_map=None)
+        return traffic.seen_by(layout, in_order(contacts))
+
+
+def _places(sites: pd.DataFrame) -> list[tuple[float, ...]]:
+    return list(sites[["x", "y", "radius"]].itertuples(index=False, name=None))
+
+
+def _find(
+    sites: pd.DataFrame, end: float, scenario: Scenario, road_map: RoadMap, tracks: Tracks
+) -> list[SiteContacts]:
+    finder = ContactFinder(deploy(scenario, road_map, sites.reset_index(drop=True)).coverage)
+    for block in tracks.blocks():
+        finder.add(block)
+    found = finder.arrays()
+    rows = np.flatnonzero(found.enter <= end)
+    rows = rows[stable_order(found.rsu[rows])]
+    cuts = found.rsu[rows].searchsorted(np.arange(1, len(sites)))
+    columns = (found.vehicle[rows], found.enter[rows], np.minimum(found.leave[rows], end))
+    return list(map(SiteContacts, *(np.split(column, cuts) for column in columns)))
+
+
+def _score(scenario: Scenario, trace: Trace, vehicles: int) -> Score:
+    run = Result.of(scenario, trace).analysis.run
+    tasks, meetings = run.tasks, run.meetings
+    met = meetings["vehicle"][meetings["time"] >= run.start].nunique()
+    on_time = tasks[tasks["on_time"]].groupby(["rsu", "via"]).size() / max(len(tasks), 1)
+    return Score(
+        violation_ratio(tasks),
+        met / vehicles,
+        (~tasks["on_time"]).groupby(tasks["rsu"]).mean(),
+        on_time.rename("share").reset_index(),
+    )
