@@ -15,6 +15,7 @@ import town
 from sumo_evcc import Result, Scenario
 
 
+@pytest.mark.oldest
 def test_run_leads_with_the_finding_within_one_screen(cli, config, tmp_path):
     before = town.files_in(config.parent)
     done = cli("run", *town.arguments(config), "--set", "traffic.warmup=0:00:40")

@@ -93,7 +93,7 @@ def test_every_kind_of_output_is_the_one_that_plain_sumo_writes(tmp_path, backen
 
 
 @pytest.mark.parametrize("backend", ["libsumo", "traci"])
-@pytest.mark.parametrize("name", ["RUNTIME TIME", "50%25 ä"])
+@pytest.mark.parametrize("name", ["RUNTIME TIME", "a, b", "50%25 ä"])
 def test_the_name_of_the_temporary_folder_does_not_matter(
     tmp_path, tmp_path_factory, monkeypatch, backend, name
 ):
