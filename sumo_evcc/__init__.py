@@ -12,16 +12,20 @@ if TYPE_CHECKING:
     from sumo_evcc.pipeline.result import Result
     from sumo_evcc.pipeline.run import run
     from sumo_evcc.scenario import Scenario
+    from sumo_evcc.studies.planning.plan import Plan
+    from sumo_evcc.studies.planning.planner import plan
     from sumo_evcc.studies.sweep.sweeps import sweep
 
 __all__ = [
     "InputError",
     "Meeting",
     "Overlay",
+    "Plan",
     "Result",
     "RunError",
     "Scenario",
     "Task",
+    "plan",
     "replay",
     "run",
     "sweep",
@@ -32,10 +36,12 @@ _HOMES = {
     "InputError": "core.errors",
     "Meeting": "core.meetings",
     "Overlay": "pipeline.overlay",
+    "Plan": "studies.planning.plan",
     "Result": "pipeline.result",
     "RunError": "core.errors",
     "Scenario": "scenario",
     "Task": "cloud.task",
+    "plan": "studies.planning.planner",
     "replay": "pipeline.replay",
     "run": "pipeline.run",
     "sweep": "studies.sweep.sweeps",

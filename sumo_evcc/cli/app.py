@@ -26,6 +26,7 @@ from sumo_evcc.cli.flags import (
     SourceOrFolder,
     with_shared_flags,
 )
+from sumo_evcc.cli.plan import plan
 from sumo_evcc.core.errors import InputError, RunError
 
 app = typer.Typer(
@@ -123,6 +124,9 @@ def sweep(
 ) -> None:
     """Run every combination of some values. Given again, it goes on where it stopped."""
     commands.sweep(source, shared, vary or [], seeds, jobs, scheduler, sumo)
+
+
+app.command()(plan)
 
 
 @app.command()
