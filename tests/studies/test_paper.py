@@ -12,7 +12,7 @@ from sumo_evcc.theory import Road
 SMALL = {
     "ROAD": Road(length=200, rsus=2, tasks=3),
     "DEADLINE": 6,
-    "PANELS": (30, 90),
+    "PANEL_DENSITIES": (30, 90),
     "MDP_DEADLINES": Axis([10, 20], [5]),
     "DEADLINES": Axis([4, 8], [0]),
     "RSUS": Axis([1, 2], []),
