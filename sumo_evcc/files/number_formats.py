@@ -76,7 +76,7 @@ class Notation:
     def angle(self, cell: str, scale: float = 1.0) -> float:
         """No angle has thousands, so any mark is the decimal mark."""
         if values := readings(cell.removesuffix("°")):
-            return min(values.values(), key=abs)
+            return min(values.values(), key=abs) * scale
         raise ValueError("Give decimal degrees, as in 13.5204; south and west are negative.")
 
     def time(self, cell: str, scale: float = 1.0) -> float:

@@ -72,11 +72,8 @@ def below_header(
             titles = next(csv.reader([line[:10_000]], delimiter=delimiter, skipinitialspace=True))
             columns = column_titles.columns(titles, wanted)
             if any(columns.keys() >= set(form.split()) for form in forms):
-                if twins := [titles[c.position] for c in columns.values() if c.twice]:
-                    raise InputError(
-                        f"{path}, line {number}: two columns are called {twins[0]!r}. "
-                        "Rename the one that is not meant."
-                    )
+                for fault in (column.fault for column in columns.values() if column.fault):
+                    raise InputError(f"{path}, line {number}: {fault}")
                 return Rows(path, delimiter, titles, columns, number, lines)
     choices = " or ".join(form.replace(" ", ",") for form in forms)
     found = f"It starts with {first[:80]!r}." if first else "It is empty."

@@ -27,7 +27,7 @@ class Table:
         encoding: str | None = None,
     ) -> None:
         source = rows.below_header(path, wanted, forms, encoding)
-        self.path, self._columns = path, source.columns
+        self.path, self.titles, self._columns = path, source.titles, source.columns
         self.lines: list[int] = []
         self._cells: dict[str, list[str]] = {name: [] for name in source.columns}
         kept = [(self._cells[name], column.position) for name, column in source.columns.items()]
@@ -48,6 +48,10 @@ class Table:
 
     def __contains__(self, column: str) -> bool:
         return column in self._cells
+
+    def is_empty(self, column: str) -> bool:
+        """Whether no row has a value in the column."""
+        return all(cell.lower() in MISSING for cell in self._cells[column])
 
     def refusal(self, row: int, cause: str) -> InputError:
         return InputError(f"{self.path}, line {self.lines[row]}: {cause}")

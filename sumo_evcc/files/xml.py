@@ -10,10 +10,14 @@ from sumo_evcc.files import text
 from sumo_evcc.files.unpack import CutShortError
 
 Tag = tuple[str, dict[str, str] | None, int]  # name, attributes (None for an end tag), line
+TEXT = "#text"
 
 
-def tags(path: Path) -> Iterator[Tag]:
-    """Every start and end tag. Those before a fault are delivered before it is raised."""
+def tags(path: Path, encoding: str | None = None, *, with_text: bool = False) -> Iterator[Tag]:
+    """Every start and end tag. Those before a fault are delivered before it is raised.
+
+    `with_text` adds the text between the tags, in pieces, as tags `TEXT` with an attribute `text`.
+    """
     parser = expat.ParserCreate("utf-8")
     found: list[Tag] = []
     depth = fed = 0
@@ -41,9 +45,11 @@ def tags(path: Path) -> Iterator[Tag]:
             )
 
     parser.StartElementHandler, parser.EndElementHandler = start, end
+    if with_text:
+        parser.CharacterDataHandler = lambda piece: found.append((TEXT, {"text": piece}, 0))
     parser.EntityDeclHandler = lambda name, _, value, *rest: declared(name, value)
     parser.AttlistDeclHandler = lambda _, name, kind, default, required: declared(name, default)
-    for chunk in text.chunks(path):
+    for chunk in text.chunks(path, encoding):
         data = chunk.encode("utf-8", "surrogateescape")
         fed += len(data)
         try:

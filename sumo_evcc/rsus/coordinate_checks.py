@@ -7,12 +7,13 @@ import pandas as pd
 
 from sumo_evcc.core.errors import InputError
 from sumo_evcc.core.projection import Projection, could_be_degrees
-from sumo_evcc.rsus.site_files import Site
+from sumo_evcc.core.road_map import RoadMap
+from sumo_evcc.rsus.formats.site import Site
 
-# Metres beyond the map's edge: a layout is refused if all sites are FAR, or one is LOST.
-FAR = 5_000.0
-LOST = 50_000.0
-SAMPLE = 50  # sites whose distance to the roads is worked out
+# A layout is refused if all its zones, or any one, lie this far outside the box around the roads.
+ALL_OUTSIDE_METRES = 5_000.0
+ONE_OUTSIDE_METRES = 50_000.0
+SAMPLED_SITES = 50  # whose distance to the roads is worked out
 
 NO_PROJECTION = (
     "This map has no projection, so longitude and latitude mean nothing on it. "
@@ -33,16 +34,13 @@ def check(
     worst = int(beyond.argmax())
     site, name = sites[worst], rsus["rsu"].iloc[worst]
 
-    def reach_roads(points: np.ndarray) -> Iterator[bool]:
-        return (_to_road(p, roads) <= r for p, r in zip(points[:SAMPLE], radii, strict=False))
-
-    if beyond.min() > FAR or beyond.max() > LOST:
+    if beyond.min() > ALL_OUTSIDE_METRES or beyond.max() > ONE_OUTSIDE_METRES:
         distance = _to_road(points[worst], roads) / 1000
         how_far = f"{distance:,.0f} km from the nearest road" if distance < 1e5 else "off the map"
         fitting = (
             advice
             for advice, moved in _other_readings(site, projection)
-            if _beyond(moved, roads)[0] < FAR
+            if _beyond(moved, roads)[0] < ALL_OUTSIDE_METRES
         )
         advice = next(fitting, _guess(site, projection))
         raise InputError(f'{site.place}: RSU "{name}" is {how_far}. {advice}')
@@ -51,17 +49,46 @@ def check(
     # Degrees taken for metres fall near the origin, which is a corner of most maps.
     if np.abs(given).max() <= 180:
         for advice, moved in _as_degrees(site, projection):
-            if _beyond(moved, roads)[0] < FAR:
+            if _beyond(moved, roads)[0] < ALL_OUTSIDE_METRES:
                 raise InputError(f'{site.place}: RSU "{name}" is given as x and y. {advice}')
         huddled = 0 < np.ptp(given, axis=0).max() < 1
         precise = (given != given.round(2)).all()
-        if huddled or (precise and not any(reach_roads(points))):
+        if huddled or (precise and not any(_reach_roads(points, radii, roads))):
             way_out = "Name the columns lon and lat." if projection else NO_PROJECTION
             raise InputError(
                 f"{site.place}: {site.x:g} and {site.y:g} look like degrees. {way_out}"
             )
-    if len(sites) > 1 and not any(reach_roads(points)) and all(reach_roads(points[:, ::-1])):
+    if (
+        len(sites) > 1
+        and not any(_reach_roads(points, radii, roads))
+        and all(_reach_roads(points[:, ::-1], radii, roads))
+    ):
         raise InputError(f"{site.place}: no RSU reaches a road. {_SWAPPED}")
+
+
+def fits_worse(
+    sites: Sequence[Site], rsus: pd.DataFrame, other: pd.DataFrame, road_map: RoadMap
+) -> bool:
+    """Whether the layout `rsus` of `sites` is refused, or reaches no road while `other` does."""
+    if road_map.roads.empty:
+        return False
+    try:
+        check(sites, rsus, road_map.roads, road_map.projection)
+    except InputError:
+        return True
+    own, others = (
+        sum(
+            _reach_roads(layout[["x", "y"]].to_numpy(), layout["radius"].to_numpy(), road_map.roads)
+        )
+        for layout in (rsus, other)
+    )
+    return own == 0 < others
+
+
+def _reach_roads(points: np.ndarray, radii: np.ndarray, roads: pd.DataFrame) -> Iterator[bool]:
+    """For each of the first sites, whether a road runs through its zone."""
+    sample = zip(points[:SAMPLED_SITES], radii, strict=False)
+    return (_to_road(point, roads) <= radius for point, radius in sample)
 
 
 def _guess(site: Site, projection: Projection | None) -> str:

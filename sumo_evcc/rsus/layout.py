@@ -6,29 +6,29 @@ import pandas as pd
 
 from sumo_evcc.core.errors import InputError
 from sumo_evcc.core.road_map import RoadMap
-from sumo_evcc.rsus import placement, sites
+from sumo_evcc.rsus import placement, site_files, sites
 from sumo_evcc.scenario import Scenario
 
 
 def place(scenario: Scenario, road_map: RoadMap) -> pd.DataFrame:
     """The table `rsu, x, y, radius`, in the metres of the map."""
-    if road_map.network is None:
-        _refuse_what_needs_a_network(scenario)
-    if scenario.rsus.file or scenario.rsus.junctions:
-        return sites.read(scenario, road_map)
-    return placement.by_count(scenario, road_map)
+    return place_with_notes(scenario, road_map)[0]
 
 
 def place_with_notes(scenario: Scenario, road_map: RoadMap) -> tuple[pd.DataFrame, tuple[str, ...]]:
     """The table of `place`, and what the user should know of how the sites were read."""
-    return place(scenario, road_map), ()
+    if road_map.network is None:
+        _refuse_what_needs_a_network(scenario)
+    if scenario.rsus.file or scenario.rsus.junctions:
+        return sites.read_with_notes(scenario, road_map)
+    return placement.by_count(scenario, road_map), ()
 
 
 def check_without_network(scenario: Scenario) -> None:
     """Refuse, before a long recording is read, RSUs that could not be placed on it."""
     _refuse_what_needs_a_network(scenario)
     if scenario.rsus.file:
-        sites.listed(Path(scenario.rsus.file), None)
+        site_files.read(Path(scenario.rsus.file), scenario.rsus, None)
 
 
 def _refuse_what_needs_a_network(scenario: Scenario) -> None:

@@ -1,6 +1,5 @@
 """What kind of source a path names, told by its content and not by its name."""
 
-import glob
 import os
 import re
 import shlex
@@ -10,7 +9,7 @@ from pathlib import Path
 from typing import Literal
 
 from sumo_evcc.core.errors import InputError, did_you_mean
-from sumo_evcc.files import contact_formats, text, xml
+from sumo_evcc.files import contact_formats, file_sets, text, xml
 from sumo_evcc.scenario import bundled
 
 SourceKind = Literal["scenario", "sumocfg", "network", "osm", "contacts", "positions"]
@@ -49,11 +48,10 @@ def kind_of(source: str | os.PathLike[str]) -> SourceKind:
     for marker, advice in _RESULT_FOLDERS.items():
         if (path / marker).is_file():
             raise InputError(f"{source} is {advice}")
-    matches = glob.iglob(str(path), recursive=True)  # noqa: PTH207
-    if os.fspath(source) and (path.is_dir() or any(map(os.path.isfile, matches))):
+    is_pattern = bool(re.search(r"[*?[]", str(source)))
+    if (os.fspath(source) and path.is_dir()) or is_pattern:
+        file_sets.members(path)  # refuses a folder or a pattern without files
         return "positions"
-    if re.search(r"[*?]", str(source)):
-        raise InputError(f"No file matches the pattern {source}.")
     hint = "" if path.suffix else did_you_mean(str(source), bundled.SCENARIOS)
     raise InputError(f"{source} is neither a file nor a bundled scenario. {hint}".strip())
 

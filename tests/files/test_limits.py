@@ -58,7 +58,7 @@ def test_files_past_a_limit_are_refused_within_the_caps(save):
         "sites-cell": ("x,y\n1," + "1" * 200_000, "line 2: .*a cell is past the limit"),
         "sites-rows": ("x,y\n" + "1,2\n" * (limits.RSUS + 1), "past the limit of 10,000 rows"),
         "sites-pois": ("<a>" + '<poi x="1" y="2"/>' * 20_000 + "</a>", "past the limit of 10,000"),
-        "sites-json": ('{"a":' + "[" * 100_000, "can't be read as GeoJSON"),
+        "sites-json": ('{"a":' + "[" * 100_000, "can't be read as JSON"),
         "sites-laughs": (laughs("additional"), "expands past the limit"),
         "fcd-laughs": (laughs("fcd-export"), "expands past the limit"),
         "network-laughs": (laughs("net"), "expands past the limit"),

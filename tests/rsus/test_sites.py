@@ -111,3 +111,35 @@ def test_sites_that_make_no_sense_on_a_plain_map_are_refused(save, highway, cont
 @pytest.mark.parametrize("rows", ["3000,900", "20,0\n150,10", "1000,0\n3000,9000"])
 def test_a_site_off_the_roads_or_near_the_origin_is_no_fault(save, highway, rows):
     assert len(read(save(f"x,y\n{rows}"), highway)) == rows.count(",")
+
+
+def read_with_notes(path, road_map):
+    return sites.read_with_notes(Scenario(rsus={"file": str(path)}), road_map)
+
+
+@pytest.mark.parametrize("x_and_y", [(1505100, 6879000), UTM, DEGREES, (-3000, -900)])
+def test_latitude_and_longitude_stand_in_for_an_x_and_y_that_miss_the_map(save, berlin, x_and_y):
+    table = "X,Y,OBJECTID,LONGITUDE,LATITUDE\n{},{},1,{},{}".format(*x_and_y, *DEGREES)
+    rsus, (note,) = read_with_notes(save(table), berlin)
+    assert (rsus["x"][0], rsus["y"][0]) == pytest.approx(METRES, abs=0.1)
+    assert "miss the map, so its latitude and longitude were used" in note
+
+
+@pytest.mark.parametrize(
+    ("degrees", "notes"), [("13.5205,52.4341", 0), ("13.53,52.43", 1), ("0,0", 0), ("?,?", 0)]
+)
+def test_an_x_and_y_on_the_map_are_kept(save, berlin, degrees, notes):
+    rsus, found = read_with_notes(save(f"x,y,lon,lat\n632,1100,{degrees}"), berlin)
+    assert (rsus["x"][0], rsus["y"][0], len(found)) == (632, 1100, notes)
+
+
+def test_a_column_that_only_looks_like_a_radius_is_not_used_and_is_named(save, highway):
+    rsus, (note,) = read_with_notes(save("x,y,range_min,range_max\n500,0,80,150"), highway)
+    assert list(rsus["radius"]) == [100]
+    assert "'range_min' or 'range_max'" in note
+
+
+@pytest.mark.parametrize("titles", ["NAME,SITE_ID", "rsu_name,Station ID", "label,id"])
+def test_an_id_is_preferred_to_a_name(save, highway, titles):
+    rsus = read(save(f"{titles},x,y\nMain St,7,500,0\nMain St,8,900,0"), highway)
+    assert list(rsus["rsu"]) == ["7", "8"]

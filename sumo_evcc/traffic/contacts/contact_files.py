@@ -12,31 +12,43 @@ import pandas as pd
 from sumo_evcc.core.errors import InputError, did_you_mean
 from sumo_evcc.files import contact_formats
 from sumo_evcc.files.table import Table
+from sumo_evcc.scenario.sections.traffic import TrafficSettings
 from sumo_evcc.traffic.contacts import one_simulator
 
 
 @dataclass(frozen=True)
 class Recording:
-    contacts: pd.DataFrame  # vehicle, rsu, enter, leave (NaN if still open), line
+    """What a file of contacts holds.
+
+    Attributes:
+        contacts: The table `vehicle, rsu, enter, leave, line`. `leave` is NaN if it is still open.
+        rsus: The ids of the RSUs.
+        span: The recording's `begin` and `end` in seconds, as far as the file gives them.
+    """
+
+    contacts: pd.DataFrame
     rsus: list[str]
-    span: Mapping[str, float] = field(default_factory=dict)  # begin and end, if the file says
+    span: Mapping[str, float] = field(default_factory=dict)
     warnings: Sequence[str] = ()
 
 
-def read(path: Path, rsu_nodes: Sequence[str] | None, listed: Sequence[str]) -> Recording:
-    """`listed` are the ids in rsus.file, which say what is an RSU if nothing else does."""
+def read(path: Path, settings: TrafficSettings, listed: Sequence[str]) -> Recording:
+    """The contacts in a file of either kind.
+
+    `listed` are the ids in rsus.file, which say what is an RSU if nothing else does.
+    """
     if contact_formats.holds_one_events(path):
-        return _events(path, rsu_nodes, listed)
-    if rsu_nodes:
+        return _events(path, settings, listed)
+    if settings.rsu_nodes:
         raise InputError(
             f"traffic.rsu_nodes is for lines of TIME CONN A B up|down, and {path} has none. "
             "In a table, the column rsu names the RSUs."
         )
-    return _table(path)
+    return _table(path, settings.encoding)
 
 
-def _table(path: Path) -> Recording:
-    table = Table(path, contact_formats.TITLES, ["vehicle rsu enter"])
+def _table(path: Path, encoding: str | None) -> Recording:
+    table = Table(path, contact_formats.TITLES, ["vehicle rsu enter"], encoding=encoding)
     table.require_whole()
     enter, warnings = table.seconds("enter"), []
     if "leave" in table:
@@ -69,11 +81,11 @@ def _table(path: Path) -> Recording:
     return Recording(contacts, rsus, warnings=warnings[:5])
 
 
-def _events(path: Path, patterns: Sequence[str] | None, listed: Sequence[str]) -> Recording:
-    events, warnings = one_simulator.read(path), []
+def _events(path: Path, settings: TrafficSettings, listed: Sequence[str]) -> Recording:
+    events, warnings = one_simulator.read(path, settings.encoding), []
     nodes = _naturally({node for pair in events.links for node in pair} | set(events.rsus))
     rsus = events.rsus or sorted(set(listed) & set(nodes))
-    if patterns:
+    if patterns := settings.rsu_nodes:
         found = {pattern: one_simulator.matching(pattern, nodes) for pattern in patterns}
         rsus = _naturally({node for matches in found.values() for node in matches})
         for pattern, matches in found.items():

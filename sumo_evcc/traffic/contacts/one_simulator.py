@@ -19,6 +19,9 @@ from sumo_evcc.files import text
 from sumo_evcc.files.contact_formats import ONE_NOTE
 from sumo_evcc.files.number_formats import Notation
 
+_ONE_SETTING = (
+    "In the ONE, set Scenario.simulateConnections = false, or it drops each contact at once."
+)
 _MESSAGE_EVENTS = ("C", "S", "DE", "A", "DR", "R")
 _NODE_NOTE = re.compile(
     rf'{ONE_NOTE} (rsu|vehicle) (\d+) ("(?:[ !#-\[\]-~]|\\["\\bfnrt]|\\u[0-9a-f]{{4}})+")'
@@ -52,6 +55,7 @@ def write(trace: Trace, path: Path) -> str:
     nodes = f"{len(rsus) + len(vehicles)} nodes: 0-{len(rsus) - 1} are RSUs, the rest are vehicles."
     lines = [
         f"# {nodes}",
+        f"# {_ONE_SETTING}",
         f"{ONE_NOTE} begin {trace.begin:.3f}",
         f"{ONE_NOTE} end {trace.end:.3f}",
         *(f"{ONE_NOTE} rsu {number} {json.dumps(name)}" for name, number in rsus.items()),
@@ -62,12 +66,13 @@ def write(trace: Trace, path: Path) -> str:
         path.write_text("\n".join(lines) + "\n", encoding="ascii", newline="\n")
     except OSError as error:
         raise RunError(f"{path} can't be written: {error.strerror or error}.") from None
-    return f"{path} has {nodes}"
+    return f"{path} has {nodes} {_ONE_SETTING}"
 
 
-def read(path: Path) -> Events:
+def read(path: Path, encoding: str | None = None) -> Events:
+    """The file's connection events. Its events about messages are skipped."""
     events = Events()
-    for line, content in enumerate(text.lines(path), 1):
+    for line, content in enumerate(text.lines(path, encoding), 1):
         limits.check(line, 2 * limits.TABLE_ROWS, "lines of events", f"Use a part of {path}.")
         match content.split():
             case []:
@@ -103,7 +108,7 @@ def contacts(events: Events, rsus: set[str]) -> tuple[pd.DataFrame, int]:
             vehicle, rsu = (
                 events.names.get(node, node) for node in ((b, a) if a in rsus else (a, b))
             )
-            for enter, leave, line in _spells(changes):
+            for enter, leave, line in _periods_up(changes):
                 unopened += math.isnan(enter)
                 rows.append((vehicle, rsu, enter, leave, line))
     found = table(rows, vehicle=str, rsu=str, enter=float, leave=float, line=int)
@@ -130,7 +135,7 @@ def nodes_in_pattern(pattern: str) -> int:
     return max(int(span[3]) - int(span[2]) + 1, 1) if span else 1
 
 
-def _spells(changes: dict[float, tuple[int, set[str]]]) -> Iterator[tuple[float, float, int]]:
+def _periods_up(changes: dict[float, tuple[int, set[str]]]) -> Iterator[tuple[float, float, int]]:
     """When a link went up and down, with NaN for what the file doesn't say."""
     since, start = math.nan, 0
     for time, (line, states) in sorted(changes.items()):
@@ -146,10 +151,8 @@ def _spells(changes: dict[float, tuple[int, set[str]]]) -> Iterator[tuple[float,
 
 
 def _time(stamp: str, place: str) -> float:
-    try:
-        time = Notation().time(
-            stamp.replace(",", ".")
-        )  # Java writes the decimal mark of its locale
+    try:  # Java writes the decimal mark of its locale
+        time = Notation().time(stamp.replace(",", "."))
     except ValueError as error:
         raise InputError(f"{place}: the time is {stamp[:60]!r}. {error}") from None
     if abs(time) > limits.SECONDS:

@@ -15,12 +15,15 @@ TITLES = {
     "depart": "depart departtime departure departuretime start starttime begin enter from first",
     "arrive": "arrive arrivetime arrival arrivaltime end endtime stop leave exit to until last",
 }
-SLACK = 1.0  # seconds by which a contact may begin outside its vehicle's stay, from rounding
+SLACK_SECONDS = 1.0  # by which a contact may begin outside its vehicle's stay, from rounding
 
 
-def read(path: Path) -> pd.DataFrame | None:
-    """The table `vehicle, type, depart, arrive, name`, in which `name` tells stays apart."""
-    table = Table(path, TITLES, ["vehicle depart arrive"])
+def read(path: Path, encoding: str | None = None) -> pd.DataFrame | None:
+    """The table `vehicle, type, depart, arrive, name`, in which `name` tells stays apart.
+
+    A stay lasts from a vehicle's departure onto the map to its arrival. No rows give None.
+    """
+    table = Table(path, TITLES, ["vehicle depart arrive"], encoding=encoding)
     if not table.lines:  # as in the folder of a run that had no presence data
         return None
     table.require_whole()
@@ -49,10 +52,10 @@ def stay_of_each(contacts: pd.DataFrame, stays: pd.DataFrame, path: Path) -> pd.
         stay = pd.merge_asof(
             contacts, stays, left_on="enter", right_on="depart", by="vehicle", direction=direction
         ).set_index(contacts.index)
-        outside = (stay["enter"] < stay["depart"] - SLACK) | (
-            stay["enter"] > stay["arrive"] + SLACK
+        outside = (stay["enter"] < stay["depart"] - SLACK_SECONDS) | (
+            stay["enter"] > stay["arrive"] + SLACK_SECONDS
         )
-        names = names.fillna(stay["name"].mask(outside))
+        names = names.where(names.notna(), stay["name"].mask(outside))
     for contact in contacts[names.isna()].itertuples():
         raise InputError(
             f'{path}, line {contact.line}: by traffic.presence, vehicle "{contact.vehicle}" is not '

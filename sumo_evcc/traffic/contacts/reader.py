@@ -19,7 +19,7 @@ from sumo_evcc.traffic import vehicle_types
 from sumo_evcc.traffic.contacts import contact_files, presence
 from sumo_evcc.traffic.contacts.contact_files import Recording
 
-CLOCK_FROM_ZERO = 300.0  # a recording whose first time is sooner is taken to begin at 0
+CLOCK_FROM_ZERO_SECONDS = 300.0  # a recording whose first time is sooner is taken to begin at 0
 
 
 class _Run(BaseModel, allow_inf_nan=False):
@@ -42,16 +42,16 @@ def read(scenario: Scenario, list_rsus: ListRsus) -> Trace:
     rsu_file = scenario.rsus.file or (origin and path.with_name("rsus.csv"))
     rsus = list_rsus(Path(rsu_file)) if rsu_file else None
     listed = [] if rsus is None else list(rsus["rsu"])
-    recording = contact_files.read(path, traffic.rsu_nodes, listed)
+    recording = contact_files.read(path, traffic, listed)
     if origin:
         recording = replace(recording, span={"begin": origin.begin, "end": origin.end})
     rsus = _rsus(recording, rsus, path)
     contacts = _joined(recording.contacts)
-    stays = presence.read(Path(traffic.presence)) if traffic.presence else None
+    stays = presence.read(Path(traffic.presence), traffic.encoding) if traffic.presence else None
     if stays is not None:
         contacts["vehicle"] = presence.stay_of_each(contacts, stays, path)
         stays = stays.assign(vehicle=stays["name"]).drop(columns="name")
-    begin, end, doubts = _span(scenario, recording, stays)
+    begin, end, span_warnings = _span(scenario, recording, stays)
 
     contacts = contacts[(contacts["enter"] <= end) & (contacts["leave"] >= begin)]
     contacts[["enter", "leave"]] = contacts[["enter", "leave"]].clip(begin, end)
@@ -72,7 +72,7 @@ def read(scenario: Scenario, list_rsus: ListRsus) -> Trace:
         classes=origin.classes if origin else vehicle_types.classes(types),
         warnings=(
             *recording.warnings,
-            *doubts,
+            *span_warnings,
             *vehicle_types.type_warnings([] if origin else types, scenario),
         ),
     )
@@ -123,7 +123,7 @@ def _span(
     first, last = (float(times.min()), float(times.max())) if len(times) else (0.0, 0.0)
     begin = recording.span.get("begin") if traffic.begin is None else traffic.begin
     if begin is None:
-        begin = 0.0 if 0 <= first < CLOCK_FROM_ZERO else first
+        begin = 0.0 if 0 <= first < CLOCK_FROM_ZERO_SECONDS else first
         if begin:
             warnings.append(
                 f"The recording is taken to begin at its first time, {begin:.15g} s. "
