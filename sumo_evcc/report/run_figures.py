@@ -8,6 +8,7 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
+from sumo_evcc.core import unix_times
 from sumo_evcc.report import style
 from sumo_evcc.report.content import Drawing, ReportContent
 
@@ -40,7 +41,8 @@ def figures(content: ReportContent) -> Iterator[Drawing]:
         from_speed = summary["meetings"]["rate_from_speed"]
         yield "rates", rates(validation.rsus, from_speed), validation.rsus
     if len(validation.fleet):
-        yield "fleet", fleet(validation.fleet, content.run.start), validation.fleet
+        offset = content.trace.recording.get("utc_offset", 0)
+        yield "fleet", fleet(validation.fleet, content.run.start, offset), validation.fleet
 
 
 def against_deadline(table: pd.DataFrame, own_deadline: float) -> Figure:
@@ -132,13 +134,21 @@ def rates(rsus: pd.DataFrame, from_speed: float | None) -> Figure:
     return figure
 
 
-def fleet(table: pd.DataFrame, start: float) -> Figure:
-    """The number of vehicles over time. The warm-up lasts until `start`."""
+def fleet(table: pd.DataFrame, start: float, utc_offset: float = 0.0) -> Figure:
+    """The number of vehicles over time. The warm-up lasts until `start`.
+
+    Unix times are shown as hours since midnight, in the zone `utc_offset` seconds east of UTC.
+    """
+    label = "Time (s)"
+    if date := unix_times.as_date(table["time"].min(), utc_offset):
+        midnight = date.replace(hour=0, minute=0, second=0, microsecond=0).timestamp()
+        table = table.assign(time=(table["time"] - midnight) / 3600)
+        start, label = (start - midnight) / 3600, f"Hours from the start of {date:%Y-%m-%d (%Z)}"
     figure, (axes,) = style.new_figure()
     axes.plot(table["time"], table["vehicles"], color=style.INK, linewidth=1, label="On the map")
     if start > table["time"].min():
         axes.axvspan(table["time"].min(), start, color=style.SKY, alpha=0.3, lw=0, label="Warm-up")
-    axes.set(xlabel="Time (s)", ylabel="Vehicles", ylim=(0, 1.08 * table["vehicles"].max() + 1))
+    axes.set(xlabel=label, ylabel="Vehicles", ylim=(0, 1.08 * table["vehicles"].max() + 1))
     axes.margins(x=0)
     style.legend(figure)
     return figure
