@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from sumo_evcc.core import limits
@@ -36,7 +37,10 @@ def make_traces(
 
         return simulate_traces(scenarios, progress, on_map)
     if not source.has_positions:
-        return [source.read_contacts(scenario, sites.without_map) for scenario in scenarios]
+        return [
+            source.read_contacts(own, partial(sites.without_map, settings=own.rsus))
+            for own in scenarios
+        ]
     for scenario in scenarios:
         layout.check_without_network(scenario)
     traffic = source.read_positions(scenarios[0], progress)
