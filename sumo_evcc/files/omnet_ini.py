@@ -97,9 +97,12 @@ def _lines(path: Path, encoding: str | None, within: tuple[Path, ...]) -> Iterat
     """Each line with its place. Comments are gone, and a line that goes on is joined."""
     lines = enumerate(text.read(path, encoding).split("\n"), 1)
     for number, line in lines:
+        is_indented = line[:1].isspace()
         place, line = f"{path}, line {number}", _without_comment(line)
         while line.endswith("\\") and (more := next(lines, None)):
             line = _without_comment(line[:-1] + more[1])
+        if is_indented and "=" not in line and not re.match(r"\[[A-Z]|include\s", line):
+            continue  # a part of a long value, which OMNeT++ 6 lets go on in indented lines
         if include := re.fullmatch(r"include\s+([^=]+)", line):
             other = path.parent / include[1]
             if "\0" in include[1] or not other.is_file() or other.resolve() in within:

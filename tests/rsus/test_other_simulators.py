@@ -60,6 +60,7 @@ def test_the_rsu_of_veins_own_example_stands_where_veins_has_it(read, berlin):
             "*.rsu[1].mobility.x = 35\n*.rsu[0..1].mobility.x = 25\n*.rsu[0..1].mobility.y = 25",
             {"rsu[0]": (1000, 8000), "rsu[1]": (1010, 8000)},
         ),
+        (ONE_RSU + "*.app.list = [\n  {a: 1},\n  ]", {"rsu[0]": (1075, 7825)}),
         (ONE_RSU + "*.numRSUs = 1\n*.rsu[1].mobility.x = 5", {"rsu[0]": (1075, 7825)}),
         (
             '*.traci.launcher.sumocfg = "a#b.sumocfg"\n*.numRoadSideUnits = 1\n'
@@ -135,6 +136,7 @@ def test_kml_may_give_a_radius_and_says_what_it_left_out(save, berlin):
     [
         (ONE_RSU.replace("100", "uniform(0, 9)"), r"line 2: .*only OMNeT\+\+"),
         (ONE_RSU.replace("100", "${x=1,2}"), r"line 2: .*only OMNeT\+\+"),
+        (ONE_RSU + "*.numRSUs = ${1,2}", r"line 4: .*only OMNeT\+\+"),
         (ONE_RSU.replace("100", "-1"), "line 2: -1 is a random place"),
         (ONE_RSU.replace("100", "1,5"), "line 2: .*decimal point"),
         (ONE_RSU.replace("[0]", "[*]"), "line 2: the number of RSUs"),

@@ -17,7 +17,7 @@ _POSITION = re.compile(
     rf"(?P<module>(?:[^*]*\.)?\w*{_RSU}\w*)(?:\[(?P<index>[^\]]*)\])?"
     r"\.(?:mobility|\*\*?)\.(?:x|y|initialX|initialY)"
 )
-_RSU_COUNT = re.compile(rf"(?i:n|num\w*)_?{_RSU}(?i:units?|s)?|{_RSU}s?_?(?i:count|num)")
+_RSU_COUNT = re.compile(rf"(?i:n|nr_?(?:of)?|num(?:ber)?_?(?:of)?)_?{_RSU}(?i:units?|s)?|{_RSU}s?_?(?i:count|num)")
 _ARTERY = re.compile(r"\btraci\.(?:launcher|core|mapper)\b|\.middleware\.")
 _LENGTH = re.compile(r"(.*?)\s*(km|m|)")
 
@@ -55,20 +55,24 @@ def read(path: Path, encoding: str | None, config_name: str | None) -> SiteFile:
 
 
 def _sites(config: Config) -> SiteFile:
-    sites = []
-    for module, named_in in _modules(config).items():
+    sites, notes = [], []
+    count = next((entry for entry in config.entries if _RSU_COUNT.fullmatch(entry.path)), None)
+    number_of_rsus = None if count is None else int(_number(count, count.value))
+    for module, named_in in _modules(config, number_of_rsus).items():
         x, y = (_coordinate(config, module, axis, named_in) for axis in "xy")
         sites.append(Site(x.place, module, _metres(x), _metres(y)))
-    if margin := config.find("manager.margin"):
-        return SiteFile(sites, omnet_margin=_metres(margin))
-    is_artery = any(_ARTERY.search(entry.key) for entry in config.entries)
-    return SiteFile(sites, omnet_margin=0.0 if is_artery else VEINS_MARGIN_METRES)
+    if count and number_of_rsus != len(sites):
+        notes.append(f"{count.place} sets {count.value} RSUs, but {len(sites)} have a position.")
+    if given := config.find("manager.margin"):
+        margin = _metres(given)
+    else:
+        is_artery = any(_ARTERY.search(entry.key) for entry in config.entries)
+        margin = 0.0 if is_artery else VEINS_MARGIN_METRES
+    return SiteFile(sites, tuple(notes), margin)
 
 
-def _modules(config: Config) -> dict[str, Entry]:
+def _modules(config: Config, count: int | None) -> dict[str, Entry]:
     """The RSUs' modules in the order of their indices, each with a line that names it."""
-    counts = (entry.value for entry in config.entries if _RSU_COUNT.fullmatch(entry.path))
-    count = next((int(value) for value in counts if re.fullmatch(r"\d{1,9}", value)), None)
     modules: dict[tuple[str, int], Entry] = {}
     for_all: list[tuple[str, Entry]] = []
     for entry in config.entries:
@@ -81,7 +85,8 @@ def _modules(config: Config) -> dict[str, Entry]:
             for own in _indices(index, count):
                 modules.setdefault((module, own), entry)
                 limits.check(len(modules), limits.RSUS, f"RSUs at {entry.place}", "Use fewer.")
-    for module, entry in for_all if not modules and count != 0 else []:
+    if for_all and not modules and count != 0:
+        module, entry = for_all[0]
         raise InputError(
             f"{entry.place}: the number of RSUs is set in a NED file, which is not read. "
             f"Name each RSU by its index, as in *.{module}[0].mobility.x."
@@ -114,12 +119,16 @@ def _coordinate(config: Config, module: str, axis: str, named_in: Entry) -> Entr
 def _metres(entry: Entry) -> float:
     length = _LENGTH.fullmatch(entry.value)
     assert length
+    return _number(entry, length[1]) * (1000 if length[2] == "km" else 1)
+
+
+def _number(entry: Entry, digits: str) -> float:
     if re.search(r"[$(*/]", entry.value):
         raise InputError(
             f"{entry.place}: {entry.key} is {entry.value:.60}, which only OMNeT++ can work out. "
             "Give one number."
         )
-    return number(entry.place, entry.key, length[1]) * (1000 if length[2] == "km" else 1)
+    return number(entry.place, entry.key, digits)
 
 
 def _other_configs(name: str, configs: int) -> str:
