@@ -8,7 +8,6 @@ import pandas as pd
 from sumo_evcc.pipeline import policy_loader
 from sumo_evcc.pipeline.coverage import Deployment, ranges_in_the_open
 from sumo_evcc.pipeline.result import Result
-from sumo_evcc.pipeline.run_warnings import run_warnings
 from sumo_evcc.scenario import Scenario
 from sumo_evcc.studies.planning.goal import Goal
 from sumo_evcc.studies.planning.periods import Period
@@ -105,7 +104,7 @@ def about_run(scorer: Scorer, deployment: Deployment) -> list[str]:
     """The warnings that a run of the plan would give."""
     scenario = scorer.period.scenario
     trace = replace(scorer.trace(deployment.rsus), coverage_warnings=deployment.warnings)
-    warnings = run_warnings(Result.of(scenario, trace).analysis.run, trace)
+    warnings = list(Result.of(scenario, trace).analysis.measured["warnings"])
     if not policy_loader.is_built_in(scenario):
         warnings.append("A plan has no route estimates, so your policy saw None as next_contact.")
     return warnings

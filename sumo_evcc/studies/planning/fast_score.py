@@ -23,11 +23,12 @@ from numpy.typing import NDArray
 from sumo_evcc.cloud.rounds import Rounds
 from sumo_evcc.core import random_draws
 from sumo_evcc.core.arrays import Flags, Ints
+from sumo_evcc.core.errors import InputError
 from sumo_evcc.core.trace import Progress
 from sumo_evcc.radio.link import Link
 from sumo_evcc.studies.planning.candidates import Sites
 from sumo_evcc.studies.planning.periods import Period
-from sumo_evcc.studies.planning.scoring import SiteContacts
+from sumo_evcc.studies.planning.scoring import NO_TASKS, SiteContacts
 
 Bits = NDArray[np.uint64]
 
@@ -134,7 +135,9 @@ class _Turns:
     def __init__(self, period: Period) -> None:
         rounds = Rounds(period.scenario.replace({"tasks.rsus": None}), ["any"], period.trace.begin)
         rows = [(t.round, t.release, t.due) for n in range(period.rounds) for t in rounds.tasks(n)]
-        columns = np.array(rows, float).reshape(-1, 3).T
+        if not rows:
+            raise InputError(NO_TASKS)
+        columns = np.array(rows).T
         self.round = columns[0].astype(int)
         release, self.due = _milliseconds(columns[1:] - period.start)
         # From one change to the next, the same tasks are open. The latest round's go first.

@@ -9,18 +9,25 @@ import numpy as np
 import pandas as pd
 
 from sumo_evcc.analysis.intervals import Estimate, violation_ratio
+from sumo_evcc.cloud import engine
 from sumo_evcc.core.arrays import Floats, Ints, stable_order
+from sumo_evcc.core.errors import InputError
 from sumo_evcc.core.road_map import RoadMap
 from sumo_evcc.core.trace import Trace, in_order
 from sumo_evcc.core.tracks import Tracks
+from sumo_evcc.pipeline import policy_loader
 from sumo_evcc.pipeline.coverage import deploy
-from sumo_evcc.pipeline.result import Result
+from sumo_evcc.radio import link
 from sumo_evcc.radio.contacts import ContactFinder
 from sumo_evcc.scenario import Scenario
 from sumo_evcc.studies.planning.periods import Period
 from sumo_evcc.studies.planning.workers import Workers
+from sumo_evcc.traffic import participants
 
 SITES_AT_ONCE = 250  # in one pass over the tracks; more would take more memory
+NO_TASKS = (
+    "So few tasks arrive that an RSU may get none. Raise tasks.arrival_rate, or use longer traffic."
+)
 
 
 class SiteContacts(NamedTuple):
@@ -82,20 +89,21 @@ class Scorer:
         new = {key: own for key, own in zip(keys, layouts, strict=True) if key not in self._scores}
         if new:
             self.contacts(pd.concat(new.values()))
-            scenario, vehicles = self.period.scenario, int(self.period.takes_part.sum())
-            jobs = [partial(_score, scenario, self.trace(own), vehicles) for own in new.values()]
+            period = self.period
+            score = partial(_score, period.scenario, period.start, int(period.takes_part.sum()))
+            light = (replace(self.trace(own), tracks=None, road_map=None) for own in new.values())
+            jobs = [partial(score, trace) for trace in light]
             self._scores.update(zip(new, self._workers.map("Scoring", jobs), strict=True))
         return [self._scores[key] for key in keys]
 
     def trace(self, layout: pd.DataFrame) -> Trace:
-        """The trace that a run with these RSUs would have, less its tracks and map."""
+        """The trace that a run with these RSUs would have."""
         found = self.contacts(layout)
         vehicle, enter, leave = map(np.concatenate, zip(*found, strict=True))
         rsu = np.repeat(layout["rsu"].to_numpy(object), [len(own.vehicle) for own in found])
         names = {"vehicle": self.period.vehicles[vehicle], "rsu": rsu}
         contacts = pd.DataFrame(names, dtype=str).assign(enter=enter, leave=leave)
-        traffic = replace(self.period.trace, tracks=None, road_map=None)
-        return traffic.seen_by(layout, in_order(contacts))
+        return self.period.trace.seen_by(layout, in_order(contacts))
 
 
 def _places(sites: pd.DataFrame) -> list[tuple[float, ...]]:
@@ -116,11 +124,13 @@ def _find(
     return list(map(SiteContacts, *(np.split(column, cuts) for column in columns)))
 
 
-def _score(scenario: Scenario, trace: Trace, vehicles: int) -> Score:
-    run = Result.of(scenario, trace).analysis.run
-    tasks, meetings = run.tasks, run.meetings
-    met = meetings["vehicle"][meetings["time"] >= run.start].nunique()
-    on_time = tasks[tasks["on_time"]].groupby(["rsu", "via"]).size() / max(len(tasks), 1)
+def _score(scenario: Scenario, start: float, vehicles: int, trace: Trace) -> Score:
+    meetings = link.meetings(participants.filter_trace(trace, scenario), scenario)
+    tasks = engine.play(meetings, scenario, policy_loader.policy_for(scenario))
+    if tasks.empty:
+        raise InputError(NO_TASKS)
+    met = meetings.table["vehicle"][meetings.table["time"] >= start].nunique()
+    on_time = tasks[tasks["on_time"]].groupby(["rsu", "via"]).size() / len(tasks)
     return Score(
         violation_ratio(tasks),
         met / vehicles,

@@ -94,5 +94,6 @@ class Selector:
             *[self.sites.packing[:count]] * attempts,  # where nothing else has room
         ]
         whole = [start for start in starts if start and len(start) == count][:attempts]
+        kicks = min(kicks, len(search.conflict) - search.kept)  # each brings in one candidate
         jobs = [partial(descend, start, kicks, attempt) for attempt, start in enumerate(whole)]
         return self._workers.map(f"Search for {count}", jobs, search)
