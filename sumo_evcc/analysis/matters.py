@@ -15,8 +15,9 @@ import scipy
 
 from sumo_evcc.analysis.comparison.gap import Gap
 from sumo_evcc.analysis.comparison.theory_values import ExactByFleet
-from sumo_evcc.analysis.comparison.violation import MATTERS, ViolationEstimates
+from sumo_evcc.analysis.comparison.violation import ViolationEstimates
 from sumo_evcc.analysis.json_ready import json_ready
+from sumo_evcc.analysis.measured import MATTERS_ABOVE
 from sumo_evcc.analysis.validation.verdicts import remedy
 from sumo_evcc.theory.formulas import useful_meetings
 
@@ -66,7 +67,7 @@ def _judge(name: str, verdict: str, shift: float, noise: float) -> tuple[bool | 
     if math.isnan(shift + noise):
         return None, f"{lead}. This run can't tell the effect on the violation ratio."
     points = f"{100 * abs(shift):.1f} points"
-    if abs(shift) <= MATTERS:
+    if abs(shift) <= MATTERS_ABOVE:
         if verdict == "holds":
             return False, f"{lead}."
         size = f"only {points}" if abs(shift) >= 0.001 else "less than 0.1 points"

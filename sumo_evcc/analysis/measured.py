@@ -12,6 +12,8 @@ from sumo_evcc.core.meetings import Meetings
 from sumo_evcc.core.trace import Trace, vehicle_seconds
 from sumo_evcc.scenario import Scenario
 
+MATTERS_ABOVE = 0.02  # a larger change in the violation ratio changes the answer
+
 
 @dataclass(frozen=True)
 class ObservedRun:

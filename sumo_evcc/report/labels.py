@@ -3,6 +3,8 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+from sumo_evcc.analysis.measured import MATTERS_ABOVE
+
 UNKNOWN = "-"
 
 # The label and the meaning of each violation ratio, by its key in the summary.
@@ -92,14 +94,12 @@ def leading(summary: Mapping[str, Any]) -> list[tuple[str, float, str]]:
     summary does not have is left out.
     """
     violation = summary["violation"]
-    return [
-        (
-            RATIOS[key],
-            violation[key],
-            "use this instead: " * (key not in ("measured", "bound")) + MEANINGS[key],
-        )
-        for key in leading_keys(summary)
-    ]
+    meanings = MEANINGS | {
+        k: f"use this instead: {MEANINGS[k]}" for k in ("two_moment", "calibrated")
+    }
+    if violation.get("two_moment_broken"):
+        meanings["two_moment"] = "broken by this traffic: quote the measured ratio"
+    return [(RATIOS[key], violation[key], meanings[key]) for key in leading_keys(summary)]
 
 
 def leading_keys(summary: Mapping[str, Any]) -> list[str]:
@@ -134,11 +134,23 @@ def what_matters(summary: Mapping[str, Any]) -> list[str]:
     sentences = [own["matters_in_words"] for own in assumptions if own.get("matters")]
     harmless = sum(own.get("matters") is False for own in assumptions)
     unknown = len(assumptions) - len(sentences) - harmless
-    if harmless == len(assumptions):
-        return ["No departure from the paper's assumptions changes the answer."]
+    sentences += _remainder(summary)
     of_all = f"of the paper's {len(assumptions)} assumptions"
     if harmless:
-        sentences.append(f"For {harmless} {of_all}, no departure changes the answer.")
+        count = "all" if harmless == len(assumptions) else harmless
+        sentences.append(f"For {count} {of_all}, no departure changes the answer here.")
     if unknown:
         sentences.append(f"For {unknown} {of_all}, this run can't tell.")
     return sentences
+
+
+def _remainder(summary: Mapping[str, Any]) -> list[str]:
+    """What the traffic does that none of the assumptions accounts for, if it is large."""
+    remainder, detail = summary["gap"]["remainder"], summary["gap_detail"]
+    if None in (remainder, detail["noise"], detail["policy"], detail["settings"]):
+        return []
+    shift = remainder - detail["policy"] - detail["settings"]
+    if abs(shift) <= max(detail["noise"], MATTERS_ABOVE):
+        return []
+    change = f"{'adds' if shift > 0 else 'takes off'} {100 * abs(shift):.1f} points"
+    return [f"Vehicles' return times are not independent of each other, and that {change}."]

@@ -51,6 +51,14 @@ def test_the_terminal_leads_with_three_ratios_and_shows_no_raw_key(trace, capsys
     assert "_" not in text
 
 
+def test_a_large_remainder_is_named_unless_the_policy_explains_it():
+    summary = {"assumptions": {}, "gap": {"remainder": 0.06}}
+    detail = {"noise": 0.03, "policy": 0.0, "settings": 0.0}
+    (sentence,) = labels.what_matters(summary | {"gap_detail": detail})
+    assert "adds 6.0 points" in sentence
+    assert labels.what_matters(summary | {"gap_detail": detail | {"policy": 0.05}}) == []
+
+
 def test_a_summary_of_the_first_release_leads_with_its_calibrated_value(capsys):
     stored = Path(__file__).parents[1] / "data/format-1/run/summary.json"
     summary = json.loads(stored.read_text())

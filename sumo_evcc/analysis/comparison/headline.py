@@ -5,7 +5,8 @@ import math
 from sumo_evcc.analysis.comparison.deadline_curve import DeadlineCurve
 from sumo_evcc.analysis.comparison.gap import PARTS, Gap
 from sumo_evcc.analysis.comparison.useful_meetings import why_no_two_moment_bound
-from sumo_evcc.analysis.comparison.violation import MATTERS, ViolationEstimates
+from sumo_evcc.analysis.comparison.violation import ViolationEstimates
+from sumo_evcc.analysis.measured import MATTERS_ABOVE
 
 MOST_RANGES = 3  # of deadlines, that a sentence lists
 
@@ -55,11 +56,11 @@ def warnings(found: ViolationEstimates) -> list[str]:
         )
     if len(found.run.tasks) and (reason := why_no_two_moment_bound(found.run)):
         notes.append(f"The two-moment bound is not defined for a run with {reason}.")
-    if found.beta.low > found.two_moment and found.beta.value > found.two_moment + MATTERS:
+    if found.two_moment_broken:
         notes.append(
             "This traffic breaks the two-moment bound. That happens when some rounds get no useful "
-            "vehicle and others get many, as with large platoons or a jam that comes and goes. "
-            "Quote the measured ratio."
+            "vehicle and others get many, as with large platoons, or with nights in a recording. "
+            "Measure over a steady stretch, or quote the measured ratio."
         )
     if found.run.scenario.compute.capacity:
         notes.append(
@@ -87,7 +88,7 @@ def _against_the_bound(found: ViolationEstimates) -> str:
 
 
 def _where_broken(found: ViolationEstimates, curve: DeadlineCurve) -> str:
-    if not (ranges := curve.bound_breaks(by=MATTERS)):
+    if not (ranges := curve.bound_breaks(by=MATTERS_ABOVE)):
         if found.bound_broken is False and curve.is_comparable:
             return (
                 f"At no deadline up to {_seconds(curve.longest)} s is the ratio clearly above it."

@@ -15,11 +15,10 @@ from sumo_evcc.analysis.comparison.theory_values import model_of, predicted
 from sumo_evcc.analysis.comparison.useful_meetings import UsefulMeetings
 from sumo_evcc.analysis.intervals import violation_ratio
 from sumo_evcc.analysis.json_ready import json_ready
-from sumo_evcc.analysis.measured import ObservedRun
+from sumo_evcc.analysis.measured import MATTERS_ABOVE, ObservedRun
 from sumo_evcc.analysis.meeting_history import MeetingHistory
 from sumo_evcc.analysis.run_length import RunLength
 
-MATTERS = 0.02  # a larger change in the violation ratio changes the answer
 CURVE_POINTS = 41
 
 
@@ -75,6 +74,14 @@ class ViolationEstimates:
         """Whether BETA's whole interval lies above Theorem 2; None if either is unknown."""
         return None if math.isnan(self.beta.low + self.bound) else bool(self.beta.low > self.bound)
 
+    @property
+    def two_moment_broken(self) -> bool | None:
+        """Whether BETA's ratio is clearly above the two-moment bound; None if that is unknown."""
+        ratio, low, _ = self.beta
+        if math.isnan(low + self.two_moment):
+            return None
+        return bool(low > self.two_moment and ratio > self.two_moment + MATTERS_ABOVE)
+
     def anchored(self, ratio: float) -> float:
         """A synthetic ratio, on the scale where the paper's own traffic gives the exact value.
 
@@ -101,5 +108,6 @@ class ViolationEstimates:
             "calibrated": self.calibrated,
             "clairvoyant": self.misses.sum() / tasks if tasks else None,
             "bound_broken": self.bound_broken,
+            "two_moment_broken": self.two_moment_broken,
             **against_beta(self.run),
         }
