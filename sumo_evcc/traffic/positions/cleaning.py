@@ -102,18 +102,20 @@ class _Judge:
         return far & ((runs.size <= BURST_FIXES) | (np.hypot(*extents) < STUCK_METRES))
 
     def are_outvoted(self, runs: _Runs) -> Flags:
-        """Runs that are short or a detour, and weaker than each run that they don't fit."""
+        """Runs that are short or a detour, and weaker than each run that they don't fit.
+
+        A detour is a run that fits neither of its neighbours, while those fit each other.
+        """
         clash_before = self._speed(np.roll(runs.last, 1), runs.first) > self._max_speed
         clash_after = np.roll(clash_before, -1)
         around = self._speed(np.roll(runs.last, 1), np.roll(runs.first, -1))
         detour = clash_before & clash_after & (around <= self._max_speed)
-        # Between runs of one size, a detour is the weaker, and then the one further out.
-        strength = runs.size - 0.5 * detour + 0.25 / (1 + self._from_middle(runs.first) / 1000)
+        # The runs on both sides of a detour vouch for each other. In a tie, the outer run loses.
+        allies = sum(np.roll(detour, side) * np.roll(runs.size, 2 * side) for side in (1, -1))
+        strength = runs.size + allies + 0.5 / (1 + self._from_middle(runs.first) / 1000)
         before, after = np.roll(strength, 1), np.roll(strength, -1)
         weaker = (~clash_before | (strength < before)) & (~clash_after | (strength <= after))
-        outvoted = weaker & (clash_before | clash_after) & (detour | (runs.size <= BURST_FIXES))
-        # A detour is also outvoted by its two neighbours together, once the plain cases are gone.
-        return outvoted if outvoted.any() else detour & (strength < before + after)
+        return weaker & (clash_before | clash_after) & (detour | (runs.size <= BURST_FIXES))
 
     def without(self, runs: _Runs, dropped: Flags) -> _Runs:
         """The other runs, of which those that now fit together are joined."""

@@ -6,9 +6,11 @@ import pandas as pd
 from sumo_evcc.core.arrays import Flags, Floats, Ints
 from sumo_evcc.core.road_map import SPOT_SPACING
 from sumo_evcc.traffic.positions import survey
+from sumo_evcc.traffic.positions.cleaning import sample
 from sumo_evcc.traffic.positions.joined_fixes import JoinedFixes
 
 LOOK_SECONDS = 10.0  # in this time a vehicle that drives gets further than GPS noise takes it
+NOISY_SHARE = 0.02  # of all moves
 MOST_LINES = 30_000  # that are drawn
 MOST_MOVES = 1_000_000  # that the lines are chosen from
 
@@ -35,19 +37,31 @@ def roads(tracks: JoinedFixes) -> pd.DataFrame:
     return pd.DataFrame(lines).round(1)
 
 
-def spots(tracks: JoinedFixes) -> Floats:
+def spots(tracks: JoinedFixes, steps: Floats | None) -> Floats:
     """`RoadMap.spots`: a fix in each square that vehicles drove into, and how far they drove.
 
-    A parked vehicle's positions wander by some metres. That must not count as traffic.
+    `steps` are the times that all vehicles share, if they do.
     """
+    if steps is not None and not _is_noisy(tracks):
+        return _spots_in_steps(tracks, steps)
+    # A parked vehicle's positions wander by some metres. That must not count as traffic.
     _, end, length = _moves(tracks, LOOK_SECONDS)
     if (driven := length >= SPOT_SPACING).any():
         end, length = end[driven], length[driven]
     return _weighed(tracks, end, length)
 
 
-def spots_in_steps(tracks: JoinedFixes, steps: Floats) -> Floats:
-    """For fixes that share their times: the spots that `RoadSurvey` finds in SUMO's recordings."""
+def _is_noisy(tracks: JoinedFixes) -> bool:
+    """Whether short moves often turn straight back, as those of a simulated vehicle don't."""
+    x, y = tracks.fixes.x, tracks.fixes.y
+    rows = sample(np.flatnonzero(tracks.joined[1:] & tracks.joined[:-1]))
+    before, after = (np.array([x[r] - x[r - 1], y[r] - y[r - 1]]) for r in (rows, rows + 1))
+    turns_back = ((before * after).sum(axis=0) < 0) & (np.hypot(*after) < SPOT_SPACING)
+    return bool(turns_back.sum() > NOISY_SHARE * len(rows))
+
+
+def _spots_in_steps(tracks: JoinedFixes, steps: Floats) -> Floats:
+    """The very spots that `RoadSurvey` would find if SUMO had recorded these steps."""
     fixes, looked_at = tracks.fixes, [steps[0]]
     for time in steps.tolist():
         if time - looked_at[-1] >= survey.PERIOD_SECONDS:

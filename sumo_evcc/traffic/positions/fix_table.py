@@ -9,12 +9,15 @@ import math
 import warnings
 from collections.abc import Iterator
 from contextlib import suppress
+from copy import deepcopy
 from itertools import product
+from pathlib import Path
 
 import numpy as np
 import pandas as pd
 
 from sumo_evcc.core import limits
+from sumo_evcc.core.arrays import Floats
 from sumo_evcc.core.errors import InputError
 from sumo_evcc.files import text
 from sumo_evcc.files.table import MISSING
@@ -33,59 +36,79 @@ Columns = dict[str, np.ndarray | pd.Categorical]
 
 def read(layout: TableLayout, default_id: str, collector: FixCollector) -> None:
     """Hand the table's fixes to the collector. Without a column of ids, all have `default_id`."""
-    path = layout.header.path
-    for above, piece in _pieces(layout):
-        columns = _read_in_bulk(layout, piece) or _read_cell_by_cell(layout, piece, above)
-        time, x, y = (np.asarray(columns[name]) for name in ("time", "x", "y"))
-        names = {
-            name: ([text.name(label, path) for label in cells.categories], cells.codes)
-            for name, cells in columns.items()
-            if isinstance(cells, pd.Categorical)
-        }
-        ids, codes = names.get("vehicle", ([default_id], np.zeros(len(time), int)))
-        vehicle = collector.numbers(ids)[codes]
-        wanted = np.isfinite(time) | np.isfinite(x) | np.isfinite(y)  # others are empty rows
-        if "type" in names:
-            types, codes = names["type"]
-            wanted &= ~np.isin(types, fcd.PERSON_TYPES)[codes]
-            for number, row in zip(*np.unique(vehicle, return_index=True), strict=True):
-                collector.types.setdefault(int(number), types[codes[row]])
-        if "lane" in names and "edge" in names:  # in a table made from SUMO's, these are persons
-            wanted &= (columns["lane"] != "") | (columns["edge"] == "")
-        time = time + np.asarray(columns.get("date", 0.0))
-        speed = np.asarray(columns.get("speed", np.full(len(time), np.nan)))
-        collector.add(vehicle[wanted], time[wanted], x[wanted], y[wanted], speed[wanted])
+    latest, in_order = -math.inf, True
+    try:
+        for above, piece in _pieces(layout):
+            columns = _read_in_bulk(layout, piece) or _read_cell_by_cell(layout, piece, above)
+            time = _hand_over(columns, layout.header.path, default_id, collector)
+            in_order &= bool((np.diff(time, prepend=latest) >= 0).all())
+            latest = time.max(initial=latest)
+    except CutShortError as error:
+        if not (in_order and math.isfinite(latest)):
+            raise
+        if latest < collector.stretch.end:
+            way_out = f"To use the part that is whole, set traffic.end = {latest:.15g}."
+            raise CutShortError(f"{error} {way_out}") from None
+
+
+def _hand_over(columns: Columns, path: Path, default_id: str, collector: FixCollector) -> Floats:
+    """Give the collector the vehicles' rows, and return the times that they have."""
+    time, x, y = (np.asarray(columns[name]) for name in ("time", "x", "y"))
+    names = {
+        name: ([text.name(label, path) for label in cells.categories], cells.codes)
+        for name, cells in columns.items()
+        if isinstance(cells, pd.Categorical)
+    }
+    ids, codes = names.get("vehicle", ([default_id], np.zeros(len(time), int)))
+    vehicle = collector.numbers(ids)[codes]
+    wanted = np.isfinite(time) | np.isfinite(x) | np.isfinite(y)  # others are empty rows
+    if "type" in names:
+        types, codes = names["type"]
+        wanted &= ~np.isin(types, fcd.PERSON_TYPES)[codes]
+        for number, row in zip(*np.unique(vehicle, return_index=True), strict=True):
+            collector.types.setdefault(int(number), types[codes[row]])
+    if "lane" in names and "edge" in names:  # in a table made from SUMO's, these are persons
+        wanted &= (columns["lane"] != "") | (columns["edge"] == "")
+    time = time + np.asarray(columns.get("date", 0.0))
+    speed = np.asarray(columns.get("speed", np.full(len(time), np.nan)))
+    collector.add(vehicle[wanted], time[wanted], x[wanted], y[wanted], speed[wanted])
+    return time[np.isfinite(time)]
 
 
 def _pieces(layout: TableLayout) -> Iterator[tuple[int, str]]:
-    """The text below the header in pieces of whole lines, each with the count of lines above it."""
+    """The text below the header in pieces of whole lines, each with the count of lines above it.
+
+    If the file is cut short, all that is whole is delivered before the error is raised.
+    """
     path, above = layout.header.path, layout.header.header_line
-    to_skip, parts, size = above, list[str](), 0
-    for chunk in text.chunks(path, layout.encoding):
-        while to_skip and chunk:
-            _, line_feed, chunk = chunk.partition("\n")
-            to_skip -= len(line_feed)
-        if size > PIECE_CHARACTERS and chunk.strip():
-            piece, line_feed, rest = "".join(parts).rpartition("\n")
-            limits.check(
-                len(rest), limits.LINE, f"characters in a line of {path}", "Is it the one?"
-            )
-            yield above, layout.with_points_split(piece + line_feed)
-            above, parts, size = above + piece.count("\n") + 1, [rest], len(rest)
-        parts.append(chunk)
-        size += len(chunk)
-    piece = layout.with_points_split("".join(parts).removesuffix("\x1a"))
-    _refuse_if_cut_short(layout, piece, above)
-    yield above, piece
+    to_skip, piece, fault = above, "", None
+    try:
+        for chunk in text.chunks(path, layout.encoding):
+            if len(piece) > PIECE_CHARACTERS and chunk.strip():
+                whole, line_feed, piece = piece.rpartition("\n")
+                limits.check(len(piece), limits.LINE, f"characters in a line of {path}", "Mend it.")
+                yield above, layout.with_points_split(whole + line_feed)
+                above += whole.count("\n") + len(line_feed)
+            piece += chunk
+            while to_skip and "\n" in piece:
+                piece, to_skip = piece.partition("\n")[2], to_skip - 1
+    except CutShortError as error:
+        fault = error
+    piece = "" if to_skip else layout.with_points_split(piece.removesuffix("\x1a"))
+    fault = fault or _short_last_line(layout, piece, above)
+    yield above, piece.rpartition("\n")[0] if fault else piece
+    if fault:
+        raise fault
 
 
-def _refuse_if_cut_short(layout: TableLayout, piece: str, above: int) -> None:
+def _short_last_line(layout: TableLayout, piece: str, above: int) -> CutShortError | None:
     """A last line that stops in the middle of a number would put its vehicle somewhere else."""
     lines = piece.rsplit("\n", 2)[-2:]
     last = above + piece.count("\n") + 1
     widths = [len(cells) for _, cells in layout.rows(lines, last - len(lines))]
     if len(widths) == 2 and widths[1] < widths[0]:
-        raise CutShortError(f"{layout.header.path} is cut short in line {last}. Delete that line.")
+        return CutShortError(f"{layout.header.path} is cut short in line {last}. Delete that line.")
+    return None
 
 
 def _read_in_bulk(layout: TableLayout, piece: str) -> Columns | None:
@@ -94,6 +117,7 @@ def _read_in_bulk(layout: TableLayout, piece: str) -> Columns | None:
     in_doubt = mark is None and any(sign in piece for sign in ".," if sign != header.delimiter)
     if in_doubt or piece.startswith(("#", "`")) or "\n#" in piece or "\n`" in piece:
         return None
+    notation = deepcopy(layout.notation)  # what it learns counts only if all goes well
     as_text = ("date",) if layout.has_plain_times else ("date", "time")
     kinds = dict.fromkeys(range(len(header.titles)), "S1")  # a column that is not used
     for name, column in header.columns.items():
@@ -116,12 +140,13 @@ def _read_in_bulk(layout: TableLayout, piece: str) -> Columns | None:
         for name, column in header.columns.items():
             cells = table[column.position]
             if name in as_text:
-                columns[name] = bulk_times.seconds(np.asarray(cells, "S"), layout.notation)
+                columns[name] = bulk_times.seconds(np.asarray(cells, "S"), notation)
             elif name in _NUMBERS:
                 columns[name] = cells.to_numpy() * column.scale
             else:
                 columns[name] = pd.Categorical(cells)
         if len(table) and not (np.abs(columns["time"]) > limits.SECONDS).any():
+            layout.notation.zoned |= notation.zoned
             return columns
     return None
 

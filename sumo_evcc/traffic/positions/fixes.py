@@ -101,7 +101,7 @@ class FixCollector:
         self.earliest, self.latest = math.inf, -math.inf
         self.incomplete = 0
         self.count = 0
-        self._stretch, self._kept = stretch, stretch.widened(max(max_gap or 0, MARGIN_SECONDS))
+        self.stretch, self._kept = stretch, stretch.widened(max(max_gap or 0, MARGIN_SECONDS))
         self._columns: list[list[np.ndarray]] = [[], [], [], [], []]
 
     def numbers(self, ids: Sequence[str]) -> NDArray[np.int32]:
@@ -114,7 +114,7 @@ class FixCollector:
     ) -> None:
         """Take in some fixes, whose columns are those of `Fixes`."""
         whole = (vehicle >= 0) & np.isfinite(time) & np.isfinite(x) & np.isfinite(y)
-        self.incomplete += int((~whole & (self._stretch.holds(time) | np.isnan(time))).sum())
+        self.incomplete += int((~whole & (self.stretch.holds(time) | np.isnan(time))).sum())
         self.earliest = time.min(initial=self.earliest, where=whole)
         self.latest = time.max(initial=self.latest, where=whole)
         wanted = whole & self._kept.holds(time)

@@ -27,6 +27,7 @@ from sumo_evcc.traffic.positions.joined_fixes import JoinedFixes
 
 GAP_PERIODS, LEAST_GAP_SECONDS = 5, 30.0  # for the default of traffic.max_gap
 LOST_FIX_PERIODS = 1.5  # a line that takes longer than this bridges a gap
+NOTABLE_SHARE = 0.01  # of the fixes; to drop fewer needs no warning, only a count
 MOST_WRONG_SHARE, FEW_FIXES = 0.3, 20  # more wrong fixes than both mean that the file is misread
 # A speed column is believed if its mean is within these multiples of what the positions show.
 # Straight lines cut corners, so a true column shows rather more.
@@ -66,14 +67,13 @@ class _Reading:
         # As in SUMO's recordings, a vehicle that is in one time step stays until the next.
         arrive = (stays["arrive"] + (0 if steps is None else period)).round(3)
         stays["arrive"] = arrive.where(arrive < end)
-        spots = fix_map.spots(tracks) if steps is None else fix_map.spots_in_steps(tracks, steps)
         return Traffic(
             vehicles=stays.sort_values(["depart", "vehicle"], ignore_index=True),
             begin=begin,
             end=end,
             speeds=speeds,
             tracks=writer.finish(stays["vehicle"].tolist()),
-            road_map=RoadMap(fix_map.roads(tracks), projection, spots=spots),
+            road_map=RoadMap(fix_map.roads(tracks), projection, spots=fix_map.spots(tracks, steps)),
             road_length=self._settings.road_length,
             teleports=int(self._figures["jumps"]),
             classes=vehicle_types.classes(speeds["type"]),
@@ -137,8 +137,13 @@ class _Reading:
                 'metres or degrees. traffic.columns can name columns and units, as in "x (cm)".'
             )
         self._drop(cleaning.strays(fixes, self._max_speed, max_gap), "dropped")
-        self._drop(cleaning.repeats(fixes), "repeats")
-        if dropped := self._figures["dropped"]:
+        if (twice := cleaning.repeats(fixes)).mean() > NOTABLE_SHARE:
+            self._warnings.append(
+                f"In {self._name}, {twice.mean():.0%} of the fixes put a vehicle in a second place "
+                "at one time, and were dropped. Does each vehicle have an id of its own?"
+            )
+        self._drop(twice, "repeats")
+        if (dropped := self._figures["dropped"]) > NOTABLE_SHARE * self._figures["fixes"]:
             self._warnings.append(
                 f"{dropped:,} of the {self._figures['fixes']:,} fixes in {self._name} "
                 f"{'was a stray and was' if dropped == 1 else 'were strays and were'} dropped: "

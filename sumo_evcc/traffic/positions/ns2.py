@@ -58,7 +58,7 @@ def read(path: Path, stretch: Stretch, collector: FixCollector) -> bool:
     If they are not, they are samples that SUMO's traceExporter wrote.
     """
     nodes = _nodes(path)
-    if all(node.start == list(node.orders[1:3]) for node in nodes.values()) and _in_steps(nodes):
+    if _is_sumo_export(nodes):
         for name, node in nodes.items():
             time, x, y, speed = node.sorted_orders().T
             collector.add(collector.numbers([name]).repeat(len(time)), time, x, y, speed)
@@ -121,10 +121,12 @@ def _take(line: re.Match[str], node: _Node) -> None:
             node.start[axis] = numbers[0]
 
 
-def _in_steps(nodes: dict[str, _Node]) -> bool:
-    """Whether nearly every order comes one and the same time step after the node's last."""
+def _is_sumo_export(nodes: dict[str, _Node]) -> bool:
+    """Whether each node is first sent to where it is, and then gets an order in every step."""
+    if any(node.start != list(node.orders[1:3]) for node in nodes.values()):
+        return False
     steps = np.concatenate([np.diff(node.orders[::4]) for node in nodes.values()]).round(3)
-    return bool(len(steps)) and bool((steps == np.median(steps)).mean() > 0.9)
+    return len(steps) > 2 and bool(((steps > 0) & (steps == np.median(steps))).mean() > 0.9)
 
 
 def _waypoints(node: _Node) -> Floats:

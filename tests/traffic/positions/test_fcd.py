@@ -1,5 +1,6 @@
 import gzip
 import subprocess
+import sys
 import tracemalloc
 from pathlib import Path
 
@@ -75,7 +76,8 @@ def town(tmp_path_factory):
         ("metres.csv", ["--human-readable-time"], False),
         ("degrees.xml", ["--fcd-output.geo"], False),
         ("degrees.csv.gz", ["--fcd-output.geo", "--output.column-header", "plain"], True),
-        ("utm.xml", ["--fcd-output.utm"], True),
+        ("utm.xml", ["--fcd-output.utm", "1", "--write-metadata"], True),
+        ("full.csv", ["--output.column-header", "full", "--output.column-separator", ","], False),
     ],
 )
 def test_a_recording_gives_the_live_run(town, name, options, in_degrees):
@@ -97,7 +99,8 @@ def test_a_recording_gives_the_live_run(town, name, options, in_degrees):
 
 
 def test_sparse_and_partial_recordings_are_warned_of(town):
-    path = town.record("few.xml", "--device.fcd.period", "20", "--device.fcd.probability", "0.9")
+    options = ["--device.fcd.period", "20", "--device.fcd.probability", "0.9", "--write-metadata"]
+    path = town.record("few.xml", *options)
     trace = read(path, town.sites)
     coarse, partial = *sampling.warnings(trace, Scenario()), *trace.warnings
     assert "too coarse for a radius of 100 m" in coarse
@@ -108,13 +111,73 @@ def test_persons_are_told_apart_or_warned_of_whichever_attributes_are_recorded(t
     for name, attributes in (("edges.xml", "x,y,edge"), ("lanes.csv", "x,y,lane")):
         trace = read(town.record(name, "--fcd-output.attributes", attributes), town.sites)
         assert list(trace.vehicles["vehicle"]) == list(town.live.vehicles["vehicle"])
-    bare = read(town.record("bare.csv", "--fcd-output.attributes", "x,y"), town.sites)
-    assert "persons" in bare.warnings[0]
+    for header in ("tag", "plain"):
+        options = ["--fcd-output.attributes", "x,y", "--output.column-header", header]
+        assert "persons" in read(town.record("bare.csv", *options), town.sites).warnings[0]
 
 
-def test_the_mesoscopic_model_is_refused(town):
+@pytest.mark.parametrize(
+    ("name", "options"),
+    [
+        ("meso.xml", ["yes", "--write-metadata"]),
+        ("meso.csv", []),
+        ("meso.csv", ["--fcd-output.attributes", "x,y,speed"]),
+        ("meso.csv", ["--fcd-output.attributes", "x,y", "--fcd-output.geo"]),
+    ],
+)
+def test_the_mesoscopic_model_is_refused(town, name, options):
     with pytest.raises(InputError, match="mesoscopic"):
-        read(town.record("meso.xml", "--mesosim"), town.sites)
+        read(town.record(name, "--mesosim", *options), town.sites)
+
+
+def test_sumos_export_for_ns2_gives_the_contacts_of_its_recording(town):
+    path = town.record("ns2.xml", "--time-to-teleport", "-1")
+    tool = Path(sumo.SUMO_HOME, "tools", "traceExporter.py")
+    arguments = ["--fcd-input", path, "--ns2mobility-output", town.folder / "moves.tcl"]
+    subprocess.run(
+        [sys.executable, tool, *arguments, "--orig-ids"], check=True, capture_output=True
+    )
+    exported, recorded = read(town.folder / "moves.tcl", town.sites), read(path, town.sites)
+    assert len(recorded.contacts) > 10
+    pd.testing.assert_frame_equal(exported.contacts, recorded.contacts)
+
+
+@pytest.fixture(scope="module")
+def car_park(tmp_path_factory):
+    """Cars that park for long, near the road and far from it, and one whose stop ends in a jump."""
+    folder = tmp_path_factory.mktemp("park")
+    (folder / "park.rou.xml").write_text(
+        """<routes><route id="r" edges="A0B0 B0C0 C0C1"/>
+        <vehicle id="early" route="r" depart="0" departPos="stop">
+        <stop parkingArea="near" duration="350"/></vehicle>
+        <flow id="car" route="r" end="30" period="10">
+        <stop parkingArea="near" duration="350"/></flow>
+        <vehicle id="far" route="r" depart="40"><stop parkingArea="far" duration="350"/></vehicle>
+        <vehicle id="jumper" depart="50"><route edges="A1B1 C1C2"/>
+        <stop edge="A1B1" duration="20" jump="15"/></vehicle></routes>"""
+    )
+    spaces = "".join(f'<space x="{x}" y="-30"/>' for x in (100, 110, 120, 130))
+    (folder / "park.add.xml").write_text(
+        f"""<additional><parkingArea id="near" lane="A0B0_0" endPos="150">{spaces}</parkingArea>
+        <parkingArea id="far" lane="B0C0_0" endPos="150"><space x="450" y="-160"/></parkingArea>
+        </additional>"""
+    )
+    binary = Path(sumo.SUMO_HOME, "bin", "netgenerate")
+    grid = ["--grid", "--grid.number", "3", "--grid.length", "300", "-o", "park.net.xml"]
+    subprocess.run([binary, *grid], cwd=folder, check=True, capture_output=True)
+    return folder
+
+
+@pytest.mark.parametrize(("name", "jumps"), [("f.xml", 0), ("f.csv", 1)])
+def test_parking_and_jumps_are_no_teleports(car_park, name, jumps):
+    """A table does not say how long SUMO waits before a teleport, so there a jump may be one."""
+    inputs = ["-n", "park.net.xml", "-r", "park.rou.xml", "-a", "park.add.xml"]
+    outputs = ["--fcd-output", name, "--statistic-output", "statistics.xml"]
+    binary = Path(sumo.SUMO_HOME, "bin", "sumo")
+    subprocess.run([binary, *inputs, *outputs], cwd=car_park, check=True, capture_output=True)
+    assert '<teleports total="0"' in (car_park / "statistics.xml").read_text()
+    trace = read(car_park / name, {"count": 1})
+    assert (trace.teleports, len(trace.vehicles)) == (jumps, 6)
 
 
 def drive(steps=100, type_="car"):
@@ -123,7 +186,9 @@ def drive(steps=100, type_="car"):
 
 
 def as_csv(rows):
-    return "time;id;x;y;speed;type\n" + "".join(";".join(map(str, row)) + "\n" for row in rows)
+    return "timestep_time;id;x;y;speed;type\n" + "".join(
+        ";".join(map(str, row)) + "\n" for row in rows
+    )
 
 
 def as_xml(rows):
@@ -136,10 +201,12 @@ def site(save):
     return save(SITE, "site.csv")
 
 
-def test_end_and_road_length_are_honoured(save, site):
+def test_begin_end_and_road_length_are_honoured(save, site):
     trace = read(save(as_xml(drive())), site, end=50, road_length=2000)
     assert trace.contacts.to_numpy().tolist() == [["a", "r", 45, 49]]
     assert (trace.end, trace.road_length) == (50, 2000)
+    later = read(save(as_xml(drive())), site, begin=47)
+    assert (later.begin, later.contacts.to_numpy().tolist()) == (47, [["a", "r", 47, 55]])
     assert "before traffic.end" in read(save(as_xml(drive())), site, end=500).warnings[0]
 
 
@@ -160,10 +227,10 @@ def test_nothing_is_interpolated_across_a_teleport(save, site, jump):
 
 
 def test_a_type_that_sounds_like_a_bicycle_is_warned_of(save, site):
-    path = save(as_csv(drive(type_="cargo_bike")))
+    path = save(as_xml(drive(type_="cargo_bike")))
     assert "cargo_bike" in read(path, site).warnings[0]
     assert not read(path, site, types="cargo_bike").warnings
-    assert not read(save(as_csv(drive(type_="motorbike_trailer"))), site).warnings
+    assert not read(save(as_xml(drive(type_="motorbike_trailer"))), site).warnings
 
 
 def test_one_reading_serves_several_layouts(save, site):
@@ -181,8 +248,10 @@ def test_one_reading_serves_several_layouts(save, site):
         as_xml(drive(5000)).encode(),
         gzip.compress(as_xml(drive(5000)).encode()),
         as_csv(drive(5000)).encode(),
+        as_csv(drive(5000)).encode().removeprefix(b"timestep_"),
+        gzip.compress(as_csv(drive(5000)).encode().removeprefix(b"timestep_")),
     ],
-    ids=["xml", "gzip", "csv"],
+    ids=["xml", "gzip", "csv", "other csv", "other gzip"],
 )
 def test_a_trace_cut_short_says_how_much_of_it_can_be_used(save, site, content):
     path = save(content[: len(content) // 2].rpartition(b";20;")[0] or content[: len(content) // 2])
@@ -199,7 +268,7 @@ def test_a_trace_cut_short_says_how_much_of_it_can_be_used(save, site, content):
         (as_csv(drive()[::-1]), {}, "line 3: time goes back"),
         (as_csv([*drive(3), (2, "a", 0, 0, 0, "car")]), {}, "line 5: .* two places"),
         (as_csv(drive(1)), {"count": 1}, "only one time step"),
-        (as_csv((t, "ab"[t % 2], 20 * t, 0, 20, "car") for t in range(99)), {}, "Resample"),
+        (as_csv((t, "ab"[t % 2], 20 * t, 0, 20, "car") for t in range(99)), {}, "mostly missing"),
         (as_csv(drive(type_="DEFAULT_PEDTYPE")), {}, "holds no vehicle"),
         (as_xml(drive()).replace(' y="0"', ""), {}, "line 2: <vehicle> has no 'y'"),
         (as_xml(drive()).replace('x="40"', 'x="nan"'), {}, "line 4: .*off the map"),
