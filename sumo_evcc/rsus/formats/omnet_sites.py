@@ -17,7 +17,9 @@ _POSITION = re.compile(
     rf"(?P<module>(?:[^*]*\.)?\w*{_RSU}\w*)(?:\[(?P<index>[^\]]*)\])?"
     r"\.(?:mobility|\*\*?)\.(?:x|y|initialX|initialY)"
 )
-_RSU_COUNT = re.compile(rf"(?i:n|nr_?(?:of)?|num(?:ber)?_?(?:of)?)_?{_RSU}(?i:units?|s)?|{_RSU}s?_?(?i:count|num)")
+_RSU_COUNT = re.compile(
+    rf"(?i:n|nr_?(?:of)?|num(?:ber)?_?(?:of)?)_?{_RSU}(?i:units?|s)?|{_RSU}s?_?(?i:count|num)"
+)
 _ARTERY = re.compile(r"\btraci\.(?:launcher|core|mapper)\b|\.middleware\.")
 _LENGTH = re.compile(r"(.*?)\s*(km|m|)")
 

@@ -11,7 +11,6 @@ from numpy.typing import NDArray
 from sumo_evcc.core import limits
 from sumo_evcc.core.arrays import Flags, Floats, Ints
 
-MOST_FIXES = 100_000_000
 MARGIN_SECONDS = 900.0  # kept on both sides of a stretch, to see where its first vehicles come from
 
 
@@ -120,7 +119,7 @@ class FixCollector:
         wanted = whole & self._kept.holds(time)
         self.count += int(wanted.sum())
         way_out = "Choose a stretch with traffic.begin and traffic.end."
-        limits.check(self.count, MOST_FIXES, "fixes", way_out)
+        limits.check(self.count, limits.FIXES, "fixes", way_out)
         columns: list[np.ndarray] = [vehicle, time.round(3), x, y, speed]
         for parts, column in zip(self._columns, columns, strict=True):
             parts.append(column[wanted])

@@ -23,7 +23,7 @@ from sumo_evcc.core import limits
 from sumo_evcc.core.arrays import Floats
 from sumo_evcc.core.errors import InputError
 from sumo_evcc.files import text
-from sumo_evcc.traffic.positions.fixes import MOST_FIXES, FixCollector, Stretch
+from sumo_evcc.traffic.positions.fixes import FixCollector, Stretch
 
 PERIOD_SECONDS = 5.0  # between the fixes that are put along a straight move or a pause
 
@@ -67,7 +67,7 @@ def read(path: Path, stretch: Stretch, collector: FixCollector) -> bool:
     end = max(way[-1, 0] for way in ways.values())
     first, last = np.clip([stretch.begin, stretch.end], 0, end)
     fixes = len(ways) * (last - first) / PERIOD_SECONDS
-    limits.check(fixes, MOST_FIXES, f"positions in {path}", "Set traffic.end.")
+    limits.check(fixes, limits.FIXES, f"positions in {path}", "Set traffic.end.")
     between = np.append(np.arange(first, last, PERIOD_SECONDS), end)
     for name, way in ways.items():
         time = np.union1d(way[:, 0].round(3), between.round(3))

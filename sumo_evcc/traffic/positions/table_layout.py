@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from itertools import islice
+from itertools import islice, product
 from pathlib import Path
 
 from sumo_evcc.core.errors import InputError
@@ -120,29 +120,36 @@ def _titled(path: Path, encoding: str | None) -> TableLayout:
 
 
 def _named(path: Path, names: Sequence[str], encoding: str | None) -> TableLayout:
-    """The first fix is the first line that fits the names. Any lines above it are titles."""
+    """The first line that fits the names shows the delimiter. Lines above it may be titles."""
     columns = column_titles.columns(names, TITLES)
-    if not columns.keys() >= {"time", "x", "y"} or any(own.twice for own in columns.values()):
+    if faults := [own.fault for own in columns.values() if own.fault]:
+        raise InputError(f"traffic.columns: {faults[0]}")
+    if not columns.keys() >= {"time", "x", "y"}:
         raise InputError(
-            f"traffic.columns is {json.dumps(list(names))}. It must name, once each, the time and "
+            f"traffic.columns is {json.dumps(list(names))}. It must name the time and "
             'either "lat" and "lon" or "x" and "y". Call a column that is not needed "-".'
         )
-    for above, line in enumerate(islice(text.lines(path, encoding), rows.HEADER_WITHIN)):
-        for delimiter in _DELIMITERS:
-            cells = _cells(line, delimiter)
-            if (
-                len(cells) >= len(names)
-                and not "".join(cells[len(names) :])
-                and all(readings(cells[columns[axis].position].rstrip("°")) for axis in "xy")
-            ):
-                lines = islice(text.lines(path, encoding), above, None)
-                header = rows.Rows(path, delimiter, list(names), columns, above, lines)
-                return TableLayout(
-                    header, encoding, Notation(), has_points=bool(_POINT.search(line))
-                )
-    raise _needs_names(
-        path, encoding, f"has no line that fits the {len(names)} names of traffic.columns"
-    )
+
+    def fits(cells: list[str]) -> bool:
+        if len(cells) < len(names) or "".join(cells[len(names) :]):
+            return False
+        return all(readings(cells[columns[axis].position].rstrip("°")) for axis in "xy")
+
+    def is_faulty_fix(cells: list[str]) -> bool:
+        time = cells[columns["time"].position :][:1]
+        return len(cells) >= len(names) - 1 and "".join(time)[:1].isdigit()
+
+    start = list(islice(text.lines(path, encoding), rows.HEADER_WITHIN))
+    for (above, line), delimiter in product(enumerate(start), _DELIMITERS):
+        if fits(_cells(line, delimiter)):
+            titles = above
+            while titles and is_faulty_fix(_cells(start[titles - 1], delimiter)):
+                titles -= 1
+            lines = islice(text.lines(path, encoding), titles, None)
+            header = rows.Rows(path, delimiter, list(names), columns, titles, lines)
+            return TableLayout(header, encoding, Notation(), has_points=bool(_POINT.search(line)))
+    cause = f"has no line that fits the {len(names)} names of traffic.columns"
+    raise _needs_names(path, encoding, cause)
 
 
 def _needs_names(path: Path, encoding: str | None, cause: str) -> InputError:
