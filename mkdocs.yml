@@ -3,6 +3,7 @@ site_name: sumo-evcc
 site_description: Encounter-based vehicular cloud computing on SUMO traffic, measured beside its theory
 use_directory_urls: false  # so that site/index.html opens without a server
 hooks: [tools/site_hooks.py]
+extra_css: [site.css]
 
 theme:
   name: material

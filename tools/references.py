@@ -7,6 +7,7 @@ for all of its public members. The text outside these marks is written by hand.
 
 import inspect
 import re
+import textwrap
 from collections.abc import Iterable, Iterator
 from operator import attrgetter
 from pathlib import Path
@@ -107,25 +108,28 @@ def python(*names: str) -> Iterator[str]:
     for name in names:
         owner = attrgetter(name.removesuffix(".*"))(sumo_evcc)
         if name.endswith(".*"):
-            public = [key for key in vars(owner) if not key.startswith("_")]
-            documented = {
-                key: " ".join(inspect.getdoc(getattr(owner, key)).split()) for key in public
-            }
-            yield from python(
-                *(name[:-1] + k for k, doc in documented.items() if PRIVATE not in doc)
-            )
+            yield from python(*(name[:-1] + member for member in _public_members(owner)))
             continue
         yield f"{'####' if '.' in name else '###'} {name}"
         is_function = inspect.isfunction(owner) or inspect.ismethod(owner)
         if is_function or name == "Overlay":  # the one class that takes plain arguments
-            yield f"```python\n{name}{_signature(owner)}\n```"
+            yield f"```python\n{_signature(name, owner)}\n```"
         yield from _docstring(inspect.getdoc(owner))
 
 
-def _signature(function: Any) -> str:
+def _public_members(owner: type) -> Iterator[str]:
+    """The names of a class's methods and properties. Its docstring has its plain attributes."""
+    for name, member in vars(owner).items():
+        is_public = hasattr(member, "__get__") and not name.startswith("_")
+        if is_public and PRIVATE not in " ".join(inspect.getdoc(getattr(owner, name)).split()):
+            yield name
+
+
+def _signature(name: str, function: Any) -> str:
     parameters = inspect.signature(function).parameters.values()
     bare = [own.replace(annotation=own.empty) for own in parameters if own.name != "self"]
-    return str(inspect.Signature(bare)).replace("'", '"')
+    text = name + str(inspect.Signature(bare)).replace("'", '"')
+    return textwrap.fill(text, 76, subsequent_indent=" " * (len(name) + 1))
 
 
 def _docstring(text: str) -> Iterator[str]:

@@ -12,6 +12,7 @@ from typing import Any, Self
 import numpy as np
 import pandas as pd
 
+from sumo_evcc.core import unix_times
 from sumo_evcc.core.arrays import Floats, Ints
 from sumo_evcc.report import labels
 from sumo_evcc.report.content import ReportContent
@@ -41,10 +42,12 @@ class MovingMap:
             release=slider.first_tick_after(playback.tasks["release"]),
             open_until=slider.first_tick_after(playback.tasks["open_until"]),
         )
+        utc_offset = content.trace.recording.get("utc_offset", 0)
+        date = unix_times.as_date(playback.begin, utc_offset)  # None unless the clock is Unix time
         data = {
             "begin": playback.begin,
             "end": playback.end,
-            "dated": playback.is_dated,
+            "zone": date and {"name": date.tzname(), "offset": utc_offset},
             "tick": slider.tick,
             "ticks": slider.ticks,
             "metres": UNIT_METRES,

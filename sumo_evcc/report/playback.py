@@ -7,8 +7,6 @@ import pandas as pd
 
 from sumo_evcc.report.scenery import Scenery
 
-EARLIEST_UNIX_TIME = 3e8  # seconds; this is in 1979, and no simulation runs for so long
-
 
 @dataclass(frozen=True)
 class Playback:
@@ -32,11 +30,6 @@ class Playback:
     tasks: pd.DataFrame
     scenery: Scenery
     one_in: int = 1
-
-    @property
-    def is_dated(self) -> bool:
-        """Whether the clock is Unix time, as that of a GPS log is."""
-        return self.begin > EARLIEST_UNIX_TIME
 
     def vehicles_at(self, time: float) -> pd.DataFrame:
         """The table `vehicle, x, y, carries` of the vehicles that are in view at this time.

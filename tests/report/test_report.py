@@ -10,6 +10,7 @@ from programs import needs
 
 from sumo_evcc import Result, Scenario, run
 from sumo_evcc.pipeline import playback
+from sumo_evcc.report import html
 from sumo_evcc.report.scenery import credit_of
 
 NAMES = ["</script><b>", r"$\frac{$", "[bold]" + "long" * 20, "東"]
@@ -141,6 +142,20 @@ def test_without_scripts_and_in_print_the_still_map_stands_alone(opened):
     for page in (printed, opened(java_script_enabled=False)):
         assert page.locator("#moving-map").is_hidden()
         assert page.locator("#map img").is_visible()
+
+
+@needs("chromium")
+def test_a_gps_log_plays_in_its_local_time(browser, save, tmp_path, monkeypatch):
+    monkeypatch.setattr(html, "_saved_figures", lambda *_: {})  # they are slow, and tested below
+    fixes = (f"bus,2015-09-06T12:{2 * n:02}:00-05:00,30.{200 + 4 * n},-97.7\n" for n in range(9))
+    log = save("id,time,lat,lon\n" + "".join(fixes))
+    result = run(Scenario(traffic={"fcd": log}, rsus={"count": 2}, tasks={"deadline": 400}))
+    page = browser.new_page(offline=True, reduced_motion="reduce")
+    page.goto((result.save(tmp_path / "run") / "report.html").as_uri())
+    page.locator("input").fill("90")  # ticks of 2 s, so it is between two fixes
+    assert page.locator(".clock").inner_text() == "2015-09-06 12:03:00 UTC-05:00"
+    assert sum(counts(page)[kind] for kind in ("helps", "spent", "empty")) == 1
+    page.close()
 
 
 def test_each_figure_is_saved_for_a_paper_with_its_data(folder):

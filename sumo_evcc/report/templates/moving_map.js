@@ -140,8 +140,9 @@
 
   function clockText() {
     const seconds = Math.min(data.begin + now * data.tick, data.end);
-    if (!data.dated) return `${Math.floor(seconds + 1e-6).toLocaleString("en")} s`;
-    return `${new Date(1000 * seconds).toISOString().slice(0, 19).replace("T", " ")} UTC`;
+    if (!data.zone) return `${Math.floor(seconds + 1e-6).toLocaleString("en")} s`;
+    const local = new Date(1000 * (seconds + data.zone.offset)).toISOString();
+    return `${local.slice(0, 19).replace("T", " ")} ${data.zone.name}`;
   }
 
   function draw() {
