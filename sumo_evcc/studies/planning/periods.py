@@ -68,7 +68,7 @@ class Period:
         """For each of those, whether it is in the cloud and on the map during the period."""
         stays = participants.filter_trace(self.trace, self.scenario).vehicles
         assert stays is not None
-        present = (stays["depart"] < self.trace.end) & ~(stays["arrive"] < self.start)
+        present = (stays["depart"] < self.trace.end) & ~(stays["arrive"] <= self.start)
         names = set(stays["vehicle"][present])
         return np.array([name in names for name in self.vehicles], bool)
 

@@ -90,7 +90,9 @@ class Scorer:
         if new:
             self.contacts(pd.concat(new.values()))
             period = self.period
-            score = partial(_score, period.scenario, period.start, int(period.takes_part.sum()))
+            score = partial(
+                _score, period.scenario, period.start, period.vehicles[period.takes_part]
+            )
             light = (replace(self.trace(own), tracks=None, road_map=None) for own in new.values())
             jobs = [partial(score, trace) for trace in light]
             self._scores.update(zip(new, self._workers.map("Scoring", jobs), strict=True))
@@ -124,16 +126,16 @@ def _find(
     return list(map(SiteContacts, *(np.split(column, cuts) for column in columns)))
 
 
-def _score(scenario: Scenario, start: float, vehicles: int, trace: Trace) -> Score:
+def _score(scenario: Scenario, start: float, vehicles: np.ndarray, trace: Trace) -> Score:
     meetings = link.meetings(participants.filter_trace(trace, scenario), scenario)
     tasks = engine.play(meetings, scenario, policy_loader.policy_for(scenario))
     if tasks.empty:
         raise InputError(NO_TASKS)
-    met = meetings.table["vehicle"][meetings.table["time"] >= start].nunique()
+    met = meetings.table["vehicle"][meetings.table["time"] >= start].unique()
     on_time = tasks[tasks["on_time"]].groupby(["rsu", "via"]).size() / len(tasks)
     return Score(
         violation_ratio(tasks),
-        met / vehicles,
+        float(pd.Index(vehicles).isin(met).mean()),
         (~tasks["on_time"]).groupby(tasks["rsu"]).mean(),
         on_time.rename("share").reset_index(),
     )

@@ -92,7 +92,8 @@ def test_coverage_is_bought_with_deadlines_and_says_where_it_ends(two_roads):
     short = plan(scenario, rsus=1, candidates=sites, min_coverage=0.8, jobs=1)
     assert short.rsus["rsu"].tolist() == ["hub"]
     assert not short.summary["reached"]
-    assert "A coverage of 80.0% is out of reach. The most found is 6" in said(short)
+    # From 40 s to 400 s, 84 cars are on the busy road and 42 on the quiet one. 73 reach the hub.
+    assert f"80.0% is out of reach. The most found is {73 / 126:.1%}" in said(short)
 
 
 def test_a_target_out_of_reach_gives_the_best_with_no_idle_collector(two_roads, save):
