@@ -10,42 +10,47 @@ from typing import Self
 from sumo_evcc.core import clock
 from sumo_evcc.files import dates
 
-_GROUP = "[ '’\xa0\u202f\u2009\udca0]"  # between thousands, whatever the decimal mark
-_OTHER = {".": ",", ",": "."}
-_FORMS = {
+_THOUSANDS = "[ '’\xa0\u202f\u2009\udca0]"  # between thousands, whatever the decimal mark
+# The typographic minus, and the wide digits and signs of East Asian keyboards.
+_PLAIN_SIGNS = {ord("−"): "-"} | {code + 0xFEE0: chr(code) for code in b"+,-.0123456789"}
+_OTHER_MARK = {".": ",", ",": "."}
+_NUMBER_PATTERNS = {
     mark: re.compile(
-        rf"[-+]?(?=[{mark}]?\d)(?:\d*|[1-9]\d{{0,2}}(?:(?:[{other}]|{_GROUP})\d{{3}})+)"
+        rf"[-+]?(?=[{mark}]?\d)(?:\d*|[1-9]\d{{0,2}}(?:(?:[{other}]|{_THOUSANDS})\d{{3}})+)"
         rf"(?:[{mark}]\d*)?(?:[eE][-+]?\d+)?"
     )
-    for mark, other in _OTHER.items()
+    for mark, other in _OTHER_MARK.items()
 }
 
 
 def readings(cell: str) -> dict[str, float]:
     """The cell's value for each decimal mark under which it is a number. `1,250` has two."""
-    cell = cell.strip().replace("−", "-")
+    cell = cell.strip().translate(_PLAIN_SIGNS)
     return {
         mark: float(re.sub(rf"[^-+\deE{mark}]", "", cell).replace(",", "."))
-        for mark, form in _FORMS.items()
+        for mark, form in _NUMBER_PATTERNS.items()
         if form.fullmatch(cell)
     }
 
 
 @dataclass
 class Notation:
-    """Each method reads one cell, or raises a ValueError that says what to do."""
+    """How a file writes numbers. Each method reads one cell, or raises a helpful ValueError.
 
-    mark: str | None = "."  # None if the file leaves it open
+    The methods' `scale` is the worth of the column's unit, as `column_titles` gives it.
+    """
+
+    mark: str | None = "."  # the decimal mark, or None if the file leaves it open
     zoned: set[bool] = field(default_factory=set)  # whether its dates had a time zone
 
     @classmethod
     def of(cls, numbers: Iterable[str], delimiter: str) -> Self:
-        """The numbers that can be read in only one way show the decimal mark."""
+        """A file's notation. Its numbers that can be read in only one way show the decimal mark."""
         shown, in_doubt, whole = "", set(), False
         for cell in numbers:
             if cell.isdecimal():
                 whole = True
-            elif shown and (_OTHER[shown] not in cell):
+            elif shown and (_OTHER_MARK[shown] not in cell):
                 continue
             elif len(values := readings(cell)) == 1:
                 if shown and shown not in values:
@@ -61,6 +66,7 @@ class Notation:
         return cls(in_doubt.pop() if len(in_doubt) == 1 and not whole else None)
 
     def number(self, cell: str, scale: float = 1.0) -> float:
+        """A number, which may have marks between its thousands."""
         if self.mark == "." and cell.removeprefix("-").replace(".", "", 1).isdecimal():
             return float(cell) * scale
         values = readings(cell)
@@ -74,7 +80,7 @@ class Notation:
         return small * scale
 
     def angle(self, cell: str, scale: float = 1.0) -> float:
-        """No angle has thousands, so any mark is the decimal mark."""
+        """Degrees. No angle has thousands, so any mark is the decimal mark."""
         if values := readings(cell.removesuffix("°")):
             return min(values.values(), key=abs) * scale
         raise ValueError("Give decimal degrees, as in 13.5204; south and west are negative.")

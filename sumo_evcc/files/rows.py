@@ -11,7 +11,7 @@ from sumo_evcc.core.errors import InputError
 from sumo_evcc.files import column_titles, text
 
 DELIMITERS = ",;\t| "
-HEADER_WITHIN = 100  # lines
+HEADER_WITHIN = 100  # the header must be among this many first lines
 
 
 @dataclass(frozen=True)
@@ -81,7 +81,8 @@ def below_header(
 
 
 def _is_prose(line: str, wanted: column_titles.Titles) -> bool:
+    """Whether a line has punctuation, or at least half of its words are no wanted titles."""
     words = line[:10_000].split()
-    return bool(re.search(r"[,;\t|#(]", line)) or 2 * len(
-        column_titles.columns(words, wanted)
-    ) <= len(words)
+    if re.search(r"[,;\t|#(]", line):
+        return True
+    return 2 * len(column_titles.columns(words, wanted)) <= len(words)

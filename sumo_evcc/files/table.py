@@ -18,6 +18,20 @@ MISSING = ("", "na", "n/a", "#n/a", "nan", "null", "none", "-")
 
 
 class Table:
+    """The wanted columns of a file. `name in table` says whether it has one.
+
+    Args:
+        path: The file.
+        wanted: The columns to keep, each with the titles that it may have.
+        forms: The sets of columns that will do, each between spaces, as in "x y".
+        limit: The most rows that are accepted.
+        encoding: The encoding that the user named, if any.
+
+    Attributes:
+        titles: The titles of all columns, wanted or not.
+        lines: The number of the line on which each row starts.
+    """
+
     def __init__(
         self,
         path: Path,
@@ -54,6 +68,7 @@ class Table:
         return all(cell.lower() in MISSING for cell in self._cells[column])
 
     def refusal(self, row: int, cause: str) -> InputError:
+        """An error that names the file and the line of a row."""
         return InputError(f"{self.path}, line {self.lines[row]}: {cause}")
 
     def require_whole(self) -> None:
@@ -62,6 +77,7 @@ class Table:
             raise self.refusal(-1, "the file is cut short. Delete the line, or give all its cells.")
 
     def ids(self, column: str, *, optional: bool = False) -> list[str]:
+        """A column of names. An empty one is refused, unless the column is `optional`."""
         cells = self._cells[column]
         lines = dict(zip(reversed(cells), reversed(self.lines), strict=True))
         ids = {c: csv_json.unescape(text.name(c, self.path, line)) for c, line in lines.items()}
@@ -71,10 +87,12 @@ class Table:
         return found
 
     def metres(self, column: str, *, optional: bool = False) -> np.ndarray:
+        """A column of lengths. If it is `optional`, an empty cell is NaN."""
         values = self._values(column, self._notation.number, optional)
         return self._within(limits.METRES, values, column, "Give metres.")
 
     def degrees(self, column: str) -> np.ndarray:
+        """A column of longitudes or latitudes."""
         return self._values(column, self._notation.angle, optional=False)
 
     def seconds(self, column: str, *, optional: bool = False, never: bool = False) -> np.ndarray:

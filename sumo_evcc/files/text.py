@@ -1,7 +1,7 @@
 """A file's text, in whichever encoding and with whichever line ends it was saved.
 
-Bytes that are not UTF-8 are carried along as lone surrogates. In a comment or an unused column
-they do no harm; text that is used goes through `legible`.
+Bytes that are not UTF-8 are carried along undecoded, by Python's `surrogateescape`. In a comment or
+an unused column they do no harm. Text that is used goes through `legible`, which may refuse it.
 """
 
 import codecs

@@ -10,7 +10,7 @@ from typing import Any, Self, get_args
 from pydantic import Field, ValidationError, model_validator
 
 from sumo_evcc.core.errors import InputError, did_you_mean
-from sumo_evcc.scenario import bundled, source_kinds, toml
+from sumo_evcc.scenario import bundled, dotted_keys, source_kinds, toml
 from sumo_evcc.scenario.sections.cloud import (
     BackhaulSettings,
     ComputeSettings,
@@ -20,18 +20,12 @@ from sumo_evcc.scenario.sections.cloud import (
 from sumo_evcc.scenario.sections.fields import Section, Seed
 from sumo_evcc.scenario.sections.radio import MAX_BREAK, LinkSettings, RadioSettings
 from sumo_evcc.scenario.sections.rsus import RsuSettings
-from sumo_evcc.scenario.sections.traffic import COMPANIONS, SOURCES, TrafficSettings
+from sumo_evcc.scenario.sections.traffic import TrafficSettings
 
 OWN_POLICY = "own:"  # stands in a stored scenario for a policy that was given as code
 
 _PATHS = {"traffic": TrafficSettings.PATHS, "rsus": RsuSettings.PATHS, "radio": RadioSettings.PATHS}
 BUNDLED = {"sumocfg": bundled.CONFIGS, "network": bundled.NETWORKS}
-# Setting one key of a group takes the place of the others.
-_ALTERNATIVES = {
-    "traffic": SOURCES,
-    "rsus": ("count", "file", "junctions"),
-    "tasks": ("count", "arrival_rate"),
-}
 # The traffic that an OpenStreetMap file gets. Cars that block a junction are passed after 5 s.
 _ON_OSM = {
     "density": 8,
@@ -59,7 +53,7 @@ class Scenario(Section):
 
     def __init__(self, /, **sections: Any) -> None:
         try:
-            super().__init__(**_anchored(sections, Path()))
+            super().__init__(**_with_absolute_paths(sections, Path()))
         except ValidationError as error:
             raise _explain(error) from None
 
@@ -70,14 +64,24 @@ class Scenario(Section):
         return self
 
     @classmethod
-    def load(cls, source: str | os.PathLike[str]) -> "Scenario":
+    def load(cls, source: "str | os.PathLike[str] | Mapping[str, Any] | Scenario") -> "Scenario":
         """The scenario for a source, whose kind is told by its content.
 
         Args:
             source: The name of a bundled scenario, such as "berlin". Or the path of a scenario
                 file, a SUMO config, an OpenStreetMap file or recorded contacts. Or recorded
-                positions: a file, a folder of files, or a pattern such as "taxis/*.txt".
+                positions: a file, a folder of files, or a pattern such as "taxis/*.txt". A
+                `Scenario` is returned as it is, and a dict is taken for its sections.
         """
+        if isinstance(source, Scenario):
+            return source
+        if isinstance(source, Mapping):
+            return cls().replace(source)
+        if not isinstance(source, str | os.PathLike):
+            raise InputError(
+                f"Give a scenario, its name or a path, and not a {type(source).__name__}. "
+                "The scenario of a finished run is `result.scenario`."
+            )
         path, kind = source_kinds.located(source), source_kinds.kind_of(source)
         match kind:
             case "scenario":
@@ -98,8 +102,8 @@ class Scenario(Section):
         text, sections = toml.read(path)
         try:
             if isinstance(traffic := sections.get("traffic"), dict) and "sumo_args" in traffic:
-                traffic["sumo_args"] = _anchored_words(traffic["sumo_args"], path.parent)
-            scenario = cls(**_anchored(sections, path.parent))
+                traffic["sumo_args"] = _with_absolute_files(traffic["sumo_args"], path.parent)
+            scenario = cls(**_with_absolute_paths(sections, path.parent))
         except _SettingError as error:
             raise InputError(f"{toml.place(path, text, error.key)}: {error}") from None
         if names_code(scenario.tasks.policy):
@@ -112,13 +116,14 @@ class Scenario(Section):
     def replace(self, changes: Mapping[str, Any]) -> "Scenario":
         """A copy with other values for dotted keys, as in `{"tasks.deadline": 40}`.
 
-        `None` restores a key's default. Paths are relative to the working folder.
+        `None` restores a key's default. A whole section, as in `{"rsus": {"count": 5}}`, takes the
+        place of the old one with all its keys. Paths are relative to the working folder.
         """
-        sections = _as_given(self)
+        sections = dotted_keys.as_given(self)
         for dotted, value in changes.items():
             if dotted == "traffic.sumo_args":
-                value = _anchored_words(value, Path())
-            _assign(sections, dotted, _as_given(value), changes)
+                value = _with_absolute_files(value, Path())
+            dotted_keys.assign(sections, dotted, dotted_keys.as_given(value), changes)
         return Scenario(**sections)
 
     def _repr_html_(self) -> str:
@@ -135,10 +140,12 @@ class Scenario(Section):
 
 
 def names_code(policy: object) -> bool:
+    """Whether a policy is given as `FILE.py:FUNCTION`."""
     return isinstance(policy, str) and (".py:" in policy or policy.endswith(".py"))
 
 
 def policy_name(policy: Any) -> str:
+    """The name under which a policy is stored. One that was given as code starts with `own:`."""
     if names_code(policy):
         return OWN_POLICY + policy.rpartition(":")[2]
     if isinstance(policy, str):
@@ -146,46 +153,7 @@ def policy_name(policy: Any) -> str:
     return OWN_POLICY + getattr(policy, "__name__", type(policy).__name__)
 
 
-def _as_given(value: Any) -> Any:
-    """Sections as dicts of the keys that were set. Unlike pydantic's dump, it keeps a policy."""
-    if isinstance(value, Section):
-        return {key: _as_given(getattr(value, key)) for key in value.given(*dict(value))}
-    if type(value) is dict:
-        return {key: _as_given(item) for key, item in value.items()}
-    return value
-
-
-def _assign(sections: dict[str, Any], dotted: str, value: Any, changes: Mapping[str, Any]) -> None:
-    *parents, key = dotted.split(".")
-    node, prefix = sections, ""
-    for name in [*parents, key]:
-        if not isinstance(node, dict):
-            raise InputError(f"{dotted} is not a setting: {prefix[:-1]} has no keys of its own.")
-        if value is not None:
-            for other in _displaced(prefix, name):
-                if prefix + other not in changes:
-                    node.pop(other, None)
-        parent, node, prefix = node, node.setdefault(name, {}), f"{prefix}{name}."
-    if value is None:
-        del parent[key]
-    else:
-        parent[key] = value
-
-
-def _displaced(prefix: str, key: str) -> set[str]:
-    """The keys beside `key` that lose their meaning when it is set."""
-    if prefix == "tasks.classes.":  # the names here are the user's own, whatever they spell
-        return set()
-    if prefix == "tasks." and key == "classes":
-        return set(TaskClass.model_fields)
-    group = _ALTERNATIVES.get(prefix.partition(".")[0], ())
-    keys = set(group if key in group else ())
-    if prefix == "traffic." and key in SOURCES:
-        keys |= {other for other, sources in COMPANIONS.items() if key not in sources}
-    return keys - {key}
-
-
-def _anchored(sections: dict[str, Any], folder: Path) -> dict[str, Any]:
+def _with_absolute_paths(sections: dict[str, Any], folder: Path) -> dict[str, Any]:
     """The sections with their paths made absolute."""
     sections = {name: dict(own) if isinstance(own, dict) else own for name, own in sections.items()}
     for name, keys in _PATHS.items():
@@ -196,7 +164,7 @@ def _anchored(sections: dict[str, Any], folder: Path) -> dict[str, Any]:
     return sections
 
 
-def _anchored_words(words: object, folder: Path) -> object:
+def _with_absolute_files(words: object, folder: Path) -> object:
     """SUMO's command line, with the names of files in the folder made absolute."""
 
     def absolute(name: re.Match[str]) -> str:
@@ -205,10 +173,13 @@ def _anchored_words(words: object, folder: Path) -> object:
 
     if not isinstance(words, list | tuple):
         return words
+    words = [os.fspath(word) if isinstance(word, os.PathLike) else word for word in words]
     return [re.sub(r"[^=,]+", absolute, word) if isinstance(word, str) else word for word in words]
 
 
 class _SettingError(InputError):
+    """A refusal that knows its key, so that the line in a scenario file can be found."""
+
     key: tuple[str, ...] = ()
 
 

@@ -1,5 +1,8 @@
 """What kind of source a path names, told by its content and not by its name."""
 
+# Unlike those of pathlib, the functions of os.path take any text that is typed without raising.
+# ruff: noqa: PTH111, PTH112, PTH113
+
 import os
 import re
 import shlex
@@ -43,13 +46,13 @@ def kind_of(source: str | os.PathLike[str]) -> SourceKind:
         InputError: If there is no such source, or it is a folder of results.
     """
     path = located(source)
-    if path.is_file():
+    if os.path.isfile(path):
         return _kind_of_file(path)
     for marker, advice in _RESULT_FOLDERS.items():
-        if (path / marker).is_file():
+        if os.path.isfile(path / marker):
             raise InputError(f"{source} is {advice}")
     is_pattern = bool(re.search(r"[*?[]", str(source)))
-    if (os.fspath(source) and path.is_dir()) or is_pattern:
+    if (os.fspath(source) and os.path.isdir(path)) or is_pattern:
         file_sets.members(path)  # refuses a folder or a pattern without files
         return "positions"
     hint = "" if path.suffix else did_you_mean(str(source), bundled.SCENARIOS)
@@ -58,8 +61,8 @@ def kind_of(source: str | os.PathLike[str]) -> SourceKind:
 
 def located(source: str | os.PathLike[str]) -> Path:
     """The path that a source stands for. A file wins over a bundled scenario of the same name."""
-    path = Path(os.path.expanduser(source))  # noqa: PTH111
-    return path if path.is_file() else bundled.SCENARIOS.get(str(source), path)
+    path = Path(os.path.expanduser(source))
+    return path if os.path.isfile(path) else bundled.SCENARIOS.get(str(source), path)
 
 
 def _kind_of_file(path: Path) -> SourceKind:

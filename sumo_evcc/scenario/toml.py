@@ -14,7 +14,7 @@ _BACKSLASH = (
     "with forward slashes, or between single quotes: 'C:\\new\\table.csv'."
 )
 # What a line that TOML refuses may look like, and the advice for it.
-_SLIPS = (
+_COMMON_MISTAKES = (
     (r'"[^"]*\\', _BACKSLASH),
     (r"[“”„‘’]", 'Use straight quotes, as in "beta".'),
     (r"[\xa0\u200b\ufeff]", "The line holds an invisible character. Type it again."),
@@ -78,7 +78,7 @@ def path_in(folder: Path, typed: str, key: str) -> str:
 
 
 def _checked(content: Any, path: Path, text: str, key: tuple[str, ...]) -> Any:
-    """The content with its text legible. No setting holds the control characters of a bent path."""
+    """The content with its text decoded. A control character shows a backslash in a path."""
     match content:
         case dict():
             return {
@@ -105,7 +105,7 @@ def _explain(error: tomllib.TOMLDecodeError, path: Path, text: str) -> InputErro
         advice = "It is given twice; keep one."
     else:
         setting = re.sub(r"\s#.*", "", line)
-        hints = (hint for pattern, hint in _SLIPS if re.search(pattern, setting))
+        hints = (hint for pattern, hint in _COMMON_MISTAKES if re.search(pattern, setting))
         advice = next(hints, "Write [section] or key = value, with quotes and brackets closed.")
     shown = "".join(char if char.isprintable() else "?" for char in line[:80])
     return InputError(f"{path}, line {number}: {cause} in `{shown}`. {advice}")

@@ -37,7 +37,7 @@ def test_contacts_presence_and_sites_keep_their_encoding_in_a_run_folder(save, t
         "presence": save("vehicle,depart,arrive\n京A1,0,50".encode("gbk"), "p.csv"),
         "encoding": "gbk",
     }
-    rsus = {"file": save("rsu\n北门\n南门".encode()), "encoding": "gbk"}
+    rsus = {"file": save("rsu\n北门\n南门".encode("gbk")), "encoding": "gbk"}
     scenario = Scenario(traffic=traffic, rsus=rsus, tasks={"deadline": 10})
     folder = run(scenario).save(tmp_path / "run", report=False)
     for again in (Result.load(folder), replay(folder), run(folder / "scenario.toml")):

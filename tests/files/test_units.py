@@ -48,6 +48,10 @@ def test_a_unit_that_cannot_be_meant_is_a_fault(titles):
     assert titles.partition(",")[0] in column.fault
 
 
+def test_wide_digits_are_digits():
+    assert Notation().number("－１２．５") == -12.5
+
+
 @pytest.mark.parametrize(
     "date",
     [

@@ -1,10 +1,9 @@
 import gzip
 import shlex
-from dataclasses import dataclass
 
 import pytest
 
-from sumo_evcc import Scenario, replay, run
+from sumo_evcc import Scenario, run
 from sumo_evcc.core.errors import InputError
 from sumo_evcc.scenario.source_kinds import kind_of
 
@@ -59,23 +58,3 @@ def test_the_ones_events_are_named_with_a_command_that_reads_them(save, cli):
     with pytest.raises(InputError, match="format of the ONE") as refusal:
         run(save("5 CONN 0 17 up\n200 CONN 0 17 down", "my links.txt"))
     cli(*shlex.split(str(refusal.value).partition(": sumo-evcc ")[2]), "--no-report")
-
-
-@dataclass
-class Nth:
-    position: int
-
-    def __call__(self, tasks, meeting):
-        return tasks[self.position]
-
-
-def test_a_policy_that_is_a_dataclass_outlives_a_change():
-    model = Scenario(traffic={"pve": {"vehicles": 30, "rate": 0.003}, "end": 400})
-    assert replay(run(model, policy=Nth(-1)), {"tasks.count": 2}).scenario.tasks.policy == Nth(-1)
-
-
-@pytest.mark.parametrize("names", [("file", "count"), ("count", "arrival_rate"), ("fcd", "begin")])
-def test_a_task_class_may_be_named_like_a_key(names):
-    scenario = Scenario(tasks={"classes": {name: {"count": 1} for name in names}})
-    changed = scenario.replace({f"tasks.classes.{names[0]}.deadline": 30})
-    assert tuple(changed.tasks.classes) == names

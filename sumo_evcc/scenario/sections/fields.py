@@ -1,6 +1,9 @@
 """The kinds of value that a key can have, and what all sections share."""
 
 import datetime
+import os
+from collections.abc import Iterable, Mapping, Set
+from numbers import Integral, Real
 from typing import Annotated, Any, ClassVar
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
@@ -22,6 +25,8 @@ def instant(value: object) -> object:
 
 
 def _time(value: object) -> object:
+    if isinstance(value, datetime.timedelta):
+        return value.total_seconds()
     if isinstance(value, str | datetime.time):
         return clock.seconds(str(value))
     return _number(value)
@@ -31,14 +36,26 @@ def _names(value: object) -> object:
     """Text stands for the list between its commas, and a whole number for its digits."""
     if isinstance(value, str):
         return [name.strip() for name in value.split(",")]
-    items = value if isinstance(value, list | tuple) else [value]
-    return [str(item) if type(item) is int else item for item in items]
+    if isinstance(value, Set):
+        value = sorted(value, key=str)
+    items = value if isinstance(value, Iterable) and not isinstance(value, Mapping) else [value]
+    return [str(item) if _is_whole_number(item) else item for item in items]
+
+
+def _is_whole_number(value: object) -> bool:
+    return isinstance(value, Integral) and not isinstance(value, bool)
 
 
 def _words(value: object) -> object:
     if isinstance(value, list | tuple):
-        return [str(item).lower() if isinstance(item, int | float) else item for item in value]
+        return list(map(_word, value))
     raise ValueError('give a list, as in ["--scale", "1.2"]')
+
+
+def _word(value: object) -> object:
+    if isinstance(value, os.PathLike):
+        return os.fspath(value)
+    return str(value).lower() if isinstance(value, Real) else value
 
 
 Seconds = Annotated[float, Field(ge=0, le=limits.SECONDS), BeforeValidator(_time)]

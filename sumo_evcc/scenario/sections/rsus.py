@@ -37,6 +37,9 @@ class RsuSettings(Section):
         used = super().as_used()
         if self.file or self.junctions:
             del used["count"], used["placement"]
+        if not self.file:
+            used.pop("encoding", None)
+            used.pop("omnet_config", None)
         return used
 
     @model_validator(mode="after")

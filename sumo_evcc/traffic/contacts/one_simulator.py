@@ -44,7 +44,7 @@ class Events:
 
 
 def write(trace: Trace, path: Path) -> str:
-    """Export the contacts, and say which nodes are RSUs. Comments give the nodes' names."""
+    """Export the contacts, with the nodes' names in comments. Returns what to tell the user."""
     rsus = {name: number for number, name in enumerate(trace.rsus["rsu"])}
     vehicles = {name: n for n, name in enumerate(trace.contacts["vehicle"].unique(), len(rsus))}
     events = [
