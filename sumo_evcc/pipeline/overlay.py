@@ -43,7 +43,7 @@ class Overlay:
     ) -> None:
         # The traffic is the script's, whatever the scenario says.
         changes: dict[str, Any] = {f"traffic.{key}": None for key in (*SOURCES, *COMPANIONS)}
-        changes |= {"tasks.policy": policy} if policy else {}
+        changes |= {"tasks.policy": policy} if policy is not None else {}
         scenario = (scenario or Scenario()).replace(changes)
         self._connection = current_connection(connection)
         self._cloud = LiveCloud(self._connection, scenario, scripted=True, draw=draw)

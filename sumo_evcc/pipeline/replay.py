@@ -39,8 +39,10 @@ def replay(
     Returns:
         The result that a fresh run with these settings would give.
     """
+    if isinstance(source, Scenario):
+        raise InputError("replay needs a finished run, and not a scenario. Call run first.")
     before = source if isinstance(source, Result) else Result.load(source)
-    changes = {**(changes or {}), **({"tasks.policy": policy} if policy else {})}
+    changes = {**(changes or {}), **({"tasks.policy": policy} if policy is not None else {})}
     scenario, trace = before.scenario.replace(changes), before.trace
     policy_loader.policy_for(scenario)  # a mistake in it shows before the contacts are worked out
     if needs_new_contacts(before, scenario, changes):

@@ -37,9 +37,8 @@ def run(
     Returns:
         The result, with its tables. Its analysis runs when its `summary` is first read.
     """
-    if not isinstance(scenario, Scenario):
-        scenario = Scenario.load(scenario)
-    if policy:
+    scenario = Scenario.load(scenario)
+    if policy is not None:
         scenario = scenario.replace({"tasks.policy": policy})
     policy_loader.policy_for(scenario)  # a mistake in it shows before the slow part
     if not source_of(scenario).is_sumo:

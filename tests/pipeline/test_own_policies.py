@@ -66,3 +66,12 @@ def test_the_paired_difference_needs_the_same_meetings(town_run):
     assert difference < high
     with pytest.raises(InputError, match="same meetings"):
         replay(town_run, {"link.success": 0.5}).minus(town_run)
+
+
+def test_a_policy_that_counts_as_empty_is_used_all_the_same(config, town_run):
+    class Learner(list):
+        def __call__(self, tasks, meeting):
+            return None
+
+    assert replay(town_run, policy=Learner()).tasks["replicas"].sum() == 0
+    assert run(town.scenario_of(config), policy=Learner()).tasks["replicas"].sum() == 0
