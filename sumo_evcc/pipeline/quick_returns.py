@@ -18,7 +18,12 @@ MANY_RESULTS = 5
 
 
 def section(run: ObservedRun) -> dict[str, Any] | None:
-    """The summary's section `quick_returns`, or None unless there are many of them."""
+    """The summary's section `quick_returns`, or None unless there are many of them.
+
+    PV-E has none. It draws the paper's own meetings, in which a quick return is mere chance.
+    """
+    if run.scenario.traffic.pve:
+        return None
     results = run.tasks[run.tasks["on_time"]]
     count = _count(results, run.meetings)
     if count < max(MANY_RESULTS, MANY_SHARE * len(results)):

@@ -9,12 +9,12 @@ import shapely
 
 from sumo_evcc.core.arrays import Floats
 from sumo_evcc.core.road_map import RoadMap
-from sumo_evcc.core.trace import Trace
 from sumo_evcc.radio.link_budget import LinkBudget
 from sumo_evcc.roads.footprints import Footprints
 from sumo_evcc.scenario import Scenario
 from sumo_evcc.scenario.sections.radio import RadioSettings
 from sumo_evcc.scenario.sections.rsus import RsuSettings
+from sumo_evcc.traffic.sources import source_of
 
 _NOTABLY_FARTHER = 1.05  # a range in the open, as a multiple of the radius that was asked for
 
@@ -30,9 +30,11 @@ def ignored_keys(radio: RadioSettings) -> list[str]:
     ]
 
 
-def without_positions(scenario: Scenario, trace: Trace) -> list[str]:
+def without_positions(scenario: Scenario, _trace: object = None) -> list[str]:
     """Warn of a radio that is set for traffic which brings its own contacts."""
-    if trace.road_map is not None or not scenario.radio.as_used():
+    if not scenario.traffic.source or source_of(scenario).has_positions:
+        return []
+    if not scenario.radio.as_used():
         return []
     warning = (
         f"The keys of [radio] have no effect on the contacts, because traffic."

@@ -26,10 +26,10 @@ def write_report(
         comparison=analysis.comparison,
         validation=analysis.validation,
     )
-    if analysis.run.scenario.radio.model != "disc" and (
-        deployment := deployment_of(analysis.run.scenario, trace)
-    ):
-        content = replace(content, coverage=deployment.outlines(), buildings=_in_view(deployment))
+    scenario = analysis.run.scenario
+    if scenario.radio.model != "disc" and (deployment := deployment_of(scenario, trace)):
+        coverage, buildings = deployment.outlines(), _in_view(deployment)
+        content = replace(content, coverage=coverage, ranges=deployment.ranges, buildings=buildings)
     html.write(content, folder, playback.of(analysis.run, trace.tracks, ledger))
 
 

@@ -13,7 +13,8 @@ Polygon = list[Floats]  # the outer ring and then the holes; each is closed, as 
 
 _MOST_CELLS_ACROSS, _FEWEST_CELLS_ACROSS = 500, 40
 _CELLS_IN_ALL = 4_000_000  # shared among the RSUs, so that many take no longer than a few
-_SPECK_CELLS = 3  # a patch or a hole with less area is not drawn
+_EVEN_CELLS_METRES = 400.0  # up to about this far from the RSU, the cells are of one size
+_SPECK_CELLS = 3  # a patch or a hole with less area than this many of those is not drawn
 
 
 def of_discs(centres: Floats, radii: Floats) -> list[list[Polygon]]:
@@ -45,7 +46,10 @@ def rings_of_each(polygons: np.ndarray) -> list[Polygon]:
 
 def _traced(budget: LinkBudget, rsu: int, across: int) -> list[Polygon]:
     centre, limit = budget.centres[rsu], budget.limits[rsu]
-    offsets, cell = np.linspace(-limit, limit, across, retstep=True)
+    # Cells grow with the distance. Streets matter near the RSU, and shadowing reaches far out.
+    growth = np.arcsinh(limit / _EVEN_CELLS_METRES)
+    offsets = _EVEN_CELLS_METRES * np.sinh(np.linspace(-growth, growth, across))
+    cell = np.diff(offsets).min()
     x, y = np.meshgrid(centre[0] + offsets, centre[1] + offsets)
     up = np.hypot(offsets[:, None], offsets) <= limit
     up[up] = budget.is_up(np.full(up.sum(), rsu), x[up], y[up])

@@ -25,6 +25,7 @@ class ReportContent:
         run: The run, with only the vehicles that take part.
         trace: Its trace, with all vehicles.
         coverage: For each RSU, where a radio model reaches. It is None for discs.
+        ranges: With `coverage`, how far each RSU reaches in the open, in metres.
         buildings: Those on the map that the radio model uses.
     """
 
@@ -34,4 +35,5 @@ class ReportContent:
     comparison: Comparison
     validation: Validation
     coverage: list[list[Polygon]] | None = None
+    ranges: Floats | None = None
     buildings: Sequence[Polygon] = ()

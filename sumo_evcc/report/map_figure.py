@@ -21,7 +21,7 @@ from sumo_evcc.report.scenery import credit_of
 _SMALL = style.FONT_SIZE - 1
 _MOST_VECTOR_CORNERS = 20_000  # a layer with more is drawn as pixels, to keep the files small
 _SMALLEST_MARK = 0.006  # the radius of an RSU's mark, as a share of the map's longer side
-_ROAD, _BUILDING = "#999999", "#8c8273"
+_ROAD, _BUILDING = "#999999", "#b9ae9c"
 
 
 def figures(content: ReportContent) -> Iterator[Drawing]:
@@ -33,7 +33,8 @@ def figures(content: ReportContent) -> Iterator[Drawing]:
         sites = sites.assign(measured=sites["rsu"].map(measured))
         roads = trace.road_map and trace.road_map.roads
         credit = credit_of(content.run.scenario, trace)
-        yield "map", road_map(sites, roads, content.coverage, content.buildings, credit), sites
+        drawn = sites if content.ranges is None else sites.assign(radius=content.ranges)
+        yield "map", road_map(drawn, roads, content.coverage, content.buildings, credit), sites
 
 
 def surroundings(centres: Floats, ranges: Floats) -> tuple[Floats, Floats]:
@@ -62,7 +63,7 @@ def road_map(
     """
     low, high = _view(rsus, None if coverage else roads)
     extent, (width, height) = (high - low).max(), high - low
-    inches = style.PAGE if coverage else 4.6
+    inches = 6.0 if coverage else 4.6
     figure, (axes,) = style.new_figure(
         width=inches, height=1.2 + (inches - 0.7) * np.clip(height / width, 0.2, 1.2)
     )

@@ -181,7 +181,7 @@ def _geojson(path: Path, *, has_projection: bool) -> list[_Outline]:
     match content.get("crs"):
         case {"properties": {"name": str(name)}} if not name.endswith(("CRS84", ":4326")):
             system = name
-        case _ if not all(could_be_degrees(np.nan_to_num(corners)) for _, corners in found):
+        case _ if not all(could_be_degrees(own[np.isfinite(own).all(axis=1)]) for _, own in found):
             if has_projection:
                 raise InputError(
                     f"{path} has coordinates that are no longitude and latitude, and names no "

@@ -70,6 +70,7 @@ def test_run_replay_sweep_and_overlay_agree_to_the_last_digit(built_up, discs, s
     points = sweep(built_up.replace(SHADOWED), vary, jobs=1, report=False)
     ratios = [counted(result)["violation"]["measured"] for result in (discs, shadowed)]
     assert points["measured"].tolist() == ratios
+    assert points["warnings"][1] == " ".join(counted(shadowed)["warnings"])
 
 
 def test_free_space_without_buildings_or_power_gives_the_contacts_of_discs(discs):
@@ -177,6 +178,13 @@ def test_quick_returns_are_noticed_with_what_they_do_to_the_figure(save):
     assert any("is 1.000 instead of 0.000" in warning for warning in summary["warnings"])
     assert "quick_returns" not in flickering(save, 29)
     assert "quick_returns" not in flickering(save, 5, link={"max_break": 5})
+
+
+def test_the_papers_own_meetings_get_no_such_notice():
+    result = run(Scenario(traffic={"pve": {"vehicles": 50, "rate": 0.01}}, rsus={"count": 1}))
+    quick = result.tasks.query("on_time").eval("finished - release < 30")
+    assert quick.sum() > max(5, 0.05 * len(quick))
+    assert "quick_returns" not in counted(result)
 
 
 def test_a_radio_for_traffic_without_positions_is_not_ignored_silently(save):
