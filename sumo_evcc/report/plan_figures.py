@@ -69,6 +69,8 @@ def _maps(
         (west, south), (east, north) = middle - half, middle + half
         axes.set(xlim=(west, east), ylim=(south, north), aspect="equal")
         axes.set(xlabel="x (m)", ylabel="y (m)")
+        axes.ticklabel_format(style="plain", useOffset=False)
+        axes.locator_params(nbins=5)
         axes.label_outer()
         axes.grid(False)
         missed = number(summary[name]["held_out"], ".1%")
@@ -116,7 +118,7 @@ def _curves(table: pd.DataFrame, summary: Summary) -> Figure:
     missed.fill_between(plan["rsus"], plan["low"], plan["high"], color=style.INK, alpha=0.12, lw=0)
     if (target := summary["goal"]["target"]) is not None:
         missed.axhline(target, color=style.ORANGE, linewidth=1, label="target")
-    missed.set(ylabel="Held-out violation ratio", ylim=(0, 1))
+    missed.set(ylabel="Held-out violation ratio", ylim=(0, min(missed.get_ylim()[1], 1)))
     covered.set(ylabel="Vehicles that meet an RSU", ylim=(0, 1))
     covered.yaxis.set_major_formatter(PercentFormatter(1))
     kept = summary["plan"]["kept"]

@@ -48,10 +48,8 @@ def method(summary: Summary) -> str:
         seen = "the run's own traffic" if fitted["seed"] is None else f"seed {fitted['seed']}"
         unseen = f"seed {held_out['seed']}"
     else:
-        seen, unseen = (
-            f"the time from {own['begin']:.13g} s to {own['end']:.13g} s"
-            for own in (fitted, held_out)
-        )
+        seen = f"the first {_some(fitted['rounds'], 'round')} of tasks"
+        unseen = f"that of the last {_some(held_out['rounds'], 'round')}"
     spacing, candidates = summary["spacing"], summary["candidates"]
     apart = "no zones overlap" if spacing is None else f"RSUs are at least {spacing:,.0f} m apart"
     return (

@@ -73,7 +73,8 @@ def find(scenario: Scenario, road_map: RoadMap, goal: Goal) -> Sites:
         table = _on_busiest_roads(table, road_map)
     table = pd.concat([kept, renamed(table, set(kept["rsu"]))], ignore_index=True)
     conflict = spacing.conflicts(points_of(table), clearances(table, scenario, goal))
-    packing = spacing.pack(conflict[len(kept) :, len(kept) :], goal.rsus or 1)
+    wanted = len(table) if goal.target is not None else goal.rsus or 1
+    packing = spacing.pack(conflict[len(kept) :, len(kept) :], wanted)
     if (room := len(packing.sites)) < (goal.rsus or 1):
         fit = f"at most {room} fit" if packing.is_largest else f"room was found for {room}"
         raise InputError(

@@ -76,9 +76,9 @@ def about_gain(
     new, old = Scorer(computing, workers).score([planned, before])
     fate = "remain" if old.violation.value - new.violation.value > gain / 2 else "be lost"
     return [
-        f"The gain rests on zones that almost touch, while computing takes no time: "
+        "Most of the gain comes from zones that almost touch, while computing takes no time: "
         f"{next_door:.0%} of the tasks are handed in at such a neighbour. If computing took "
-        f"{seconds:g} s, most of the gain would {fate}: the plan would miss "
+        f"{seconds:g} s, most of it would {fate}: the plan would miss "
         f"{new.violation.value:.3f}, and the RSUs before it {old.violation.value:.3f}. Plan with "
         "your own computing time, as in --set compute.time=20."
     ]

@@ -172,7 +172,13 @@ def _paired(fitting: Period, other: Scenario, trace: Trace) -> Periods:
     assert trace.tracks and fitting.trace.tracks
     if trace.tracks.digest == fitting.trace.tracks.digest:
         return _split_in_time(fitting, f"Seed {other.seed} gives the very same traffic. {_BY_TIME}")
-    return Periods(fitting, held_out, by_seed=True)
+    if trace.sumo == fitting.trace.sumo:
+        return Periods(fitting, held_out, by_seed=True)
+    warning = (
+        f"The run was simulated by SUMO {fitting.trace.sumo}, and the held-out traffic by SUMO "
+        f"{trace.sumo}. Versions drive differently. To use the run's own, name it with --sumo."
+    )
+    return Periods(fitting, held_out, by_seed=True, warnings=(warning,))
 
 
 def _split_in_time(whole: Period, *warnings: str) -> Periods:
