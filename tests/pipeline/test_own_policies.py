@@ -1,8 +1,9 @@
 """Policies that users bring."""
 
 import pytest
+import town
 
-from sumo_evcc import InputError, Result, RunError, replay
+from sumo_evcc import InputError, Result, RunError, replay, run
 
 OWN = """\
 def fewest(tasks, meeting):
