@@ -1,4 +1,7 @@
-"""Sizes past which input is refused at once, each well above real use."""
+"""Sizes past which input is refused at once. Each is well above real use.
+
+The page `docs/reference/formats.md` lists them for users.
+"""
 
 from sumo_evcc.core.errors import InputError
 
