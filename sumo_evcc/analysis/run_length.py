@@ -15,7 +15,7 @@ from sumo_evcc.analysis.meeting_history import MeetingHistory
 
 # With this many, an interval covers 94% even if the fleet's size is the only source of chance.
 CORRELATION_TIMES_NEEDED = 20
-LEAST_TURNOVER = 0.05  # a fleet of which a smaller share is replaced in the run counts as closed
+NEARLY_ALL = 0.9  # of the vehicles, and of the run
 
 
 @dataclass(frozen=True)
@@ -25,8 +25,8 @@ class RunLength:
     Attributes:
         seconds: The measured time.
         correlation_seconds: For how long a vehicle that is on the map stays there, on average.
-            That is the correlation time of the fleet's size. It is 0 for a fleet that is closed
-            or of constant size, and NaN if it is unknown when vehicles are on the map.
+            That is the correlation time of the fleet's size. It is 0 for a fleet of constant size,
+            or whose vehicles nearly all stay, and NaN if it is unknown when they are on the map.
     """
 
     seconds: float
@@ -37,11 +37,11 @@ class RunLength:
         """Estimate the correlation time from the vehicles' stays, also from those cut short."""
         if not (stays := history.stays):
             return cls(history.duration, math.nan)
-        end, on_map = history.duration, stays.lengths > 0
-        depart, arrive = stays.depart[on_map], stays.arrive[on_map]
+        end = history.duration
+        # A recording often loses a vehicle shortly before its end, which is no real departure.
+        left = np.sum((stays.lengths > 0) & (stays.arrive < NEARLY_ALL * end))
         sizes = stays.vehicles_at(np.linspace(0, end, 200, endpoint=False))
-        came, left = np.sum(depart > 0), np.sum(arrive < end)
-        if min(came, left) < LEAST_TURNOVER * history.vehicles or np.ptp(sizes) == 0:
+        if left < (1 - NEARLY_ALL) * history.vehicles or np.ptp(sizes) == 0:
             return cls(end, 0.0)
 
         # Of the vehicles on the map at some time, the share that is still there after each lag.

@@ -87,10 +87,12 @@ def test_with_equal_stays_a_vehicle_on_the_map_has_half_of_its_stay_left():
 
 def test_a_fleet_whose_size_cannot_drift_is_never_too_short():
     one_replaced = [*((n, 0, None) for n in range(50)), ("lost", 0, 100), ("new", 200, None)]
+    recorded = [(n, n % 7, 299 - n % 5) for n in range(50)]  # fixes begin late and end early
     for trace in (
         traffic(0, stay=None, end=300),
         traffic(0, stay=900, fixed_fleet=True, end=300),
         written([], 300, one_replaced),
+        written([], 300, recorded),
     ):
         assert length_of(trace).too_short is False
 
