@@ -6,6 +6,7 @@ without corners could not be read. `roads/footprints.py` makes valid polygons of
 """
 
 import json
+import re
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from pathlib import Path
@@ -21,15 +22,15 @@ from sumo_evcc.files import text, xml
 
 COURTYARD = ""  # in place of a name
 _UNREADABLE = np.zeros((0, 2))
+_DEGREES = "OGC:CRS84"  # longitude and latitude, in PROJ's notation
+_BUILDING_TYPE = re.compile(r"(^|\|)building($|[.|])", re.IGNORECASE)
+_FLAT_SHAPE = re.compile(r"[^ ,]++,[^ ,]++(?: [^ ,]++,[^ ,]++)*+")
 
 
 class _Outline(NamedTuple):
     name: str
     corners: Floats
     system: str | None = None  # its coordinates in PROJ's notation; None for the map's own metres
-
-
-_DEGREES = "OGC:CRS84"
 
 
 def of_simulation(additional_files: Iterable[Path], projection: Projection | None) -> Shapes | None:
@@ -119,10 +120,10 @@ def _sumo_polygons(
         if not attributes:
             continue
         if tag == "poly":
-            kinds = attributes.get("type", "").strip().lower().split("|")
-            if any(kind.partition(".")[0] == "building" for kind in kinds):
+            kind = attributes.get("type", "").strip()
+            if _BUILDING_TYPE.search(kind):
                 typed.append(_polygon(attributes, line, location))
-            elif alone and kinds == [""]:
+            elif alone and not kind:
                 untyped.append(_polygon(attributes, line, location))
         elif tag == "location" and relocate:
             location = Projection.of_network(attributes)
@@ -141,12 +142,20 @@ def _sumo_polygons(
 
 def _polygon(attributes: dict[str, str], line: int, location: Projection | None) -> _Outline:
     name = attributes.get("id") or f"line {line}"
-    corners = _corners(corner.split(",") for corner in attributes.get("shape", "").split())
+    corners = _shape(attributes.get("shape", ""))
     if attributes.get("geo", "").lower() in ("1", "true", "yes", "on", "x", "t"):
         return _Outline(name, corners, _DEGREES)
     if location:
         return _Outline(name, corners - location.offset, location.parameters)
     return _Outline(name, corners)
+
+
+def _shape(shape: str) -> Floats:
+    """The corners of SUMO's `x,y x,y`. That usual form is read in one go, which is faster."""
+    if _FLAT_SHAPE.fullmatch(shape):
+        with suppress(ValueError):
+            return np.array(shape.replace(" ", ",").split(","), float).reshape(-1, 2)
+    return _corners(corner.split(",") for corner in shape.split())
 
 
 def _corners(points: Any) -> Floats:

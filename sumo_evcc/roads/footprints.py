@@ -4,9 +4,11 @@ from dataclasses import dataclass
 from typing import Self
 
 import numpy as np
+import pandas as pd
 import shapely
 
 from sumo_evcc.core import limits
+from sumo_evcc.core.arrays import Flags
 from sumo_evcc.core.road_map import Shapes
 from sumo_evcc.roads.buildings import COURTYARD
 
@@ -53,8 +55,8 @@ class Footprints:
         has_area = shapely.area(polygons) > 0
         skipped = np.delete(outlines.names[is_outer], kept[has_area])
         polygons, mended = polygons[has_area], (is_open | tangled)[has_area]
-        single = _first_of_each(polygons)
-        repeated = len(polygons) - len(single)
+        single = ~_is_repeat(polygons)
+        repeated = int((~single).sum())
         return cls(polygons[single], int(mended[single].sum()), tuple(skipped.tolist()), repeated)
 
     def __len__(self) -> int:
@@ -66,9 +68,9 @@ def _untangled(polygon: shapely.Polygon) -> shapely.MultiPolygon:
     return shapely.MultiPolygon([part for part in parts if isinstance(part, shapely.Polygon)])
 
 
-def _first_of_each(polygons: np.ndarray) -> list[int]:
-    """Without the repeats: a building that is listed twice would count each wall twice."""
-    firsts: dict[bytes, int] = {}
-    for number, shape in enumerate(shapely.to_wkb(shapely.normalize(polygons))):
-        firsts.setdefault(shape, number)
-    return list(firsts.values())
+def _is_repeat(polygons: np.ndarray) -> Flags:
+    """Whether each is the same as an earlier one, which would count each of its walls twice."""
+    repeats = pd.DataFrame(shapely.bounds(polygons)).duplicated(keep=False).to_numpy(copy=True)
+    shapes = shapely.to_wkb(shapely.normalize(polygons[repeats]))  # only these can be alike
+    repeats[repeats] = pd.Series(shapes).duplicated()
+    return repeats

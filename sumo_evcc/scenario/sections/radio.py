@@ -4,7 +4,7 @@ from typing import Annotated, Any, ClassVar, Literal
 
 from pydantic import BeforeValidator, Field
 
-from sumo_evcc.scenario.sections.fields import Amount, Positive, Seconds, Section, Share, key
+from sumo_evcc.scenario.sections.fields import Positive, Seconds, Section, Share, key
 
 MAX_BREAK = 10.0  # seconds, for a link that may flicker
 
@@ -22,9 +22,12 @@ def _signed(value: object) -> object:
     return value.replace("\N{MINUS SIGN}", "-") if isinstance(value, str) else value
 
 
-Decibels = Annotated[Amount, Field(le=1000)]
+Decibels = Annotated[float, Field(ge=0, le=1000), BeforeValidator(_signed)]
+Deviation = Annotated[float, Field(ge=0, le=20), BeforeValidator(_signed)]
 Dbm = Annotated[float, Field(ge=-200, le=100), BeforeValidator(_signed)]
-Height = Annotated[Positive, Field(le=1000)]
+Exponent = Annotated[float, Field(ge=1, le=10), BeforeValidator(_signed)]
+Gigahertz = Annotated[float, Field(ge=0.01, le=300), BeforeValidator(_signed)]
+Height = Annotated[float, Field(gt=0, le=1000), BeforeValidator(_signed)]
 
 
 class RadioSettings(Section):
@@ -43,10 +46,8 @@ class RadioSettings(Section):
         "that reaches its radius in the open.",
     )
     sensitivity: Dbm = key(-82.0, "With power: the link is up where this many dBm arrive.")
-    frequency: Annotated[Positive, Field(ge=0.01, le=300)] = key(5.89, "The carrier, in GHz.")
-    exponent: Annotated[Positive, Field(ge=1, le=10)] = key(
-        2.0, "The path loss exponent of free-space."
-    )
+    frequency: Gigahertz = key(5.89, "The carrier, in GHz.")
+    exponent: Exponent = key(2.0, "The path loss exponent of free-space.")
     rsu_height: Height = key(3.0, "The height of an RSU's antenna, in metres.")
     vehicle_height: Height = key(1.895, "The height of a vehicle's antenna, in metres.")
     buildings: Annotated[str | bool, BeforeValidator(_file_or_switch)] | None = key(
@@ -56,7 +57,7 @@ class RadioSettings(Section):
     )
     wall_loss: Decibels = key(9.0, "The dB lost at each wall, in free-space and two-ray.")
     indoor_loss: Decibels = key(0.4, "The dB lost in each metre indoors, in those two models.")
-    shadowing: Annotated[Amount, Field(le=20)] | None = key(
+    shadowing: Deviation | None = key(
         None,
         "The standard deviation, in dB, of a random loss that varies from place to place. "
         "Without it, 0; in the 3GPP models, 3 in sight and 4 behind a building.",
