@@ -18,7 +18,7 @@ from sumo_evcc.core.projection import Projection
 SPOT_SPACING = 25.0  # metres between the spots on a road at which an RSU may be placed
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Shapes:
     """Named lines, such as lanes or the outlines of buildings.
 

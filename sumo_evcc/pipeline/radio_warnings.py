@@ -30,7 +30,7 @@ def ignored_keys(radio: RadioSettings) -> list[str]:
     ]
 
 
-def without_positions(scenario: Scenario, _trace: object = None) -> list[str]:
+def without_positions(scenario: Scenario) -> list[str]:
     """Warn of a radio that is set for traffic which brings its own contacts."""
     if not scenario.traffic.source or source_of(scenario).has_positions:
         return []

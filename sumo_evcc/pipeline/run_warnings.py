@@ -27,7 +27,7 @@ def run_warnings(run: ObservedRun, trace: Trace) -> list[str]:
         *sampling.warnings(trace, run.scenario),
         *trace.warnings,
         *trace.coverage_warnings,
-        *radio_warnings.without_positions(run.scenario, trace),
+        *radio_warnings.without_positions(run.scenario),
         *participants.unknown_types(trace, run.scenario),
     ]
     if (stride := trace.recording.get("script_stride", 0)) > (radius := trace.rsus["radius"].min()):

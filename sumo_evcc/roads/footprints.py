@@ -1,6 +1,7 @@
 """From the outlines of buildings as files give them to valid polygons."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Self
 
 import numpy as np
@@ -30,6 +31,7 @@ class Footprints:
     repeated: int = 0
 
     @classmethod
+    @lru_cache(maxsize=2)  # a run asks again for its summary and for each map
     def of(cls, outlines: Shapes | None) -> Self:
         """Close each outline, untangle it if it crosses itself, and cut out its courtyards."""
         if not outlines:
