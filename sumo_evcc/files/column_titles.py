@@ -39,7 +39,8 @@ _SPEEDS = _units(
     {"mps ms": 1.0, "kmh kph kmph": 1 / 3.6, "mph": 0.44704, "fps": 0.3048, "kn kt knots": 0.514444}
 )
 _ANGLES = _units({"deg degree degrees": 1.0, "rad radian radians": math.degrees(1)})
-_ALL_UNITS = {*_LENGTHS, *_TIMES, *_SPEEDS, *_ANGLES, "db", "dbm", "mw", "percent", "m²", "km²"}
+_NEVER_FITTING = {"db", "dbm", "mw", "percent", "m²", "m2", "km²", "km2", "ha", "px", "pixels"}
+_ALL_UNITS = {*_LENGTHS, *_TIMES, *_SPEEDS, *_ANGLES, *_NEVER_FITTING}
 # Units that are written in several words, and the one word for each.
 _COMPOUNDS = {
     r"km\s*(?:[/_ ]|[_ ]per[_ ])\s*hr?": "kmh",
