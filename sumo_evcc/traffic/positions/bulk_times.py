@@ -1,5 +1,7 @@
 """Reading millions of dates and clock times, with the parser that reads a single one."""
 
+from functools import lru_cache
+
 import numpy as np
 import pandas as pd
 
@@ -42,5 +44,14 @@ def seconds(cells: np.ndarray, notation: Notation) -> Floats:
     rest = letters.view(f"S{width}").ravel()
     changes = np.append(True, rest[1:] != rest[:-1])
     codes, hours = pd.factorize(rest[changes].astype(object))
-    starts = [notation.time(hour.decode().strip()) if hour else np.nan for hour in hours]
+    starts, zones = zip(*(_read_one(hour, notation.mark) for hour in hours), strict=True)
+    if len(zoned := notation.zoned.union(*zones)) > 1:
+        raise ValueError("Some dates have a time zone, and others have none.")
+    notation.zoned |= zoned
     return np.array(starts)[codes][changes.cumsum() - 1] + within_hour
+
+
+@lru_cache(maxsize=10_000)  # the files of a fleet all have the same hours
+def _read_one(cell: bytes, mark: str | None) -> tuple[float, set[bool]]:
+    notation = Notation(mark)
+    return notation.time(cell.decode().strip()) if cell else np.nan, notation.zoned

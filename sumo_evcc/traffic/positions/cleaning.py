@@ -29,16 +29,20 @@ def sample(values: np.ndarray) -> np.ndarray:
     return values[:: len(values) // SAMPLE_FIXES + 1]
 
 
+def sample_of(rows: Flags) -> Ints:
+    """The numbers of some of these rows, taken evenly from all of them."""
+    return sample(np.flatnonzero(rows)).copy()
+
+
 def usual_period(fixes: Fixes) -> float:
     """The median of the seconds between a vehicle's fixes, or 0 if no vehicle has two."""
-    seconds = fixes.seconds()
-    seconds = sample(seconds[fixes.follows() & (seconds > 0)])
+    seconds = fixes.seconds[sample_of(fixes.follows & (fixes.seconds > 0))]
     return float(np.quantile(seconds, 0.5, method="lower")) if len(seconds) else 0.0
 
 
 def repeats(fixes: Fixes) -> Flags:
     """For each fix, whether its vehicle has one at the same time in the row before."""
-    return fixes.follows() & (fixes.seconds() == 0)
+    return fixes.follows & (fixes.seconds == 0)
 
 
 def order_ties(fixes: Fixes) -> None:
@@ -48,12 +52,14 @@ def order_ties(fixes: Fixes) -> None:
     order = tied[np.lexsort((fixes.y[tied], fixes.x[tied], (~repeated[tied]).cumsum()))]
     for column in (fixes.x, fixes.y, fixes.speed, fixes.row):
         column[tied] = column[order]
+    fixes.forget_moves()
 
 
 def jumps(fixes: Fixes, max_speed: float) -> Flags:
     """For each fix, whether its vehicle needs more than `max_speed`, in m/s, to get there."""
-    reach = max_speed * np.maximum(fixes.seconds(), CLOCK_SECONDS)
-    return fixes.follows() & (fixes.lengths() > reach)
+    reach = np.maximum(fixes.seconds, CLOCK_SECONDS)
+    reach *= max_speed
+    return fixes.follows & (fixes.lengths > reach)
 
 
 def strays(fixes: Fixes, max_speed: float, max_gap: float) -> Flags:
@@ -64,7 +70,7 @@ def strays(fixes: Fixes, max_speed: float, max_gap: float) -> Flags:
     runs that don't fit together both stay, unless dropping a single fix joins them.
     """
     judge = _Judge(fixes, max_speed, max_gap)
-    starts = jumps(fixes, max_speed) | ~fixes.follows() | (fixes.seconds() > max_gap)
+    starts = jumps(fixes, max_speed) | ~fixes.follows | (fixes.seconds > max_gap)
     first = np.flatnonzero(starts)
     size = np.diff(first, append=len(fixes))
     runs = _Runs(first, first + size - 1, size)
@@ -93,7 +99,8 @@ class _Judge:
     def are_remote(self, runs: _Runs) -> Flags:
         """Runs far from all other traffic that are no journey, such as a receiver's default."""
         fixes = self._fixes
-        usual = np.quantile(self._from_middle(sample(np.arange(len(fixes)))), 0.75, method="lower")
+        some = np.arange(0, len(fixes), len(fixes) // SAMPLE_FIXES + 1)
+        usual = np.quantile(self._from_middle(some), 0.75, method="lower")
         far = self._from_middle(runs.first) > max(REMOTE_METRES, REMOTE_FACTOR * usual)
         extents = (
             np.maximum.reduceat(axis, runs.first) - np.minimum.reduceat(axis, runs.first)

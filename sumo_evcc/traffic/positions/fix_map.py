@@ -6,13 +6,14 @@ import pandas as pd
 from sumo_evcc.core.arrays import Flags, Floats, Ints
 from sumo_evcc.core.road_map import SPOT_SPACING
 from sumo_evcc.traffic.positions import survey
-from sumo_evcc.traffic.positions.cleaning import sample
+from sumo_evcc.traffic.positions.cleaning import sample_of
 from sumo_evcc.traffic.positions.joined_fixes import JoinedFixes
 
 LOOK_SECONDS = 10.0  # in this time a vehicle that drives gets further than GPS noise takes it
 NOISY_SHARE = 0.02  # of all moves
+MOST_SPOT_MOVES = 1_000_000  # that are enough to tell how busy each square is
 MOST_LINES = 30_000  # that are drawn
-MOST_MOVES = 1_000_000  # that the lines are chosen from
+MOST_MOVES = 300_000  # that the lines are chosen from
 
 
 def roads(tracks: JoinedFixes) -> pd.DataFrame:
@@ -21,12 +22,13 @@ def roads(tracks: JoinedFixes) -> pd.DataFrame:
     The shortest moves cut the fewest corners, so they show the roads best.
     """
     x, y = tracks.fixes.x, tracks.fixes.y
-    start, end, length = _moves(tracks, survey.PERIOD_SECONDS)
+    start, end = _moves(tracks, survey.PERIOD_SECONDS)
+    start, end = (rows[:: len(rows) // MOST_MOVES + 1] for rows in (start, end))
+    length = _lengths(tracks, start, end)
     if (driven := length >= SPOT_SPACING / 2).any():
         start, end, length = start[driven], end[driven], length[driven]
-    some = slice(None, None, len(end) // MOST_MOVES + 1)
-    order = np.argsort(length[some], kind="stable")
-    start, end, side = start[some][order], end[some][order], SPOT_SPACING
+    order = np.argsort(length, kind="stable")
+    start, end, side = start[order], end[order], SPOT_SPACING
     while True:
         chosen = _firsts(_squares(x[end], y[end], side))
         start, end, side = start[chosen], end[chosen], side * 1.5
@@ -45,7 +47,9 @@ def spots(tracks: JoinedFixes, steps: Floats | None) -> Floats:
     if steps is not None and not _is_noisy(tracks):
         return _spots_in_steps(tracks, steps)
     # A parked vehicle's positions wander by some metres. That must not count as traffic.
-    _, end, length = _moves(tracks, LOOK_SECONDS)
+    start, end = _moves(tracks, LOOK_SECONDS)
+    start, end = (rows[:: len(rows) // MOST_SPOT_MOVES + 1] for rows in (start, end))
+    length = _lengths(tracks, start, end)
     if (driven := length >= SPOT_SPACING).any():
         end, length = end[driven], length[driven]
     return _weighed(tracks, end, length)
@@ -54,7 +58,7 @@ def spots(tracks: JoinedFixes, steps: Floats | None) -> Floats:
 def _is_noisy(tracks: JoinedFixes) -> bool:
     """Whether short moves often turn straight back, as those of a simulated vehicle don't."""
     x, y = tracks.fixes.x, tracks.fixes.y
-    rows = sample(np.flatnonzero(tracks.joined[1:] & tracks.joined[:-1]))
+    rows = sample_of(tracks.joined[1:] & tracks.joined[:-1])
     before, after = (np.array([x[r] - x[r - 1], y[r] - y[r - 1]]) for r in (rows, rows + 1))
     turns_back = ((before * after).sum(axis=0) < 0) & (np.hypot(*after) < SPOT_SPACING)
     return bool(turns_back.sum() > NOISY_SHARE * len(rows))
@@ -67,25 +71,33 @@ def _spots_in_steps(tracks: JoinedFixes, steps: Floats) -> Floats:
         if time - looked_at[-1] >= survey.PERIOD_SECONDS:
             looked_at.append(time)
     start, end = _with_earlier(tracks, pd.Series(fixes.time).isin(looked_at).to_numpy())
-    length = np.hypot(fixes.x[end] - fixes.x[start], fixes.y[end] - fixes.y[start])
+    length = _lengths(tracks, start, end)
     order = np.argsort(np.searchsorted(steps, fixes.time[end]) * 2**32 + fixes.row[end])
     return _weighed(tracks, end[order], length[order])
 
 
-def _moves(tracks: JoinedFixes, seconds: float) -> tuple[Ints, Ints, Floats]:
-    """The start and end rows and the length of moves that take about this long, or longer."""
-    fixes = tracks.fixes
-    ticks = np.floor(fixes.time / seconds)
-    chosen = ~tracks.joined | (ticks != np.roll(ticks, 1)) | ~np.roll(tracks.joined, -1)
-    start, end = _with_earlier(tracks, chosen)
-    return start, end, np.hypot(fixes.x[end] - fixes.x[start], fixes.y[end] - fixes.y[start])
+def _moves(tracks: JoinedFixes, seconds: float) -> tuple[Ints, Ints]:
+    """The start and end rows of moves that take about this long, or longer."""
+    ticks = tracks.fixes.time / seconds
+    np.floor(ticks, out=ticks)
+    chosen = ~tracks.joined | ~np.roll(tracks.joined, -1)
+    chosen[1:] |= ticks[1:] != ticks[:-1]
+    return _with_earlier(tracks, chosen)
+
+
+def _lengths(tracks: JoinedFixes, start: Ints, end: Ints) -> Floats:
+    x, y = tracks.fixes.x, tracks.fixes.y
+    return np.hypot(x[end] - x[start], y[end] - y[start])
 
 
 def _with_earlier(tracks: JoinedFixes, chosen: Flags) -> tuple[Ints, Ints]:
     """Start and end rows of the moves between chosen rows. A track's first move has no length."""
     rows = np.flatnonzero(chosen)
-    track = (~tracks.joined).cumsum(dtype=np.int32)[rows]
-    return np.where(np.diff(track, prepend=-1) == 0, np.roll(rows, 1), rows), rows
+    earlier = np.roll(rows, 1)
+    firsts = np.searchsorted(rows, np.flatnonzero(~tracks.joined))  # of each track
+    firsts = firsts[firsts < len(rows)]
+    earlier[firsts] = rows[firsts]
+    return earlier, rows
 
 
 def _weighed(tracks: JoinedFixes, rows: Ints, lengths: Floats) -> Floats:

@@ -9,7 +9,6 @@ import math
 import warnings
 from collections.abc import Iterator
 from contextlib import suppress
-from copy import deepcopy
 from itertools import product
 from pathlib import Path
 
@@ -28,7 +27,8 @@ from sumo_evcc.traffic.positions.table_layout import TableLayout
 
 PIECE_CHARACTERS = 2_000_000
 _NUMBERS = ("time", "x", "y", "speed", "date")  # the other columns hold names
-_TIME_BYTES = 48  # more than any date has
+_COMMENT_SIGNS = "#`"
+_TIME_TEXT = np.dtype("S48")  # more bytes than any date has
 _EMPTY = [spell(word) for word, spell in product(MISSING, (str.lower, str.upper))] + ["NaN", "None"]
 
 Columns = dict[str, np.ndarray | pd.Categorical]
@@ -61,7 +61,7 @@ def _hand_over(columns: Columns, path: Path, default_id: str, collector: FixColl
     }
     ids, codes = names.get("vehicle", ([default_id], np.zeros(len(time), int)))
     vehicle = collector.numbers(ids)[codes]
-    wanted = np.isfinite(time) | np.isfinite(x) | np.isfinite(y)  # others are empty rows
+    wanted = np.isfinite(time) | np.isfinite(x) | np.isfinite(y)  # the others are empty rows
     if "type" in names:
         types, codes = names["type"]
         wanted &= ~np.isin(types, fcd.PERSON_TYPES)[codes]
@@ -71,7 +71,8 @@ def _hand_over(columns: Columns, path: Path, default_id: str, collector: FixColl
         wanted &= (columns["lane"] != "") | (columns["edge"] == "")
     time = time + np.asarray(columns.get("date", 0.0))
     speed = np.asarray(columns.get("speed", np.full(len(time), np.nan)))
-    collector.add(vehicle[wanted], time[wanted], x[wanted], y[wanted], speed[wanted])
+    rows = slice(None) if wanted.all() else wanted
+    collector.add(vehicle[rows], time[rows], x[rows], y[rows], speed[rows])
     return time[np.isfinite(time)]
 
 
@@ -115,38 +116,36 @@ def _read_in_bulk(layout: TableLayout, piece: str) -> Columns | None:
     """The columns of a piece, or None if pandas might not read it as `_read_cell_by_cell` does."""
     header, mark = layout.header, layout.notation.mark
     in_doubt = mark is None and any(sign in piece for sign in ".," if sign != header.delimiter)
-    if in_doubt or piece.startswith(("#", "`")) or "\n#" in piece or "\n`" in piece:
+    if in_doubt or any(sign in piece and f"\n{sign}" in f"\n{piece}" for sign in _COMMENT_SIGNS):
         return None
-    notation = deepcopy(layout.notation)  # what it learns counts only if all goes well
     as_text = ("date",) if layout.has_plain_times else ("date", "time")
-    kinds = dict.fromkeys(range(len(header.titles)), "S1")  # a column that is not used
+    kinds = {}
     for name, column in header.columns.items():
-        kind = "float64" if name in _NUMBERS else "object"
-        kinds[column.position] = f"S{_TIME_BYTES}" if name in as_text else kind
+        kind = np.dtype(float if name in _NUMBERS else object)
+        kinds[column.position] = _TIME_TEXT if name in as_text else kind
     with suppress(ValueError, KeyError, Warning), warnings.catch_warnings(action="error"):
         table = pd.read_csv(
             io.BytesIO(piece.encode()),
-            sep=r"\s+" if header.delimiter == " " else header.delimiter,
-            names=list(kinds),
+            sep=header.delimiter,
+            names=range(len(header.titles)),
             index_col=False,
             dtype=kinds,
             decimal=mark or ".",
             skipinitialspace=True,
             keep_default_na=False,
-            na_values={place: _EMPTY for place, kind in kinds.items() if kind == "float64"},
+            na_values={place: _EMPTY for place, kind in kinds.items() if kind.kind == "f"},
             low_memory=False,
         )
         columns: Columns = {}
         for name, column in header.columns.items():
             cells = table[column.position]
             if name in as_text:
-                columns[name] = bulk_times.seconds(np.asarray(cells, "S"), notation)
+                columns[name] = bulk_times.seconds(np.asarray(cells, "S"), layout.notation)
             elif name in _NUMBERS:
                 columns[name] = cells.to_numpy() * column.scale
             else:
-                columns[name] = pd.Categorical(cells)
+                columns[name] = pd.Categorical.from_codes(*pd.factorize(cells), validate=False)
         if len(table) and not (np.abs(columns["time"]) > limits.SECONDS).any():
-            layout.notation.zoned |= notation.zoned
             return columns
     return None
 

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, fields
+from functools import cached_property
 from typing import Self
 
 import numpy as np
@@ -42,30 +43,50 @@ class Fixes:
         """Keep only these rows, in this order."""
         if rows.dtype == bool and rows.all():
             return
+        self.forget_moves()
         for column in fields(self):
             setattr(self, column.name, getattr(self, column.name)[rows])
 
     def sort(self) -> None:
         """Put the fixes in the order of their vehicles, and each vehicle's in the order of time."""
-        ticks = np.rint((self.time - self.time.min()) * 1000).astype(np.int64)
+        ticks = ((self.time - self.time.min()) * 1000 + 0.5).astype(np.int64)
         span = int(ticks.max()) + 1
         if span * (int(self.vehicle.max()) + 1) < 2**63:  # one key sorts much faster than two
-            self.keep(np.argsort(ticks + self.vehicle * np.int64(span), kind="stable"))
+            ticks += self.vehicle * np.int64(span)
+            if (ticks[1:] < ticks[:-1]).any():
+                self.keep(np.argsort(ticks, kind="stable"))
         else:
             self.keep(np.lexsort((ticks, self.vehicle)))
 
+    @cached_property
     def follows(self) -> Flags:
         """For each fix, whether the one before is of the same vehicle."""
-        return np.diff(self.vehicle, prepend=-1) == 0
+        return np.append(False, self.vehicle[1:] == self.vehicle[:-1])[: len(self)]
 
+    @cached_property
     def seconds(self) -> Floats:
         """For each fix, the time since the one before."""
-        return np.diff(self.time, prepend=self.time[:1]).round(3)
+        seconds = _differences(self.time)
+        return seconds.round(3, out=seconds)
 
+    @cached_property
     def lengths(self) -> Floats:
         """For each fix, the distance from the one before."""
-        east, north = (np.diff(axis, prepend=axis[:1]) for axis in (self.x, self.y))
-        return np.sqrt(east * east + north * north)
+        east, north = _differences(self.x), _differences(self.y)
+        east *= east
+        east += np.square(north, out=north)
+        return np.sqrt(east, out=east)
+
+    def forget_moves(self) -> None:
+        """Have `follows`, `seconds` and `lengths` worked out again, after a change of the fixes."""
+        for name in ("follows", "seconds", "lengths"):
+            vars(self).pop(name, None)
+
+
+def _differences(values: Floats) -> Floats:
+    differences = np.zeros(len(values))
+    np.subtract(values[1:], values[:-1], out=differences[1:])
+    return differences
 
 
 @dataclass(frozen=True)
@@ -114,8 +135,8 @@ class FixCollector:
         """Take in some fixes, whose columns are those of `Fixes`."""
         whole = (vehicle >= 0) & np.isfinite(time) & np.isfinite(x) & np.isfinite(y)
         self.incomplete += int((~whole & (self.stretch.holds(time) | np.isnan(time))).sum())
-        self.earliest = time.min(initial=self.earliest, where=whole)
-        self.latest = time.max(initial=self.latest, where=whole)
+        self.earliest = time[whole].min(initial=self.earliest)
+        self.latest = time[whole].max(initial=self.latest)
         wanted = whole & self._kept.holds(time)
         self.count += int(wanted.sum())
         way_out = "Choose a stretch with traffic.begin and traffic.end."

@@ -61,6 +61,8 @@ class _Reading:
         speeds = self._speeds(tracks, period, in_steps=steps is not None)
         self._describe_lines(tracks, period)
 
+        self._fixes.forget_moves()  # to free their memory
+        types = speeds["type"].unique()
         stays, writer = tracks.stays(self._loaded.ids, self._loaded.types), TrackWriter()
         for block in tracks.blocks():
             writer.add(block)
@@ -76,11 +78,11 @@ class _Reading:
             road_map=RoadMap(fix_map.roads(tracks), projection, spots=fix_map.spots(tracks, steps)),
             road_length=self._settings.road_length,
             teleports=int(self._figures["jumps"]),
-            classes=vehicle_types.classes(speeds["type"]),
+            classes=vehicle_types.classes(types),
             recording=self._figures | {"stays": len(stays)},
             warnings=(
                 *self._warnings,
-                *vehicle_types.type_warnings(speeds["type"], self._scenario),
+                *vehicle_types.type_warnings(types, self._scenario),
             ),
         )
 
@@ -126,7 +128,7 @@ class _Reading:
             max_gap = self._settings.max_gap or LOST_FIX_PERIODS * period
         if (repeats := cleaning.repeats(fixes)).any():
             cleaning.order_ties(fixes)
-            repeats &= fixes.lengths() == 0
+            repeats &= fixes.lengths == 0
         self._drop(repeats, "repeats")
         total, jumps = len(fixes), int(cleaning.jumps(fixes, self._max_speed).sum())
         if jumps > max(FEW_FIXES, MOST_WRONG_SHARE * total):
@@ -155,19 +157,22 @@ class _Reading:
 
     def _join(self, max_gap: float) -> JoinedFixes:
         fixes = self._fixes
-        departs = ~fixes.follows() | (fixes.seconds() > max_gap)
+        departs = ~fixes.follows | (fixes.seconds > max_gap)
         if self._loaded.origin is Origin.MOVEMENTS:  # only an order to jump takes no time
-            jumps = (fixes.seconds() <= 0.002) & (fixes.lengths() > 1)
+            jumps = (fixes.seconds <= 0.002) & (fixes.lengths > 1)
         else:
             jumps = cleaning.jumps(fixes, self._max_speed)
         return JoinedFixes(fixes, departs, ~departs & ~jumps)
 
     def _shared_steps(self, period: float) -> Floats | None:
         """The times, if all vehicles are sampled at the same ones, as a simulator samples them."""
-        times = np.sort(pd.unique(self._fixes.time))
-        if self._loaded.origin is Origin.MOVEMENTS or len(times) < 2:
+        if self._loaded.origin is Origin.MOVEMENTS:
             return None
-        return times if (np.diff(times).round(3) >= period - 0.0015).mean() > 0.9 else None
+        for count in (cleaning.SAMPLE_FIXES, None):  # the first fixes often settle it
+            times = np.sort(pd.unique(self._fixes.time[:count]))
+            if (np.diff(times) < period - 0.0015).sum() >= 0.1 * len(times):
+                return None
+        return times
 
     def _drop_lone_fixes(self, tracks: JoinedFixes, in_steps: bool) -> None:
         """A stay of one fix takes no time, and nothing confirms its place or its date."""
@@ -205,16 +210,16 @@ class _Reading:
     def _speeds(self, tracks: JoinedFixes, period: float, in_steps: bool) -> pd.DataFrame:
         """The speed column if the positions bear it out, and else the speeds that they show."""
         stated, joined = self._fixes.speed, tracks.joined
-        seconds = np.where(joined, self._fixes.seconds(), period if in_steps else 0)
+        seconds = np.where(joined, self._fixes.seconds, period if in_steps else 0)
         speed = np.divide(
-            self._fixes.lengths(), seconds, out=np.full(len(joined), np.nan), where=joined
+            self._fixes.lengths, seconds, out=np.full(len(joined), np.nan), where=joined
         )
-        both = joined & np.isfinite(stated)
-        claimed, driven = (float(np.sum(own * seconds, where=both)) for own in (stated, speed))
-        if AGREEMENT[0] * driven <= claimed <= AGREEMENT[1] * driven and both.any():
+        both = np.flatnonzero(joined & np.isfinite(stated))
+        claimed, driven = (float(own[both] @ seconds[both]) for own in (stated, speed))
+        if AGREEMENT[0] * driven <= claimed <= AGREEMENT[1] * driven and len(both):
             # Single readings can still be wrong, such as -1 or 999 for "unknown".
             np.copyto(speed, stated, where=(stated >= 0) & (stated <= self._max_speed))
-        elif both.any() and driven:
+        elif driven:
             self._figures["speed_ratio"] = round(claimed / driven, 3)
             self._warnings.append(
                 f"The speed column of {self._name}, read as m/s, is {claimed / driven:.2f} times "
@@ -224,7 +229,7 @@ class _Reading:
         return tracks.speeds(speed, seconds, self._loaded.types)
 
     def _describe_lines(self, tracks: JoinedFixes, period: float) -> None:
-        self._figures["vehicles"] = int((~self._fixes.follows()).sum())
+        self._figures["vehicles"] = int((~self._fixes.follows).sum())
         self._figures["jumps"] = jumps = int((~tracks.joined & ~tracks.departs).sum())
         if self._loaded.origin is Origin.MOVEMENTS:  # its lines are the true ways
             return
@@ -235,12 +240,12 @@ class _Reading:
                 "a contact in two."
             )
         seconds, lengths = (
-            own[tracks.joined] for own in (self._fixes.seconds(), self._fixes.lengths())
+            own[tracks.joined] for own in (self._fixes.seconds, self._fixes.lengths)
         )
         bridges = seconds[seconds > LOST_FIX_PERIODS * period]
         self._figures |= {
             "period": period,
-            "stride": float(np.square(lengths).sum() / (lengths.sum() or 1)),
+            "stride": float(lengths @ lengths / (lengths.sum() or 1)),
             "bridged": len(bridges),
             "bridged_share": float(bridges.sum() / seconds.sum()),
         }

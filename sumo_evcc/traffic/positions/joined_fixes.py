@@ -48,6 +48,7 @@ class JoinedFixes:
                 if name in ("x", "y"):
                     new = column[rows - 1] + share * (new - column[rows - 1])
                 setattr(fixes, name, np.insert(column, rows, moment if name == "time" else new))
+            fixes.forget_moves()
             self.departs = np.insert(self.departs, rows, False)
             self.joined = np.insert(self.joined, rows, True)
         self.keep((fixes.time >= begin) & (fixes.time <= end))
@@ -75,16 +76,22 @@ class JoinedFixes:
         )
 
     def speeds(self, speed: Floats, weight: Floats, types: Sequence[str]) -> pd.DataFrame:
-        """The table `Traffic.speeds`, from each fix's m/s and how many samples it counts as."""
+        """The table `Traffic.speeds`, from each fix's m/s and how many samples it counts as.
+
+        Both arrays are overwritten where the speed is NaN.
+        """
         begin = self.fixes.time.min()
         labels, type_of_vehicle = np.unique(types, return_inverse=True)
-        known = ~np.isnan(speed) & (weight > 0)
-        group = ((self.fixes.time[known] - begin).round(3) // SPEED_PERIOD).astype(np.int64)
-        group *= len(labels)
-        group += type_of_vehicle[self.fixes.vehicle[known]]
-        codes, groups = pd.factorize(group, sort=True)
-        weight = weight[known]
-        samples, total = np.bincount(codes, weight), np.bincount(codes, weight * speed[known])
+        unknown = np.isnan(speed)
+        weight[unknown] = speed[unknown] = 0
+        group = ((self.fixes.time - (begin - 0.0005)) / SPEED_PERIOD).astype(np.int64)
+        if len(labels) > 1:
+            group = group * len(labels) + type_of_vehicle[self.fixes.vehicle]
+        groups = np.arange(min(group.max(), len(group)) + 1)
+        if group.max() > len(group):  # most periods are empty, so only the others get a number
+            group, groups = pd.factorize(group, sort=True)
+        samples, total = np.bincount(group, weight), np.bincount(group, weight * speed)
+        groups, total, samples = groups[samples > 0], total[samples > 0], samples[samples > 0]
         return pd.DataFrame(
             {
                 "time": (begin + groups // len(labels) * SPEED_PERIOD).round(3),

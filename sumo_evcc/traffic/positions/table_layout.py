@@ -28,7 +28,8 @@ _MORE_TITLES = {
 TITLES = {name: f"{own} {_MORE_TITLES.get(name, '')}" for name, own in fcd.TITLES.items()}
 TITLES["date"] = "date"
 
-SAMPLE_ROWS = 200  # that show how a file writes its numbers
+SAMPLE_ROWS = 50  # that show how a file writes its numbers; if they don't, FULL_SAMPLE_ROWS may
+FULL_SAMPLE_ROWS = 10_000
 _DELIMITERS = ";\t|, "  # the first that fits is taken, since a cell may hold a comma or a space
 _NUMBER = r"([-+]?[\d.]+(?:[eE][-+]?\d+)?)"
 _POINT = re.compile(
@@ -76,16 +77,21 @@ def find(path: Path, names: Sequence[str] | None, encoding: str | None) -> Table
     layout = _named(path, names, encoding) if names else _titled(path, encoding)
     header = layout.header
     lines = map(layout.with_points_split, header.lines)
-    sample = [cells for _, cells in islice(layout.rows(lines, header.header_line), SAMPLE_ROWS)]
+    below = (cells for _, cells in layout.rows(lines, header.header_line))
+    sample = list(islice(below, SAMPLE_ROWS))
 
     def cells_of(*columns: str) -> list[str]:
         places = [header.columns[name].position for name in columns if name in header.columns]
-        return [cell.strip() for row in sample for n, cell in enumerate(row) if n in places]
+        return [row[place].strip() for row in sample for place in places if place < len(row)]
 
     notation = Notation.of(cells_of("time", "x", "y", "speed"), header.delimiter)
     if notation.mark is None and (layout.says_degrees or header.delimiter == " "):
         # No angle has thousands, and no program that parts its cells by spaces marks them.
         notation.mark = "," if "," in "".join(cells_of("x", "y")) else "."
+    if notation.mark is None and not "".join(cells_of("x", "y")).replace("-", "").isdecimal():
+        with suppress(InputError):  # it is raised again when the file is read
+            sample += islice(below, FULL_SAMPLE_ROWS)
+        notation = Notation.of(cells_of("time", "x", "y", "speed"), header.delimiter)
     times = "".join(cells_of("time"))
     if ":" not in times or any(map(column_guess.DATE.match, cells_of("time"))):
         columns = {name: column for name, column in header.columns.items() if name != "date"}

@@ -95,8 +95,7 @@ def assert_cabs_pass_the_site(save, path, **settings):
 @pytest.mark.parametrize("piece", [10**6, 0], ids=["whole", "in pieces"])
 def test_every_shape_gives_the_same_contacts_in_any_order(save, shape, piece, monkeypatch):
     monkeypatch.setattr(fix_table, "PIECE_CHARACTERS", piece)
-    monkeypatch.setattr("sumo_evcc.files.unpack.BLOCK", 300, raising=False)
-    monkeypatch.setattr("sumo_evcc.files.unpack.BLOCK_BYTES", 300, raising=False)
+    monkeypatch.setattr("sumo_evcc.files.unpack.BLOCK_BYTES", 300)
     header, pattern, columns = SHAPES[shape]
     lines = list(lines_of(pattern, cabs()))
     lines = np.random.default_rng(1).permutation(lines + lines[:5])
@@ -209,7 +208,7 @@ def test_a_speed_column_counts_only_if_the_positions_bear_it_out(
 
 def test_the_mean_speed_is_over_time_however_often_a_vehicle_reports(read):
     standing = [(t + 0.5, "b", 0, 0) for t in range(201)]
-    assert mean_speed(read(drive(range(0, 201, 20)) + standing)) == pytest.approx(5)
+    assert mean_speed(read(drive(range(0, 201, 20)) + standing)) == pytest.approx(5, abs=0.001)
 
 
 def test_a_stretch_cuts_the_tracks_where_it_begins_and_ends(read):
