@@ -73,11 +73,6 @@ class Column(NamedTuple):
     scale: float
     fault: str = ""
 
-    @property
-    def twice(self) -> bool:
-        """Whether it has a fault."""
-        return bool(self.fault)
-
 
 class _Title(NamedTuple):
     """`Enter time [ms]` has the name `entertime` and a remark; `enter_ms` has a suffix."""
