@@ -2,6 +2,7 @@
 
 import hashlib
 import io
+import zipfile
 from collections.abc import Iterator, Mapping
 from dataclasses import fields, is_dataclass
 from pathlib import Path
@@ -15,7 +16,12 @@ from sumo_evcc.core.road_map import RoadMap
 
 def write(road_map: RoadMap, path: Path) -> str:
     """Write all of the map but its roads, which have their own table. Returns the SHA-256."""
-    np.savez_compressed(path, **{k: v for k, v in _flattened(road_map, "") if k != "roads"})
+    # NumPy's own writer packs six times slower, which shows with a whole city's buildings.
+    with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
+        for name, array in _flattened(road_map, ""):
+            if name != "roads":
+                with archive.open(f"{name}.npy", "w", force_zip64=True) as member:
+                    np.save(member, array, allow_pickle=False)
     return hashlib.sha256(path.read_bytes()).hexdigest()
 
 
