@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: demo test lint docs bench study networks
+.PHONY: demo test lint docs bench study findings networks
 
 demo: $(VENV)/installed  ## run the bundled Berlin scenario
 	$(BIN)/sumo-evcc run berlin
@@ -24,6 +24,9 @@ bench: $(VENV)/installed-dev  ## for your own config too: make bench ARGS="city.
 
 study: $(VENV)/installed  ## the best density for computing against the best for traffic
 	$(BIN)/python benchmarks/density.py
+
+findings: $(VENV)/installed  ## write the page of findings; for a GPS trace too: ARGS="--buses FILE"
+	$(BIN)/python benchmarks/findings.py $(ARGS)
 
 networks: $(VENV)/installed  ## rebuild the bundled networks from their sources
 	cd networks/ring && $(abspath $(BIN))/netconvert -c ring.netccfg
