@@ -168,7 +168,8 @@ def _with_rsus_of(scenario: Scenario, run: Result, changes: Mapping[str, Any]) -
     any_policy = scenario.replace({"tasks.policy": "beta"})
     if not needs_new_contacts(run, any_policy, changes):
         return run.trace
-    return replace(run.trace, rsus=redeploy(run.scenario, changes, run.trace, any_policy).rsus)
+    moved = redeploy(run.scenario, changes, run.trace, any_policy)
+    return replace(run.trace, rsus=moved.rsus, road_map=moved.road_map)
 
 
 def _holds_out_a_seed(scenario: Scenario, held_out: str | None) -> bool:

@@ -24,7 +24,9 @@ from sumo_evcc.studies.planning.periods import Period
 from sumo_evcc.studies.planning.workers import Workers
 from sumo_evcc.traffic import participants
 
-SITES_AT_ONCE = 250  # in one pass over the tracks; more would take more memory
+# The sites of one pass over the tracks. More discs would take more memory. A radio model is slow,
+# so its passes are smaller, to share them among the cores.
+DISCS_AT_ONCE, RADIOS_AT_ONCE = 250, 50
 NO_TASKS = (
     "So few tasks arrive that an RSU may get none. Raise tasks.arrival_rate, or use longer traffic."
 )
@@ -72,10 +74,9 @@ class Scorer:
         """Each site's contacts, up to the end of the period."""
         places = _places(sites)
         new = list({p: row for row, p in enumerate(places) if p not in self._contacts}.values())
-        batches = [
-            sites.iloc[new[n : n + SITES_AT_ONCE]] for n in range(0, len(new), SITES_AT_ONCE)
-        ]
         period = self.period
+        size = DISCS_AT_ONCE if period.scenario.radio.model == "disc" else RADIOS_AT_ONCE
+        batches = [sites.iloc[new[first : first + size]] for first in range(0, len(new), size)]
         common = (period.scenario.replace({"tasks.policy": "beta"}), period.road_map)
         jobs = [partial(_find, batch, period.trace.end) for batch in batches]
         found = self._workers.map("Contacts", jobs, *common, period.trace.tracks)
