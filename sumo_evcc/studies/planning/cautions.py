@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from sumo_evcc.pipeline import policy_loader
-from sumo_evcc.pipeline.coverage import Deployment, ranges_in_the_open
+from sumo_evcc.pipeline.coverage import deploy, ranges_in_the_open
 from sumo_evcc.pipeline.result import Result
 from sumo_evcc.scenario import Scenario
 from sumo_evcc.studies.planning.goal import Goal
@@ -100,10 +100,13 @@ def about_rules(table: pd.DataFrame) -> list[str]:
     return warnings
 
 
-def about_run(scorer: Scorer, deployment: Deployment) -> list[str]:
+def about_run(scorer: Scorer, planned: pd.DataFrame) -> list[str]:
     """The warnings that a run of the plan would give."""
     scenario = scorer.period.scenario
-    trace = replace(scorer.trace(deployment.rsus), coverage_warnings=deployment.warnings)
+    deployment = deploy(scenario, scorer.period.road_map, planned)
+    trace = replace(
+        scorer.trace(planned), rsus=deployment.rsus, coverage_warnings=deployment.warnings
+    )
     warnings = list(Result.of(scenario, trace).analysis.measured["warnings"])
     if not policy_loader.is_built_in(scenario):
         warnings.append("A plan has no route estimates, so your policy saw None as next_contact.")

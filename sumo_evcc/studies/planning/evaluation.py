@@ -1,6 +1,7 @@
 """Scoring the chosen layout and the simple rules on both periods, and writing down the result."""
 
 from dataclasses import asdict
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -8,7 +9,7 @@ import pandas as pd
 
 from sumo_evcc.analysis.json_ready import json_ready
 from sumo_evcc.core.version import FORMAT, VERSION
-from sumo_evcc.pipeline.coverage import deploy
+from sumo_evcc.pipeline.coverage import ranges_in_the_open
 from sumo_evcc.report.scenery import credit_of
 from sumo_evcc.studies.planning import baselines, candidates, cautions
 from sumo_evcc.studies.planning.periods import Period, Periods
@@ -36,14 +37,13 @@ def evaluate(chosen: Chosen, selector: Selector, periods: Periods, workers: Work
     table = pd.DataFrame(rows, columns=list(COLUMNS))
     (fitted,), (tested,) = selector.scorer.score([planned]), held_out.score([planned])
 
-    deployment = deploy(fitting.scenario, fitting.road_map, planned)
     warnings = [
         *cautions.about_goal(goal, len(chosen), fitted, tested),
         *cautions.about_gain(held_out, planned, before, workers),
         *cautions.about_rules(table),
         *periods.warnings,
         *sites.warnings,
-        *cautions.about_run(selector.scorer, deployment),
+        *cautions.about_run(selector.scorer, planned),
     ]
     spacings = 2 * candidates.clearances(sites.table[sites.kept :], fitting.scenario, goal)
     summary = {
@@ -51,9 +51,7 @@ def evaluate(chosen: Chosen, selector: Selector, periods: Periods, workers: Work
         "versions": {"sumo_evcc": VERSION, "sumo": fitting.trace.sumo},
         "plan": {"rsus": len(planned), "kept": sites.kept, **_figures(fitted, tested)},
         "before": {"rsus": len(before), **_figures(fitted_before, held_out_before)},
-        "goal": {
-            k: v if isinstance(v, int | float | None) else str(v) for k, v in asdict(goal).items()
-        },
+        "goal": {k: str(v) if isinstance(v, Path) else v for k, v in asdict(goal).items()},
         "reached": not cautions.unmet(goal, fitted),
         "candidates": {"count": len(sites.table) - sites.kept, "kind": sites.kind},
         "spacing": spacings[0] if np.ptp(spacings) == 0 else None,
@@ -66,10 +64,8 @@ def evaluate(chosen: Chosen, selector: Selector, periods: Periods, workers: Work
     roles = ["kept"] * sites.kept + ["chosen"] * len(chosen)
     return Plan(
         fitting.scenario,
-        _sites_in_full(deployment.rsus.assign(role=roles), tested, fitting),
-        _sites_in_full(
-            deploy(fitting.scenario, fitting.road_map, before).rsus, held_out_before, fitting
-        ),
+        _sites_in_full(planned.assign(role=roles), tested, fitting),
+        _sites_in_full(before, held_out_before, fitting),
         table,
         json_ready(summary),
         fitting.road_map.roads,
@@ -114,6 +110,8 @@ def _described(period: Period) -> dict[str, Any]:
 
 def _sites_in_full(layout: pd.DataFrame, score: Score, period: Period) -> pd.DataFrame:
     """The sites with each one's held-out ratio and, if the map has a projection, their degrees."""
+    if period.scenario.radio.sets_range:  # as in a run's rsus.csv
+        layout = layout.assign(radius=ranges_in_the_open(period.scenario)[0])
     layout = layout.assign(held_out=layout["rsu"].map(score.by_rsu).astype(float))
     if projection := period.road_map.projection:
         lon, lat = projection.degrees(candidates.points_of(layout)).round(7).T

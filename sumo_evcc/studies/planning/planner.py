@@ -66,7 +66,8 @@ def plan(
         min_coverage: The share of vehicles, from 0 to 1, that must meet an RSU.
         held_out: Which traffic the plan is tested on: that of the next "seed", or the last third
             of the "time". By default it is the next seed, if SUMO can simulate that.
-        policy: A policy's name, or a policy of your own, in place of the scenario's.
+        policy: A policy's name, or a policy of your own, in place of the scenario's. If it keeps
+            state, give its class, so that each layout gets a fresh one.
         seed: The seed of the traffic that is fitted to, and of the search.
         jobs: The most processes to use. By default there is one for each core.
         sumo: The path of your own program `sumo`, to use in place of the one that pip installed.
