@@ -24,7 +24,8 @@ from sumo_evcc.rsus import placement
 
 # By the number of candidates: the most runs' time, and the most megabytes.
 LIMITS = {200: (5, 2000), 2000: (50, 2000)}
-SAMPLING_SECONDS = 0.25
+SAMPLING_SECONDS = 0.5
+SHIFT_METRES = 10
 
 
 class Cost(NamedTuple):
@@ -53,11 +54,11 @@ def cost_of(*arguments):
 
 
 def write_candidates(road_map, count, file):
-    points = np.unique(placement.spots(road_map)[0].round(2), axis=0)
-    if len(points) < count:
-        sys.exit(f"The roads have only {len(points)} spots. Ask for fewer with --candidates.")
+    points = placement.spots(road_map)[0]
     chosen = points[np.linspace(0, len(points) - 1, count).astype(int)]
-    pd.DataFrame(chosen, columns=["x", "y"]).to_csv(file, index=False)
+    # A small map has fewer spots than are wanted, so no two may fall on the same place.
+    chosen = chosen + np.random.default_rng(1).uniform(-SHIFT_METRES, SHIFT_METRES, chosen.shape)
+    pd.DataFrame(chosen.round(2), columns=["x", "y"]).to_csv(file, index=False)
 
 
 def main():
