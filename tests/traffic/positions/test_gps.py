@@ -18,7 +18,7 @@ from sumo_evcc import Scenario
 from sumo_evcc.core.errors import InputError
 from sumo_evcc.files.number_formats import Notation
 from sumo_evcc.pipeline.traces import make_traces
-from sumo_evcc.traffic.positions import bulk_times, fix_table, joined_fixes, reader
+from sumo_evcc.traffic.positions import bulk_times, fix_table, joined_fixes, reader, sampling
 
 NOON = 1_709_294_400  # 2024-03-01 12:00 UTC
 CHICAGO = timezone(timedelta(hours=-6))
@@ -288,6 +288,20 @@ def test_clock_times_in_bulk_may_pass_midnight():
         for order in (1, -1):
             found = bulk_times.seconds(np.array(cells[::order], "S"), Notation())[::order]
             assert list(found[: len(seconds)]) == seconds
+
+
+@pytest.mark.parametrize(
+    ("period", "deadline", "says"),
+    [
+        (5, 80, None),
+        (8, 30, "too coarse for a deadline of 30 s.* 80 m .* 40 s, .* trusted to about 0.1"),
+        (60, 600, "too coarse for a radius of 100 m.* 600 m .* 300 s, .* upper limit"),
+    ],
+)
+def test_sparse_fixes_get_a_warning_that_says_what_can_be_trusted(read, period, deadline, says):
+    trace = read(drive(range(0, 600, period)))
+    found = sampling.warnings(trace, Scenario(tasks={"deadline": deadline}))
+    assert re.search(says, found[0]) if says else not found
 
 
 def test_rows_without_a_position_are_counted(read):
