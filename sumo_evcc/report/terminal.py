@@ -50,7 +50,9 @@ def run(summary: Summary, folder: Path) -> Lines:
         yield from (_finding(summary), "")
     rows = _measured(summary)
     rows += [
-        (label, number(value), meaning) for label, value, meaning in labels.leading(summary)[1:]
+        (label, number(value), meaning)
+        for label, value, meaning in labels.leading(summary)
+        if label != RATIOS["measured"]
     ]
     yield from (_table(rows, right=1), "")
     if has_report and violation["tasks"]:
