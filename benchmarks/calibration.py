@@ -126,6 +126,7 @@ def study(seeds: int) -> Iterator[str]:
 
 
 def named(fault: dict[str, object]) -> Row:
+    """The first cell of the row for traffic with this fault."""
     return {"traffic": ", ".join(FAULTS[key].format(value) for key, value in fault.items())}
 
 
@@ -216,12 +217,13 @@ def until(run: ObservedRun, end: float) -> ObservedRun:
     contacts, tasks = run.trace.contacts, run.tasks
     trace = replace(run.trace, contacts=contacts[contacts["enter"] <= end], end=end)
     due = (tasks["release"] + run.scenario.tasks.longest_deadline).round(3)
-    return ObservedRun(
-        run.scenario, trace, run.meetings[run.meetings["time"] <= end], tasks[due <= end]
-    )
+    link = replace(run.link, table=run.meetings[run.meetings["time"] <= end], end=end)
+    return ObservedRun(run.scenario, trace, link, tasks[due <= end])
 
 
 def markdown(rows: list[Row]) -> str:
+    """A table whose headings are the keys of the first row."""
+
     def line(cells: Iterable[object]) -> str:
         return f"| {' | '.join(map(str, cells))} |\n"
 
