@@ -2,6 +2,7 @@
 
 import os
 import re
+import shutil
 import subprocess
 import sys
 from collections.abc import Iterable
@@ -55,9 +56,10 @@ class Config:
         self.options[name] = ",".join(map(_quoted, paths))
 
     def files_read(self) -> list[Path]:
-        """All files that the options name as input."""
+        """All files that the options name as input, but for our own copies in `folder`."""
         names = (name for name in self.options if not OUTPUT_OPTION.fullmatch(name))
-        return [path for path in self.files(*names) if os.path.isfile(path)]  # noqa: PTH113
+        paths = filter(os.path.isfile, self.files(*names))
+        return [path for path in paths if path.resolve().parent != self.folder]
 
     def write(self) -> Path:
         """Write the options as a config file in `folder`, and return its path."""
@@ -90,8 +92,10 @@ def source_file(scenario: Scenario) -> Path:
 def read(scenario: Scenario, folder: Path) -> Config:
     """Let SUMO read the config and `sumo_args`, and tell us the options that they amount to."""
     source, saved = source_file(scenario), folder / "read.sumocfg"
-    named = source
-    if "," in str(source.parent):  # SUMO would take the comma to part two paths
+    named = source  # SUMO would take a comma in it to part two paths
+    if scenario.traffic.network and "," in source.name:
+        named = shutil.copyfile(source, folder / f"network-{source.name.replace(',', '')}")
+    elif "," in str(source.parent):
         named = _link(folder / "inputs", source.parent) / source.name
     command = [install.program("sumo"), "-c" if scenario.traffic.sumocfg else "-n", str(named)]
     command += [*scenario.traffic.sumo_args, "--save-configuration", str(saved)]

@@ -9,6 +9,7 @@ import town
 
 from sumo_evcc import InputError, Result, RunError, Scenario, run
 from sumo_evcc.core import limits
+from sumo_evcc.studies.sweep import inputs as sweep_inputs
 
 DETECTOR = '<inductionLoop id="{}" lane="A1B1_0" pos="9" period="60" file="{}"/>'
 
@@ -171,3 +172,14 @@ def test_a_libsumo_that_cannot_be_loaded(cli, config, tmp_path, complaint, statu
     (tmp_path / "libsumo.py").write_text(f"raise ImportError({complaint!r})")
     done = cli("run", *town.arguments(config), "--no-report", status=status)
     assert said in " ".join((done.stdout + done.stderr).split())
+
+
+def test_a_comma_in_a_networks_name_changes_nothing(config, tmp_path):
+    plain = config.with_name("town.net.xml")
+    awkward = shutil.copy(plain, tmp_path / "my, town.net.xml")
+    settings = {"traffic.density": 5, "traffic.end": 60, "traffic.warmup": 0, "rsus.count": 2}
+    first, second = (
+        Scenario().replace(settings | {"traffic.network": n}) for n in (plain, awkward)
+    )
+    assert run(second).contacts.equals(run(first).contacts)
+    assert sweep_inputs.digest(plain) in sweep_inputs.of_traffic(second)
