@@ -101,13 +101,20 @@ def about_rules(table: pd.DataFrame) -> list[str]:
 
 
 def about_run(scorer: Scorer, planned: pd.DataFrame) -> list[str]:
-    """The warnings that a run of the plan would give."""
+    """The warnings that a run of the plan would give, and what they mean for planning."""
     scenario = scorer.period.scenario
     deployment = deploy(scenario, scorer.period.road_map, planned)
     trace = replace(
         scorer.trace(planned), rsus=deployment.rsus, coverage_warnings=deployment.warnings
     )
-    warnings = list(Result.of(scenario, trace).analysis.measured["warnings"])
+    measured = Result.of(scenario, trace).analysis.measured
+    warnings = list(measured["warnings"])
+    if quick := measured.get("quick_returns"):
+        warnings.append(
+            "The search seeks out sites where vehicles leave a zone and are back in it moments "
+            "later. Unless those are real trips, plan again with "
+            f"--set link.max_break={quick['seconds']:g}."
+        )
     if not policy_loader.is_built_in(scenario):
         warnings.append("A plan has no route estimates, so your policy saw None as next_contact.")
     return warnings

@@ -183,3 +183,21 @@ def test_traffic_without_tracks_says_what_to_plan_on_instead(town_run):
         plan(Scenario(traffic={"pve": {"vehicles": 10, "rate": 0.01}}))
     with pytest.raises(InputError, match=r"no tracks.*scenario\.toml"):
         plan(replay(town_run, {"traffic.tracks": False}))
+
+
+def test_it_warns_of_a_site_that_lives_on_quick_returns_and_can_plan_without_them(save):
+    def x_at(age):  # east at 10 m/s, but back from 200 m to 100 m once
+        return 10 * (age if age <= 20 else 40 - age if age <= 30 else age - 20)
+
+    steps = []
+    for time in range(0, 601, 5):
+        cars = [(n, x_at(time - n)) for n in range(0, 600, 10) if 0 <= time - n <= 90]
+        rows = "".join(f'<vehicle id="{n}" x="{x}" y="0"/>' for n, x in cars)
+        steps.append(f'<timestep time="{time}">{rows}</timestep>')
+    fcd = save(f"<fcd-export>{''.join(steps)}</fcd-export>", "loop.xml")
+    sites = save("rsu,x,y,radius\nstraight,600,0,30\nloop,100,0,30\n")
+    quick = plan(fcd, {"tasks.count": 2}, rsus=1, candidates=sites, jobs=1)
+    assert (quick.rsus["rsu"].item(), quick.summary["plan"]["held_out"]) == ("loop", 0)
+    assert "plan again with --set link.max_break=30" in said(quick)
+    joined = plan(fcd, {"tasks.count": 2, "link.max_break": 30}, rsus=1, candidates=sites, jobs=1)
+    assert joined.summary["plan"]["held_out"] == 1
