@@ -97,7 +97,7 @@ class Plan:
     @property
     def _scenario_text(self) -> str:
         """The sites are named by a relative path, so that the folder can be moved."""
-        changed = self.settings.replace({"rsus.file": _SITES_FILE})
+        changed = self.settings.replace({"rsus.file": _SITES_FILE, "rsus.encoding": None})
         rsus = changed.rsus.model_copy(update={"file": _SITES_FILE})
         return as_toml(changed.model_copy(update={"rsus": rsus}))
 

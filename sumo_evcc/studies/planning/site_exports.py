@@ -1,5 +1,6 @@
 """A plan's sites for other programs: as SUMO's points of interest (POIs), and as GeoJSON."""
 
+import re
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -8,6 +9,7 @@ import pandas as pd
 from sumo_evcc.files import csv_json
 
 _COLOURS = {"kept": "119,119,119", "chosen": "0,114,178"}
+_NOT_IN_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f]")  # these are spelt out, as in \x1b
 
 
 def write_pois(rsus: pd.DataFrame, path: Path) -> None:
@@ -16,7 +18,8 @@ def write_pois(rsus: pd.DataFrame, path: Path) -> None:
     for site in rsus.itertuples():
         place = {"x": repr(site.x), "y": repr(site.y)}
         look = {"type": "rsu", "color": _COLOURS[site.role], "layer": "10"}
-        poi = ElementTree.SubElement(root, "poi", {"id": site.rsu} | place | look)
+        name = _NOT_IN_XML.sub(lambda found: repr(found[0])[1:-1], site.rsu)
+        poi = ElementTree.SubElement(root, "poi", {"id": name} | place | look)
         ElementTree.SubElement(poi, "param", key="radius", value=repr(site.radius))
         ElementTree.SubElement(poi, "param", key="role", value=site.role)
     ElementTree.indent(root)

@@ -2,6 +2,7 @@
 
 import json
 import shutil
+from xml.etree import ElementTree
 
 import pandas as pd
 import pytest
@@ -141,6 +142,12 @@ def test_names_stay_text_in_every_file(two_roads, tmp_path):
     fresh = run(folder / "scenario.toml")
     assert fresh.rsus["rsu"].tolist() == names[:3]
     assert replay(fresh, {"rsus.file": folder / "rsus.poi.xml"}).rsus.equals(fresh.rsus)
+
+
+def test_a_control_character_in_a_name_leaves_the_pois_readable(tmp_path):
+    site = {"rsu": "a\x1bb", "x": 1.0, "y": 2.0, "radius": 3.0, "role": "kept"}
+    site_exports.write_pois(pd.DataFrame([site]), tmp_path / "rsus.poi.xml")
+    assert ElementTree.parse(tmp_path / "rsus.poi.xml").find("poi").get("id") == r"a\x1bb"
 
 
 def test_geojson_is_read_back_at_the_same_places(berlin, tmp_path):
