@@ -7,7 +7,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from sumo_evcc.core import limits, unix_times
+from sumo_evcc.core import limits
 from sumo_evcc.files.number_formats import readings
 
 DATE = re.compile(r"\d{4}([-/.])\d\d?\1\d\d?")
@@ -24,19 +24,24 @@ def advice(table: Sequence[Sequence[str]]) -> str | None:
             names[place] = "time"
         elif DATE.fullmatch(cells[0]):
             names[place] = "date"
-    if "time" not in names:
-        if not numbers:
-            return None
-        place = max(numbers, key=lambda place: _likeness_to_time(numbers[place]))
-        names[place] = "time (ms)" if np.median(numbers.pop(place)) > limits.SECONDS else "time"
 
     def decimals(place: int) -> int:
         return max(len(re.split("[.,]", cell + ".")[1]) for cell in columns[place])
 
+    def likeness_to_position(pair: tuple[int, int]) -> tuple[int, bool, int]:
+        """Coordinates are neighbours with many decimals. Without any, they tend to come last."""
+        least = min(*map(decimals, pair), 4)
+        return least, bool((numbers[pair[0]] % 1).any()), 0 if least else pair[0]
+
     pairs = [pair for pair in pairwise(numbers) if pair[1] == pair[0] + 1]
     if not pairs:
         return None
-    first, second = max(pairs, key=lambda pair: min(*map(decimals, pair), 4))
+    first, second = max(pairs, key=likeness_to_position)
+    if "time" not in names:
+        if not (others := [place for place in numbers if place not in (first, second)]):
+            return None
+        place = max(others, key=lambda place: _likeness_to_time(numbers[place]))
+        names[place] = "time (ms)" if np.median(numbers[place]) > limits.SECONDS else "time"
     if "-" in names[:first]:
         names[names.index("-")] = "id"
 
@@ -62,9 +67,8 @@ def _numbers(cells: Sequence[str]) -> np.ndarray:
     return np.array(values if len(values) >= 0.9 * len(cells) else [])
 
 
-def _likeness_to_time(values: np.ndarray) -> tuple[bool, bool, bool]:
-    """Times are Unix times, or at least they are in order and change."""
+def _likeness_to_time(values: np.ndarray) -> tuple[bool, float]:
+    """Times are whole numbers or in order, and they are larger than ids and flags."""
     steps = np.diff(values)
-    in_order = bool((steps >= 0).all() or (steps <= 0).all())
-    whole = bool((values % 1 == 0).all())
-    return bool(np.median(values) > unix_times.EARLIEST_SECONDS), in_order and whole, in_order
+    in_order = (steps >= 0).all() or (steps <= 0).all()
+    return bool(in_order or not (values % 1).any()), float(values.max())

@@ -80,10 +80,7 @@ class _Reading:
             teleports=int(self._figures["jumps"]),
             classes=vehicle_types.classes(types),
             recording=self._figures | {"stays": len(stays)},
-            warnings=(
-                *self._warnings,
-                *vehicle_types.type_warnings(types, self._scenario),
-            ),
+            warnings=(*self._warnings, *vehicle_types.type_warnings(types, self._scenario)),
         )
 
     def _count(self, rows: Flags | bool = True) -> int:
@@ -138,7 +135,8 @@ class _Reading:
                 "has an id of its own, that times are seconds or dates, and that positions are "
                 'metres or degrees. traffic.columns can name columns and units, as in "x (cm)".'
             )
-        self._drop(cleaning.strays(fixes, self._max_speed, max_gap), "dropped")
+        if origin is Origin.MEASURED:
+            self._drop(cleaning.strays(fixes, self._max_speed, max_gap), "dropped")
         if (twice := cleaning.repeats(fixes)).mean() > NOTABLE_SHARE:
             self._warnings.append(
                 f"In {self._name}, {twice.mean():.0%} of the fixes put a vehicle in a second place "
@@ -184,7 +182,13 @@ class _Reading:
             )
         if in_steps:  # a simulator's vehicle may well be there for one step
             lone &= (time < time[~lone].min()) | (time > time[~lone].max())
-        self._figures["lone"] = self._count(lone)
+        self._figures["lone"] = count = self._count(lone)
+        if count > NOTABLE_SHARE * self._figures["fixes"]:
+            self._warnings.append(
+                f"{self._name} has lone fixes, with no other of their vehicle within "
+                f"{self._figures['max_gap']:g} s. They were dropped: {count:,} in all. If some "
+                "vehicles report less often than others, raise traffic.max_gap."
+            )
         tracks.keep(~lone)
 
     def _cut(

@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 from sumo_evcc.core.arrays import Flags, Floats, Ints, stable_order
-from sumo_evcc.core.trace import SPEED_PERIOD
+from sumo_evcc.core.trace import SPEED_PERIOD, table
 from sumo_evcc.core.track_block import BLOCK_ROWS, TrackBlock
 from sumo_evcc.traffic.positions.fixes import Fixes
 
@@ -66,14 +66,9 @@ class JoinedFixes:
             while counts[number] > 1 and (name := f"{ids[number]}#{counts[number]}") in taken:
                 counts[number] += 1
             names.append(name)
-        return pd.DataFrame(
-            {
-                "vehicle": names,
-                "type": pd.Series([types[number] for number in numbers]).replace("", np.nan),
-                "depart": self.fixes.time[self.departs],
-                "arrive": self.fixes.time[np.roll(self.departs, -1)],
-            }
-        )
+        departs, arrives = self.fixes.time[self.departs], self.fixes.time[np.roll(self.departs, -1)]
+        rows = zip(names, (types[n] or None for n in numbers), departs, arrives, strict=True)
+        return table(rows, vehicle=str, type=str, depart=float, arrive=float)
 
     def speeds(self, speed: Floats, weight: Floats, types: Sequence[str]) -> pd.DataFrame:
         """The table `Traffic.speeds`, from each fix's m/s and how many samples it counts as.

@@ -13,6 +13,7 @@ from sumo_evcc.traffic.recorder import JUMP_METRES, TOP_SPEED, Recorder
 
 ACCELERATION_MPS2 = 5.0  # more than road vehicles have
 STANDING_MPS = 0.1  # SUMO teleports a vehicle that stays slower for too long
+ROLLING_MPS = 0.15  # a recorded speed below this may be a standing one that was rounded up
 SIDESTEP_METRES = 5.0  # to another lane
 
 
@@ -35,6 +36,7 @@ class PositionReplay:
         self._metres = self._squared_metres = 0.0
         self._step_lengths: Counter[float] = Counter()
         self._last_moved: dict[str, tuple[float, tuple[float, float]]] = {}  # when, and to where
+        self._last_rolled: dict[str, float] = {}
         self._last_seen: dict[str, float] = {}  # of the vehicles that are out of view
 
     def add(self, step: Step) -> None:
@@ -65,6 +67,8 @@ class PositionReplay:
                 self._appear(vehicle, fix, step.time)
             if speed >= STANDING_MPS:
                 self._last_moved[vehicle] = (step.time, position)
+                if speed >= ROLLING_MPS:
+                    self._last_rolled[vehicle] = step.time
             if not math.isnan(speed):
                 speeds[vehicle] = speed
         period = to_millisecond(step.time - to_millisecond(step.time - self.begin) % SPEED_PERIOD)
@@ -93,6 +97,7 @@ class PositionReplay:
         if vehicle not in self._recorder.on_map:
             self._recorder.depart(vehicle, fix[2].removesuffix(f"@{vehicle}"), time)
             self._last_moved[vehicle] = (time, fix[0])
+            self._last_rolled[vehicle] = time
         elif vehicle in self._last_seen:
             seen = self._last_seen.pop(vehicle)
             self.teleports += self._records_whole_map and not self._ended_a_stop(vehicle, seen)
@@ -105,8 +110,8 @@ class PositionReplay:
 
         A stop with the attribute `jump` ends so, and SUMO does not count that.
         """
-        waited = seen - self._last_moved[vehicle][0]
-        return 0 < waited < 0.9 * self._least_teleport_seconds - self.step_length
+        waited = seen - self._last_rolled[vehicle]
+        return 0 < waited < self._least_teleport_seconds - self.step_length
 
     def _is_teleport(self, vehicle: str, old: Fix, new: Fix, time: float) -> bool:
         """Whether a move is more than driving and parking explain. Speeds may be NaN.

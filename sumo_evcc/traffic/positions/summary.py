@@ -11,7 +11,7 @@ def section(trace: Trace) -> dict[str, Any] | None:
     figures = trace.recording
     if "fixes" not in figures:
         return None
-    words = f"{figures['vehicles']:,} vehicles, which move as the file tells them to."
+    words = "The vehicles move as the file tells them to. Nothing was dropped or bridged."
     if "period" in figures:
         words = (
             f"{figures['fixes']:,} fixes, usually {figures['period']:g} s apart. "

@@ -226,6 +226,13 @@ def test_nothing_is_interpolated_across_a_teleport(save, site, jump):
     assert (len(trace.contacts), trace.teleports, len(trace.vehicles)) == (0, 1, 1)
 
 
+def test_a_crawl_that_is_rounded_up_does_not_hide_a_teleport(save, site):
+    speeds = [5, *[0] * 10, 0.1, *[0] * 10]
+    rows = [(time, "a", 0, 0, speed, "car") for time, speed in enumerate(speeds)]
+    note = '<!-- generated on Monday by SUMO 1.28.0 <time-to-teleport value="20"/> -->'
+    assert read(save(note + as_xml([*rows, (22, "a", 900, 0, 13, "car")])), site).teleports == 1
+
+
 def test_a_type_that_sounds_like_a_bicycle_is_warned_of(save, site):
     path = save(as_xml(drive(type_="cargo_bike")))
     assert "cargo_bike" in read(path, site).warnings[0]

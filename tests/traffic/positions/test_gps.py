@@ -128,7 +128,7 @@ def test_a_folder_or_pattern_has_a_file_for_each_vehicle(save, tmp_path, source)
     ],
 )
 def test_without_a_header_the_columns_that_fit_are_offered(save, line, offers):
-    path = save("\n".join(map(line.format, range(4))))
+    path = save("\n".join(map(line.format, [0, 2, 1, 3])))
     with pytest.raises(InputError, match=re.escape(line.format(0))) as refusal:
         traffic(path)
     assert list(map(json.loads, re.findall(r"columns=(\[.*?\])", str(refusal.value)))) == offers
@@ -175,6 +175,14 @@ def test_a_receiver_that_is_stuck_far_away_or_in_1970_is_left_out(read):
     trace = read([*rows, *((NOON + t, "stuck", 4e6, 0) for t in range(0, 50, 5)), (0, "a", 5, 0)])
     assert (list(trace.vehicles["vehicle"]), trace.begin) == (["a"], NOON)
     assert (trace.recording["dropped"], trace.recording["lone"]) == (10, 1)
+
+
+def test_vehicles_that_report_too_rarely_are_not_lost_silently(read):
+    trace = read(
+        drive(range(0, 200, 2)) + drive(range(1, 200, 45), "rare") + drive([0.5, 2.7], "c")
+    )
+    assert trace.recording["lone"] == 5
+    assert "raise traffic.max_gap" in trace.warnings[0]
 
 
 def test_a_parked_vehicle_with_a_noisy_position_attracts_no_rsu(read):
