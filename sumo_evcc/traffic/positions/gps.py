@@ -181,7 +181,8 @@ class _Reading:
                 "other, so nothing moves. Raise traffic.max_gap."
             )
         if in_steps:  # a simulator's vehicle may well be there for one step
-            lone &= (time < time[~lone].min()) | (time > time[~lone].max())
+            has_others = self._fixes.follows | np.roll(self._fixes.follows, -1)
+            lone &= has_others | (time < time[~lone].min()) | (time > time[~lone].max())
         self._figures["lone"] = count = self._count(lone)
         if count > NOTABLE_SHARE * self._figures["fixes"]:
             self._warnings.append(
