@@ -11,10 +11,10 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 import pandas as pd
-from scipy import stats
 
 from sumo_evcc import Result, Scenario, replay, run
 from sumo_evcc.analysis.comparison.clairvoyant import unavoidable_misses
+from sumo_evcc.analysis.intervals import student_quantile
 from sumo_evcc.analysis.meeting_history import MeetingHistory
 from sumo_evcc.cloud.policies.built_in import BUILT_IN
 from sumo_evcc.theory.mdp import exact_mdp
@@ -75,7 +75,7 @@ def violations(
 
 def paired(differences: pd.Series) -> str:
     """The mean over seeds, and half of its 95% interval."""
-    half = stats.t.ppf(0.975, len(differences) - 1) * differences.sem()
+    half = student_quantile(len(differences)) * differences.sem()
     return f"{differences.mean():+.4f} ± {half:.4f}"
 
 

@@ -1,14 +1,12 @@
 """What each command does. Modules that only some commands need are imported by those."""
 
-import sys
-from contextlib import AbstractContextManager, nullcontext, redirect_stdout
 from pathlib import Path
-from typing import Any
 
 import sumo_evcc
+from sumo_evcc.cli import output
 from sumo_evcc.cli.flags import SharedFlags, pairs
 from sumo_evcc.core.errors import InputError, RunError
-from sumo_evcc.files import csv_json, output_folder
+from sumo_evcc.files import output_folder
 from sumo_evcc.pipeline.result import Result
 from sumo_evcc.report import progress, terminal
 from sumo_evcc.scenario import Scenario, policy_name, template, toml
@@ -19,9 +17,9 @@ from sumo_evcc.scenario.source_kinds import kind_of
 def run(source: str, options: SharedFlags, backend: str, gui: bool, sumo: str | None) -> None:
     """Run a scenario, save it and print its result."""
     scenario = Scenario.load(source).replace(options.changes())
-    folder = _destination(options, source)
+    folder = output.folder_for(options, output.name_of(source))
     output_folder.refuse_if_holds_input(folder, input_files(scenario))
-    with progress.bar("Traffic", "s") as advance, _prints_aside(options.as_json):
+    with progress.bar("Traffic", "s") as advance, output.prints_aside(options.as_json):
         result = sumo_evcc.run(scenario, backend=backend, gui=gui, sumo=sumo, progress=advance)
     _deliver(result, folder, options)
 
@@ -29,8 +27,8 @@ def run(source: str, options: SharedFlags, backend: str, gui: bool, sumo: str | 
 def replay(source: Path, options: SharedFlags) -> None:
     """Replay a run folder, save the new run and print its result."""
     changes = options.changes()
-    folder = _destination(options, "replay")
-    with _prints_aside(options.as_json):
+    folder = output.folder_for(options, "replay")
+    with output.prints_aside(options.as_json):
         result = sumo_evcc.replay(source, changes)
     _deliver(result, folder, options)
 
@@ -39,7 +37,7 @@ def validate(folder: Path, as_json: bool) -> None:
     """Print the verdict on each of the paper's assumptions."""
     validation = Result.load(folder).analysis.validation
     summary = validation.summary | {"warnings": validation.warnings}
-    _print(summary, as_json, terminal.validation(summary))
+    output.show(summary, as_json, terminal.validation(summary))
 
 
 def compare(folder: Path, policies: list[str], as_json: bool) -> None:
@@ -47,7 +45,7 @@ def compare(folder: Path, policies: list[str], as_json: bool) -> None:
     from sumo_evcc.analysis.summary import merged
 
     result = Result.load(folder)
-    with _prints_aside(as_json):
+    with output.prints_aside(as_json):
         others = {name: sumo_evcc.replay(result, policy=name) for name in policies}
     comparison = result.analysis.comparison
     summary = merged(result.analysis.measured, comparison.summary)
@@ -58,7 +56,7 @@ def compare(folder: Path, policies: list[str], as_json: bool) -> None:
         for name, other in others.items()
     }
     own = policy_name(result.scenario.tasks.policy)
-    _print(summary, as_json, terminal.comparison(summary, comparison, own))
+    output.show(summary, as_json, terminal.comparison(summary, comparison, own))
 
 
 def sweep(
@@ -82,14 +80,14 @@ def sweep(
     digest = store.folder_suffix(
         source, changes, vary, seeds, options.no_report, *filter(None, [sumo])
     )
-    folder = options.output or Path("runs", f"sweep-{_name(source)}-{digest}")
-    with _prints_aside(options.as_json):
+    folder = options.output or Path("runs", f"sweep-{output.name_of(source)}-{digest}")
+    with output.prints_aside(options.as_json):
         study = sweeps.Sweep(source, changes, axes, seeds, report=not options.no_report, sumo=sumo)
     with progress.bar("Sweep", "jobs") as advance:
         table = study.run(folder, jobs, scheduler, advance)
     rows = table.astype(object).where(table.notna(), None).to_dict("records")
     warnings = table["warnings"].dropna().unique()
-    _print(rows, options.as_json, terminal.sweep(curves(table), list(warnings), folder))
+    output.show(rows, options.as_json, terminal.sweep(curves(table), list(warnings), folder))
     if failures := sweeps.failures(table):
         raise RunError(failures)
 
@@ -122,7 +120,7 @@ def model(
     else:
         raise InputError("Give either --vehicles and --rate, or --density (and --road-length).")
     prediction = theory.predict(replace(setting, fixed_fleet=fixed_fleet), seconds)
-    _print(prediction, as_json, model_table(prediction))
+    output.show(prediction, as_json, model_table(prediction))
 
 
 def paper(folder: Path | None, trials: int, seed: int, jobs: int | None, force: bool) -> None:
@@ -145,7 +143,7 @@ def init(source: str, file: Path, force: bool) -> None:
     if str(file) == "-":
         print(text, end="")
         return
-    _new_file(file, force).write_text(text, encoding="utf-8")
+    output.new_file(file, force).write_text(text, encoding="utf-8")
     print(f"Wrote {file}. Edit it, then: sumo-evcc run {file}")
 
 
@@ -153,7 +151,7 @@ def export(folder: Path, file: Path, force: bool) -> None:
     """Write a run's contacts as the ONE simulator's events."""
     from sumo_evcc.traffic.contacts import one_simulator
 
-    print(one_simulator.write(Result.load(folder).trace, _new_file(file, force)))
+    print(one_simulator.write(Result.load(folder).trace, output.new_file(file, force)))
 
 
 def animate(folder: Path, file: Path, force: bool) -> None:
@@ -162,52 +160,13 @@ def animate(folder: Path, file: Path, force: bool) -> None:
 
     if file.suffix.lower() != ".gif":
         raise InputError(f"The animation is a GIF, so {file} should end in .gif.")
-    file, result = _new_file(file, force), Result.load(folder)
+    file, result = output.new_file(file, force), Result.load(folder)
     file.write_bytes(playback.gif(result.analysis.run, result.trace.tracks, result.ledger))
     print(f"Wrote {file}.")
 
 
-def _name(source: str) -> str:
-    return Path(source).name.partition(".")[0] or "run"
-
-
-def _destination(options: SharedFlags, source: str) -> Path:
-    """The folder for a run, checked before the slow part."""
-    folder = options.output or output_folder.fresh(_name(source))
-    output_folder.check(folder, options.force)
-    return folder
-
-
-def _new_file(file: Path, force: bool) -> Path:
-    if file.exists() and not force:
-        raise InputError(f"{file} exists. Choose another with -o, or replace it with --force.")
-    if not file.parent.is_dir():
-        raise InputError(f"The folder {file.parent} does not exist.")
-    return file
-
-
 def _deliver(result: Result, folder: Path, options: SharedFlags) -> None:
-    try:
-        output_folder.check(folder, options.force)
-    except InputError as error:  # it was taken while the traffic ran
-        terminal.show(terminal.warnings({"warnings": [str(error)]}), stderr=True)
-        folder = output_folder.unused(folder.absolute())
+    folder = output.still_free(folder, options)
     result.save(folder, force=options.force, report=not options.no_report)
     summary = result.analysis.counted if options.no_report else result.summary
-    _print(summary, options.as_json, terminal.run(summary, folder))
-    if options.as_json:
-        terminal.show(terminal.warnings(summary), stderr=True)
-    if options.as_json and folder != options.output:
-        print(f"Saved: {folder}", file=sys.stderr)
-
-
-def _prints_aside(as_json: bool) -> AbstractContextManager[object]:
-    """What a policy prints must not get in front of the JSON."""
-    return redirect_stdout(sys.stderr) if as_json else nullcontext()
-
-
-def _print(content: object, as_json: bool, for_people: Any) -> None:
-    if as_json:
-        print(csv_json.to_json(content))
-    else:
-        terminal.show(for_people)
+    output.show_saved(summary, terminal.run(summary, folder), folder, options)

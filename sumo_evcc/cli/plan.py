@@ -1,15 +1,13 @@
 """The command `plan`. It imports the rest only when it runs, so that --help stays quick."""
 
-import sys
 from collections.abc import Callable, Iterator
-from contextlib import ExitStack, contextmanager, redirect_stdout
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import Annotated
 
 from typer import Option
 
 from sumo_evcc.cli.flags import Jobs, OwnSumo, SharedFlags, SourceOrFolder, with_shared_flags
-from sumo_evcc.core.errors import InputError
 
 
 @with_shared_flags(without=["rsus"])
@@ -59,32 +57,23 @@ def plan(
     sumo: OwnSumo = None,
 ) -> None:
     """Choose where the RSUs should stand, so that the fewest deadlines are missed."""
-    from sumo_evcc.files import csv_json, output_folder
-    from sumo_evcc.report import plan_text, terminal
+    from sumo_evcc.cli import output
+    from sumo_evcc.files import output_folder
+    from sumo_evcc.report import plan_text
     from sumo_evcc.studies.planning.goal import Goal
     from sumo_evcc.studies.planning.planner import Planner
 
     goal = Goal.of(rsus, keep, target, candidates, spacing, min_coverage)
-    folder = shared.output or output_folder.fresh(f"plan-{Path(source).name.partition('.')[0]}")
-    # What a policy prints must not get in front of the JSON.
-    with redirect_stdout(sys.stderr if shared.as_json else sys.stdout), _bars() as progress:
+    with output.prints_aside(shared.as_json), _bars() as progress:
         planner = Planner(source, shared.changes(), goal, held_out, sumo)
-        output_folder.refuse_if_holds_input(folder, planner.inputs)
-        output_folder.check(folder, shared.force)
+        if shared.output:
+            output_folder.refuse_if_holds_input(shared.output, planner.inputs)
+        folder = output.folder_for(shared, f"plan-{output.name_of(source)}")
         made = planner.run(jobs, progress)
-    try:
-        output_folder.check(folder, shared.force)
-    except InputError as error:  # it was taken during the search
-        terminal.show(terminal.warnings({"warnings": [str(error)]}), stderr=True)
-        folder = output_folder.unused(folder.absolute())
+    folder = output.still_free(folder, shared)
     made.save(folder, force=shared.force, report=not shared.no_report)
-    if not shared.as_json:
-        terminal.show(plan_text.for_terminal(made.summary, made.table, folder))
-        return
-    print(csv_json.to_json(made.summary))
-    terminal.show(terminal.warnings(made.summary), stderr=True)
-    if folder != shared.output:
-        print(f"Saved: {folder}", file=sys.stderr)
+    lines = plan_text.for_terminal(made.summary, made.table, folder)
+    output.show_saved(made.summary, lines, folder, shared)
 
 
 @contextmanager

@@ -66,7 +66,7 @@ def deploy(scenario: Scenario, road_map: RoadMap, sites: pd.DataFrame | None = N
     `sites` is a table `rsu, x, y, radius` that takes the place of the scenario's section `rsus`.
     """
     radio = scenario.radio
-    rsus, notes = layout.place_with_notes(scenario, road_map) if sites is None else (sites, ())
+    rsus, notes = layout.place(scenario, road_map) if sites is None else (sites, ())
     radii, warnings = rsus["radius"].to_numpy(float), [*notes, *radio_warnings.ignored_keys(radio)]
     if radio.model == "disc":
         return Deployment(rsus, Discs(rsus), radii, Footprints.of(None), road_map, tuple(warnings))

@@ -10,13 +10,8 @@ from sumo_evcc.rsus import placement, site_files, sites
 from sumo_evcc.scenario import Scenario
 
 
-def place(scenario: Scenario, road_map: RoadMap) -> pd.DataFrame:
-    """The table `rsu, x, y, radius`, in the metres of the map."""
-    return place_with_notes(scenario, road_map)[0]
-
-
-def place_with_notes(scenario: Scenario, road_map: RoadMap) -> tuple[pd.DataFrame, tuple[str, ...]]:
-    """The table of `place`, and what the user should know of how the sites were read."""
+def place(scenario: Scenario, road_map: RoadMap) -> tuple[pd.DataFrame, tuple[str, ...]]:
+    """The table `rsu, x, y, radius` in the map's metres, and notes on how the sites were read."""
     if road_map.network is None:
         _refuse_what_needs_a_network(scenario)
     if scenario.rsus.file or scenario.rsus.junctions:

@@ -36,7 +36,8 @@ _READINGS = {
     "equal_rsus": (
         0,
         0.1,
-        "Read the figures per RSU, and move the quiet RSUs or give them fewer tasks.",
+        "Read the figures per RSU. Give the quiet ones fewer tasks, or let `sumo-evcc plan` find "
+        "better sites.",
     ),
     "equal_vehicles": (
         0,
