@@ -87,7 +87,11 @@ def sweep(
         table = study.run(folder, jobs, scheduler, advance)
     rows = table.astype(object).where(table.notna(), None).to_dict("records")
     warnings = table["warnings"].dropna().unique()
-    output.show(rows, options.as_json, terminal.sweep(curves(table), list(warnings), folder))
+    output.show(
+        rows,
+        options.as_json,
+        terminal.sweep(curves(table, study.same_traffic), list(warnings), folder),
+    )
     if failures := sweeps.failures(table):
         raise RunError(failures)
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from sumo_evcc.core import limits
 from sumo_evcc.core.errors import InputError
-from sumo_evcc.files import column_titles, csv_json, rows, text
+from sumo_evcc.files import column_titles, csv_json, dates, rows, text
 from sumo_evcc.files.number_formats import Notation
 
 IDS = ("rsu", "vehicle", "type")  # the columns that hold no numbers
@@ -101,6 +101,8 @@ class Table:
         way_out = f'If these are milliseconds, title the column "{column} (ms)".'
         finite = np.where(values == math.inf, 0, values) if never else values
         self._within(limits.SECONDS, finite, column, way_out)
+        if dates.is_packed_clock(values):
+            raise self.refusal(0, f"{column} {dates.PACKED_CLOCK}")
         rounded = np.round(values, 3)
         # A spreadsheet counts dates in days from 1900; these are the years 2000 to 2063.
         serial = len(values) > 1 and 36_526 < values.min() <= values.max() < 60_000

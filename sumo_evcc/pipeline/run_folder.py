@@ -15,7 +15,7 @@ from sumo_evcc.core.tracks import Tracks
 from sumo_evcc.core.version import FORMAT
 from sumo_evcc.files import csv_json, output_folder
 from sumo_evcc.pipeline import map_file
-from sumo_evcc.scenario import Scenario
+from sumo_evcc.scenario import Scenario, source_kinds
 from sumo_evcc.scenario.saving import as_toml
 
 TRACKS, MAP = "tracks.npz", "map.npz"
@@ -82,6 +82,7 @@ def write_trace(folder: Path, trace: Trace, tasks: pd.DataFrame | None = None) -
 def read(folder: Path) -> tuple[Scenario, Trace, pd.DataFrame, dict[str, Any]]:
     """A run's scenario, trace, tasks and summary."""
     if not (folder / "summary.json").is_file():
+        source_kinds.refuse_other_results(folder)
         cause = "has no summary.json" if folder.is_dir() else "is no folder"
         raise InputError(f"{folder} {cause}, so it is not a finished run.")
     check_format(folder, summary := csv_json.read_json(folder / "summary.json"))

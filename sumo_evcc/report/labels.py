@@ -5,6 +5,7 @@ from typing import Any
 
 from sumo_evcc.analysis.measured import MATTERS_ABOVE
 
+NEARLY_ALL = 0.95  # of the tasks
 UNKNOWN = "-"
 
 # The label and the meaning of each violation ratio, by its key in the summary.
@@ -128,13 +129,20 @@ def about(assumption: Mapping[str, Any]) -> list[str]:
     return [assumption[key] for key in keys]
 
 
-def what_matters(summary: Mapping[str, Any]) -> list[str]:
-    """A sentence for each failed assumption that changes the answer, and one on all the others."""
+def what_matters(summary: Mapping[str, Any], briefly: bool = False) -> list[str]:
+    """A sentence for each failed assumption that changes the answer, and one on all the others.
+
+    `briefly` leaves the others out, unless there is nothing else to say.
+    """
     assumptions = [own for _, own in by_importance(summary)]
     sentences = [own["matters_in_words"] for own in assumptions if own.get("matters")]
     harmless = sum(own.get("matters") is False for own in assumptions)
     unknown = len(assumptions) - len(sentences) - harmless
     sentences += _remainder(summary)
+    if sentences and briefly:
+        return sentences
+    if not sentences and assumptions and summary["violation"]["measured"] > NEARLY_ALL:
+        return ["Nearly every task is missed, so this run can't show which assumption matters."]
     of_all = f"of the paper's {len(assumptions)} assumptions"
     if harmless:
         count = "all" if harmless == len(assumptions) else harmless

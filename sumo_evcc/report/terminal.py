@@ -56,7 +56,7 @@ def run(summary: Summary, folder: Path) -> Lines:
     ]
     yield from (_table(rows, right=1), "")
     if has_report and violation["tasks"]:
-        yield from map(_text, [*labels.what_matters(summary), ""])
+        yield from map(_text, labels.what_matters(summary, briefly=True))
     others = [
         f"{number(violation[key])} {in_brief}"
         for key, in_brief in _OTHER_RATIOS.items()
@@ -65,7 +65,7 @@ def run(summary: Summary, folder: Path) -> Lines:
     facts = [("Also", "; ".join(others)), ("Traffic", labels.traffic(summary))]
     facts += [("Rate", labels.rate(summary)), *labels.other_sections(summary)]
     yield _table(fact for fact in facts if fact[1])
-    yield from warnings(summary, most=3)
+    yield from warnings(summary, most=6)
     yield from (
         "",
         Text(f"Saved: {folder / 'report.html' if has_report else folder}", no_wrap=True),

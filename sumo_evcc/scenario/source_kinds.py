@@ -31,8 +31,8 @@ _SCENARIO_LINE = re.compile(
 )
 # A file that marks each kind of folder of results, and what to do with such a folder.
 _RESULT_FOLDERS = {
-    "plan.csv": "a plan's folder. Give its scenario.toml.",
-    "sweep.json": "a sweep's folder. Give the scenario that the sweep was made from.",
+    "plan.csv": "a plan's folder. Give its scenario.toml to `sumo-evcc run`.",
+    "sweep.json": "a sweep's folder. Give the scenario or the run that it was made from.",
     "summary.json": "a run folder. Replay it, or give its scenario.toml.",
 }
 
@@ -48,15 +48,20 @@ def kind_of(source: str | os.PathLike[str]) -> SourceKind:
     path = located(source)
     if os.path.isfile(path):
         return _kind_of_file(path)
-    for marker, advice in _RESULT_FOLDERS.items():
-        if os.path.isfile(path / marker):
-            raise InputError(f"{source} is {advice}")
+    refuse_other_results(path)
     is_pattern = bool(re.search(r"[*?[]", str(source)))
     if (os.fspath(source) and os.path.isdir(path)) or is_pattern:
         file_sets.members(path)  # refuses a folder or a pattern without files
         return "positions"
     hint = "" if path.suffix else did_you_mean(str(source), bundled.SCENARIOS)
     raise InputError(f"{source} is neither a file nor a bundled scenario. {hint}".strip())
+
+
+def refuse_other_results(folder: Path) -> None:
+    """If this is a folder of results, say of which kind, and what to give in its place."""
+    for marker, advice in _RESULT_FOLDERS.items():
+        if os.path.isfile(folder / marker):
+            raise InputError(f"{folder} is {advice}")
 
 
 def located(source: str | os.PathLike[str]) -> Path:

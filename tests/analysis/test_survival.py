@@ -12,6 +12,7 @@ from sumo_evcc.analysis.meeting_history import MeetingHistory
 from sumo_evcc.analysis.validation import laws
 from sumo_evcc.analysis.validation.inter_meeting_times import InterMeetingTimes
 from sumo_evcc.analysis.validation.validate import validate
+from sumo_evcc.scenario.sections.cloud import TaskSettings
 
 
 def censored(draw, count=4000, watched=150):
@@ -89,7 +90,7 @@ def test_a_vehicle_that_left_is_told_from_one_still_driving():
 def test_each_rsu_has_its_own_return_law_in_which_leaving_is_never_returning():
     contacts = [(v, "A", 0, 0) for v in "wxyz"] + [("w", "B", 10, 13), ("x", "B", 30, 30)]
     history = MeetingHistory.of(observe(written(contacts, 100)))
-    law = returns.measured(history, horizon=np.full(6, 100.0))
+    law = returns.measured(history, TaskSettings(deadline=100))
     drawn = law(np.array([0, 0, 0, 1]), np.array([0.2, 0.3, 0.6, 0.01]))
     assert drawn.after.tolist() == [10, 30, np.inf, np.inf]
     assert (drawn.rsu[0], drawn.dwell[0]) == (1, 3)

@@ -55,7 +55,9 @@ def test_json_is_alone_on_standard_output(cli, config, town_run, tmp_path):
         "p.py:loud",
     )
     assert done.stderr.startswith("hi\n") and "Saved: runs/town-" in done.stderr
-    assert json.loads(done.stdout) == town_run.analysis.counted
+    beta = town_run.analysis.counted  # the loud policy chooses as BETA does
+    same = {"beta": beta["violation"]["measured"], "minus_beta": 0, "minus_beta_ci95": [0, 0]}
+    assert json.loads(done.stdout) == beta | {"violation": beta["violation"] | same}
 
 
 def test_model_gives_the_reference_values(cli):

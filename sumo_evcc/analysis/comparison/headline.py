@@ -124,7 +124,7 @@ def _seconds(time: float) -> str:
 
 
 def _cause(found: ViolationEstimates, gap: Gap) -> str:
-    exact = f"the exact value of the paper's model, {gap.exact:.1%},"
+    exact = f"the paper's model (exactly {gap.exact:.1%} there)"
     if math.isnan(found.measured.low):
         return "That is too little data to tell a difference from chance."
     if math.isnan(gap.total):

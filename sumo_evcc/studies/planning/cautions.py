@@ -1,6 +1,7 @@
 """What a user must know before trusting a plan."""
 
 from dataclasses import replace
+from pathlib import Path
 
 import numpy as np
 import pandas as pd
@@ -114,6 +115,12 @@ def about_run(scorer: Scorer, planned: pd.DataFrame) -> list[str]:
             "The search seeks out sites where vehicles leave a zone and are back in it moments "
             "later. Unless those are real trips, plan again with "
             f"--set link.max_break={quick['seconds']:g}."
+        )
+    buildings = scenario.radio.buildings
+    if not scenario.traffic.source or (isinstance(buildings, str) and not Path(buildings).exists()):
+        warnings.append(
+            "The plan's scenario.toml can't run, since it needs a script or a file that is not at "
+            "hand. Try the sites with `sumo-evcc replay RUN_FOLDER --rsus PLAN_FOLDER/rsus.csv`."
         )
     if not policy_loader.is_built_in(scenario):
         warnings.append("A plan has no route estimates, so your policy saw None as next_contact.")

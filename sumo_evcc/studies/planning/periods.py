@@ -133,6 +133,9 @@ def from_run(scenario: Scenario, trace: Trace, by_seed: bool, workers: Workers) 
     roads, before = (own.roads[["x", "y"]].to_numpy() for own in (again.road_map, fitting.road_map))
     if roads.shape != before.shape or not np.allclose(roads, before, rtol=0, atol=1):
         return _split_in_time(fitting, f"The network has changed since the run. {_BY_TIME}")
+    now, then = again.road_map.network, fitting.road_map.network
+    if now and then and not np.array_equal(now.load, then.load, equal_nan=True):
+        return _split_in_time(fitting, f"The routes have changed since the run. {_BY_TIME}")
     return _paired(fitting, other, again)
 
 

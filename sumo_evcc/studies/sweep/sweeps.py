@@ -23,8 +23,13 @@ from sumo_evcc.studies import pools
 from sumo_evcc.studies.sweep import jobs, plan, points
 from sumo_evcc.studies.sweep.schedule import Schedule
 from sumo_evcc.studies.sweep.store import Store
-from sumo_evcc.traffic.sources import source_of
+from sumo_evcc.traffic.sources import is_recorded, source_of
 from sumo_evcc.traffic.sumo import install
+
+SAME_TRAFFIC = (
+    "The traffic is recorded, so all seeds share it, and their spread says nothing of other "
+    "traffic. Trust only the runs' own intervals."
+)
 
 Source = Scenario | Result | str | os.PathLike[str]
 
@@ -88,6 +93,10 @@ class Sweep:
         self._base = base.replace(changes)
         self._points = points.points(self._base, vary, seeds)
         scenarios = [point.scenario for point in self._points]
+        seeds_differ = len({scenario.seed for scenario in scenarios}) > 1
+        self.same_traffic = (
+            seeds_differ and is_recorded(scenarios[0]) and not source_of(scenarios[0]).is_random
+        )
         for scenario in {id(own.tasks.policy): own for own in scenarios}.values():
             policy_loader.policy_for(scenario)  # a mistake in it shows before the slow part
         if isinstance(source, Result) or not source_of(scenarios[0]).is_sumo:
@@ -127,9 +136,11 @@ class Sweep:
         found = found.reindex(columns=[*figures, "warnings", "error"])
         types: dict[str, type] = dict.fromkeys(figures, float) | {"warnings": str, "error": str}
         table = pd.concat([labels, with_types(found, types)], axis=1)
+        if self.same_traffic:
+            table["warnings"] = (f"{SAME_TRAFFIC} " + table["warnings"].fillna("")).str.strip()
         store.keep_table("sweep", table)
         if self._report:
-            _write_report(store, table)
+            _write_report(store, table, self.same_traffic)
         return table
 
 
@@ -145,11 +156,11 @@ def failures(table: pd.DataFrame) -> str:
     return "\n".join([head, *lines]) if lines else ""
 
 
-def _write_report(store: Store, table: pd.DataFrame) -> None:
+def _write_report(store: Store, table: pd.DataFrame, same_traffic: bool) -> None:
     from sumo_evcc.report import sweep_figures
 
-    curves = over_seeds.curves(table)
+    curves = over_seeds.curves(table, same_traffic)
     store.keep_table("curves", curves)
     if "tasks.policy" in table:
-        store.keep_table("differences", over_seeds.differences(table, "tasks.policy"))
+        store.keep_table("differences", over_seeds.differences(table, "tasks.policy", same_traffic))
     store.list_results(*sweep_figures.write(curves, store.folder))

@@ -18,7 +18,7 @@ import pandas as pd
 from sumo_evcc.core import limits
 from sumo_evcc.core.arrays import Floats
 from sumo_evcc.core.errors import InputError
-from sumo_evcc.files import text
+from sumo_evcc.files import dates, text
 from sumo_evcc.files.table import MISSING
 from sumo_evcc.files.unpack import CutShortError
 from sumo_evcc.traffic.positions import bulk_times, fcd
@@ -40,6 +40,8 @@ def read(layout: TableLayout, default_id: str, collector: FixCollector) -> None:
     try:
         for above, piece in _pieces(layout):
             columns = _read_in_bulk(layout, piece) or _read_cell_by_cell(layout, piece, above)
+            if dates.is_packed_clock(np.asarray(columns["time"], float)):
+                raise InputError(f"{layout.header.path}: time {dates.PACKED_CLOCK}")
             time = _hand_over(columns, layout.header.path, default_id, collector)
             in_order &= bool((np.diff(time, prepend=latest) >= 0).all())
             latest = time.max(initial=latest)

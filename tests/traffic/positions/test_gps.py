@@ -369,3 +369,29 @@ def test_the_report_tells_of_the_cleaning_and_suggests_a_steady_stretch(save, tm
     assert re.search(
         r"begin=2024-03-01T07:0[12]:00-06:00 .*end=2024-03-01T08:5[89]:00-06", warnings
     )
+
+
+def test_a_date_without_marks_is_read_and_a_clock_without_colons_is_refused(read):
+    def rows(form):
+        start = datetime(2024, 3, 1, 12)
+        return [(f"{start + timedelta(seconds=t):{form}}", *rest) for t, *rest in drive(range(200))]
+
+    contacts = read(rows("%Y%m%d%H%M%S")).contacts
+    assert contacts[["enter", "leave"]].to_numpy().tolist() == [[NOON + 90, NOON + 110]]
+    with pytest.raises(InputError, match=r"without colons.*07:30:00"):
+        read(rows("%H%M%S"))
+
+
+def test_seeds_do_not_narrow_the_interval_of_recorded_traffic(save, tmp_path):
+    starts = np.random.default_rng(1).integers(0, 2000, 60)
+    rows = (f"{s + t},v{n},{10 * t},0" for n, s in enumerate(starts) for t in range(0, 200, 5))
+    rsus = {"file": str(save("rsu,x,y\na,500,0\nb,1000,0", "sites.csv"))}
+    traffic = {"fcd": str(save("\n".join(["time,id,x,y", *rows])))}
+    scenario = Scenario(traffic=traffic, rsus=rsus, tasks={"count": 1, "deadline": 100})
+    table = sumo_evcc.sweep(scenario, seeds=2, folder=tmp_path / "sweep", jobs=1)
+    (curve,) = pd.read_csv(tmp_path / "sweep/curves.csv").itertuples()
+    assert [curve.low, curve.high] == pytest.approx(
+        table.loc[0, ["ci95_low", "ci95_high"]].tolist()
+    )
+    assert curve.high - curve.low > 0.05
+    assert table["warnings"].str.contains("all seeds share it").all()
