@@ -16,8 +16,8 @@ PROGRAMS = {"sumo-evcc": [sys.executable, "-m", "sumo_evcc"], "python": [sys.exe
 def test_the_tutorial_prints_what_it_shows(tmp_path):
     shutil.copytree(ROOT / "examples", tmp_path / "examples")
     page = (ROOT / "docs/tutorial.md").read_text("utf-8")
-    sessions = "".join(re.findall(r"```console\n(.*?)```", page, re.DOTALL))
-    steps = re.findall(r"^\$ (.*)\n((?:[^$].*\n)*)", sessions, re.MULTILINE)
+    blocks = "".join(re.findall(r"```console\n(.*?)```", page, re.DOTALL))
+    steps = re.findall(r"^\$ (.*)\n((?:[^$].*\n)*)", blocks, re.MULTILINE)
     assert len(steps) == page.count("\n$ ") > 0
     for command, shown in steps:
         program, *arguments = shlex.split(command)

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from sumo_evcc import Plan, Result, replay
+from sumo_evcc import InputError, Plan, Result, replay
 
 STORED = Path(__file__).parents[1] / "data/version-0.2.0"
 
@@ -20,6 +20,11 @@ def test_the_run_opens_whole_and_its_tracks_give_its_contacts_again():
     there_and_back = replay(replay(result, {"rsus.radius": 60}), {"rsus.radius": 170})
     assert there_and_back.contacts.equals(result.contacts)
     assert "132 buildings" in there_and_back.analysis.counted["radio"]["in_words"]
+
+
+def test_a_plan_in_the_place_of_a_run_is_named_as_such():
+    with pytest.raises(InputError, match="is a plan's folder"):
+        replay(STORED / "plan")
 
 
 def test_the_plan_opens_and_its_sites_give_its_fitted_figure():

@@ -77,6 +77,14 @@ def test_a_run_whose_sources_are_gone_holds_out_time(tmp_path):
         made.save(folder, force=True)
 
 
+def test_a_run_whose_routes_have_changed_holds_out_time(tmp_path):
+    finished = run(town.scenario_of(town.build(tmp_path), rsus__radius=40))
+    town.build(tmp_path, flows=town.FLOWS.replace("exp(0.15)", "exp(0.02)"))
+    made = plan(finished, rsus=2)
+    assert made.summary["held_out_by"] == "time"
+    assert "The routes have changed" in said(made)
+
+
 def test_a_seed_that_changes_nothing_is_not_passed_off_as_held_out(tmp_path):
     clockwork = """<vType id="car" sigma="0" speedDev="0"/><route id="r" edges="A1B1 B1C1"/>
         <flow id="f" type="car" route="r" begin="{begin}" end="{last}" period="10"/>"""
