@@ -75,5 +75,5 @@ class RunLength:
             "The run is too short for its confidence intervals, which may be too narrow. It needs "
             f"about {self.seconds_needed:,.0f} s after the warm-up and has {self.seconds:,.0f} s, "
             f"since a vehicle on the map stays for another {self.correlation_seconds:,.0f} s on "
-            "average. Run for longer or, if SUMO simulates the traffic, use sweep --seeds."
+            "average. Run for longer or, unless the traffic is a recording, use sweep --seeds."
         )
