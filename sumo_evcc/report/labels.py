@@ -141,8 +141,8 @@ def what_matters(summary: Mapping[str, Any], briefly: bool = False) -> list[str]
     sentences += _remainder(summary)
     if sentences and briefly:
         return sentences
-    missed = summary["violation"]["measured"]  # None in a run without tasks
-    if not sentences and assumptions and missed is not None and missed > NEARLY_ALL:
+    # A run without tasks has None for its measured ratio.
+    if not sentences and assumptions and (summary["violation"]["measured"] or 0) > NEARLY_ALL:
         return ["Nearly every task is missed, so this run can't show which assumption matters."]
     of_all = f"of the paper's {len(assumptions)} assumptions"
     if harmless:
