@@ -1,6 +1,7 @@
 """Putting a scenario's RSUs on a map, and working out where each of them can be reached."""
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -53,6 +54,7 @@ class Deployment:
         """The trace of a traffic that had these contacts with the RSUs."""
         return replace(traffic, road_map=self.road_map).seen_by(self.rsus, contacts, self.warnings)
 
+    @cached_property
     def outlines(self) -> list[list[outlines.Polygon]]:
         """For each RSU, the polygons in which it can be reached. They are for drawing only."""
         if isinstance(self.coverage, SignalCoverage):

@@ -13,7 +13,7 @@ from sumo_evcc.pipeline.observer import Observer
 from sumo_evcc.pipeline.result import Result
 from sumo_evcc.pipeline.run_warnings import refuse_without_traffic
 from sumo_evcc.radio.link import LiveLink
-from sumo_evcc.radio.outlines import rings
+from sumo_evcc.radio.outlines import rings_of_each
 from sumo_evcc.scenario import Scenario
 from sumo_evcc.traffic import participants
 from sumo_evcc.traffic.sumo.gui import Painter
@@ -92,5 +92,5 @@ class LiveCloud:
 
 
 def _painter_of(connection: Any, deployment: Deployment) -> Painter:
-    buildings = map(rings, shapely.get_parts(deployment.buildings.polygons))
-    return Painter(connection, deployment.rsus, deployment.outlines(), buildings)
+    buildings = rings_of_each(shapely.get_parts(deployment.buildings.polygons))
+    return Painter(connection, deployment.rsus, deployment.outlines, buildings)

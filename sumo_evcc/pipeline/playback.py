@@ -15,7 +15,7 @@ from sumo_evcc.core.trace import table, vehicle_seconds
 from sumo_evcc.core.track_block import TrackBlock
 from sumo_evcc.core.tracks import Tracks
 from sumo_evcc.pipeline import policy_loader
-from sumo_evcc.pipeline.coverage import deployment_of
+from sumo_evcc.pipeline.coverage import Deployment, deployment_of
 from sumo_evcc.radio.outlines import rings_of_each
 from sumo_evcc.report.playback import Playback
 from sumo_evcc.report.scenery import Scenery, credit_of
@@ -27,10 +27,16 @@ MOST_VEHICLES = 10_000
 MOST_POSITIONS = 160_000
 
 
-def of(run: ObservedRun, tracks: Tracks | None, ledger: Ledger | None) -> Playback | None:
+def of(
+    run: ObservedRun,
+    tracks: Tracks | None,
+    ledger: Ledger | None,
+    deployment: Deployment | None = None,
+) -> Playback | None:
     """The run's busiest stretch, or None if its tracks or its replicas are not known.
 
     `ledger` is the engine's record of the run. A run that was loaded from a folder has none.
+    `deployment` is the run's, if the caller has it already: tracing a radio's coverage is slow.
     """
     if not tracks or run.trace.vehicles is None or not (ledger := ledger or _played_again(run)):
         return None
@@ -50,7 +56,7 @@ def of(run: ObservedRun, tracks: Tracks | None, ledger: Ledger | None) -> Playba
         moves,
         _replicas(ledger, numbers, begin, end),
         _tasks(ledger, run.link.rsus, begin, end),
-        Scenery.of(run.trace, moves[["x", "y"]].to_numpy(), *_outlines(run)),
+        Scenery.of(run.trace, moves[["x", "y"]].to_numpy(), *_outlines(run, deployment)),
         one_in,
     )
 
@@ -84,11 +90,13 @@ def _played_again(run: ObservedRun) -> Ledger | None:
     return ledger if np.array_equal(tasks[outcome], run.tasks[outcome], equal_nan=True) else None
 
 
-def _outlines(run: ObservedRun) -> tuple[list[list[Floats]], list[Floats]]:
+def _outlines(
+    run: ObservedRun, deployment: Deployment | None
+) -> tuple[list[list[Floats]], list[Floats]]:
     """The rings around each RSU's coverage, and those around the buildings that shape it."""
-    deployment = deployment_of(run.scenario, run.trace)
+    deployment = deployment or deployment_of(run.scenario, run.trace)
     assert deployment  # a run with tracks has a whole map
-    coverage = [[ring for patch in own for ring in patch] for own in deployment.outlines()]
+    coverage = [[ring for patch in own for ring in patch] for own in deployment.outlines]
     buildings = rings_of_each(shapely.get_parts(deployment.buildings.polygons))
     return coverage, [ring for building in buildings for ring in building]
 

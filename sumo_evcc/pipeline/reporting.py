@@ -27,10 +27,11 @@ def write_report(
         validation=analysis.validation,
     )
     scenario = analysis.run.scenario
-    if scenario.radio.model != "disc" and (deployment := deployment_of(scenario, trace)):
-        coverage, buildings = deployment.outlines(), _in_view(deployment)
+    deployment = None if scenario.radio.model == "disc" else deployment_of(scenario, trace)
+    if deployment:
+        coverage, buildings = deployment.outlines, _in_view(deployment)
         content = replace(content, coverage=coverage, ranges=deployment.ranges, buildings=buildings)
-    html.write(content, folder, playback.of(analysis.run, trace.tracks, ledger))
+    html.write(content, folder, playback.of(analysis.run, trace.tracks, ledger, deployment))
 
 
 def _in_view(deployment: Deployment) -> list[Polygon]:

@@ -30,11 +30,6 @@ def of_signals(budget: LinkBudget) -> list[list[Polygon]]:
     return [_traced(budget, rsu, across) for rsu in range(count)]
 
 
-def rings(polygon: shapely.Polygon) -> Polygon:
-    """The rings of one Shapely polygon."""
-    return rings_of_each(np.array([polygon]))[0]
-
-
 def rings_of_each(polygons: np.ndarray) -> list[Polygon]:
     """The rings of an array of Shapely polygons: the outer anticlockwise, the holes clockwise."""
     oriented = shapely.reverse(shapely.normalize(polygons))
