@@ -13,3 +13,9 @@ def stable_order(keys: Ints) -> Ints:
     if len(keys) and np.ptp(keys) < 2**16:  # NumPy sorts these several times faster, by radix
         return np.argsort((keys - keys.min()).astype(np.uint16), kind="stable")
     return np.argsort(keys, kind="stable")
+
+
+def ranges(starts: Ints, counts: Ints) -> tuple[Ints, Ints]:
+    """The runs of `counts[n]` whole numbers from `starts[n]` on: each number's `n`, and itself."""
+    owner = np.repeat(np.arange(len(counts)), counts)
+    return owner, np.arange(len(owner)) + (starts - counts.cumsum() + counts)[owner]

@@ -15,6 +15,7 @@ import pandas as pd
 from sumo_evcc.core.arrays import Flags, Floats, Ints
 from sumo_evcc.core.projection import Projection
 
+OSM_CREDIT = "Map data © OpenStreetMap contributors."
 SPOT_SPACING = 25.0  # metres between the spots on a road at which an RSU may be placed
 
 
@@ -134,3 +135,8 @@ def points_along(shape: Floats, length: float, offsets: Floats) -> Floats:
     along = np.append(0, np.hypot(*np.diff(shape, axis=0).T).cumsum())
     at = offsets / max(length, 0.01) * along[-1]
     return np.column_stack([np.interp(at, along, axis) for axis in shape.T])
+
+
+def road_lines(roads: pd.DataFrame) -> list[Floats]:
+    """The corners of each road in the table `RoadMap.roads`, as rows of x and y."""
+    return np.split(roads[["x", "y"]].to_numpy(), np.flatnonzero(np.diff(roads["road"])) + 1)

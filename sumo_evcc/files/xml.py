@@ -11,6 +11,7 @@ from sumo_evcc.files.unpack import CutShortError
 
 Tag = tuple[str, dict[str, str] | None, int]  # name, attributes (None for an end tag), line
 TEXT = "#text"
+SUMO_TRUE = ("true", "t", "yes", "on", "1", "x")  # all that SUMO reads as true, in lower case
 
 
 def tags(path: Path, encoding: str | None = None, *, with_text: bool = False) -> Iterator[Tag]:

@@ -12,11 +12,10 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from sumo_evcc.core.arrays import Flags, Floats, Ints
+from sumo_evcc.core.arrays import Flags, Floats, Ints, ranges
 from sumo_evcc.core.coverage import Crossings
 from sumo_evcc.radio.discs import Discs
 from sumo_evcc.radio.link_budget import LinkBudget
-from sumo_evcc.radio.walls import ranges
 
 STEP_METRES = 1.0  # at most, between two tests on a move
 _PARTS, _ROUNDS = 8, 3  # a step is cut into this many parts, this many times: down to 2 mm

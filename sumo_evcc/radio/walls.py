@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
-from sumo_evcc.core.arrays import Floats, Ints, stable_order
+from sumo_evcc.core.arrays import Floats, Ints, ranges, stable_order
 
 SECTORS = 1024
 _SLACK = 1e-6  # against rounding, in sectors and in metres
@@ -89,12 +89,6 @@ class Walls:
         indoors = self.around[rsu] + np.bincount(point[hit], rest, len(x))
         walls = np.bincount(point[hit], minlength=len(x)).astype(float)
         return walls, indoors * np.sqrt(east * east + north * north)
-
-
-def ranges(starts: Ints, counts: Ints) -> tuple[Ints, Ints]:
-    """The runs of `counts[n]` whole numbers from `starts[n]` on: each number's `n`, and itself."""
-    owner = np.repeat(np.arange(len(counts)), counts)
-    return owner, np.arange(len(owner)) + (starts - counts.cumsum() + counts)[owner]
 
 
 def _bearing(east: Floats, north: Floats) -> Floats:

@@ -4,6 +4,7 @@ import base64
 import hashlib
 import io
 import warnings
+from collections.abc import Iterable
 from itertools import chain
 from pathlib import Path
 
@@ -13,7 +14,7 @@ from matplotlib.figure import Figure
 
 from sumo_evcc.files import csv_json
 from sumo_evcc.report import labels, map_figure, run_figures, style
-from sumo_evcc.report.content import ReportContent
+from sumo_evcc.report.content import Drawing, ReportContent
 from sumo_evcc.report.moving_map import MovingMap
 from sumo_evcc.report.playback import Playback
 from sumo_evcc.report.scenery import credit_of
@@ -30,6 +31,7 @@ def write(content: ReportContent, folder: Path, playback: Playback | None = None
     """
     scenario, source = content.run.scenario, content.run.scenario.traffic.source
     script = (_TEMPLATES / "moving_map.js").read_text(encoding="utf-8")
+    drawings = chain(map_figure.figures(content), run_figures.figures(content))
     page = render(
         "page.html",
         title="PV-E" if source == "pve" else Path(getattr(scenario.traffic, source or "", "")).name,
@@ -39,7 +41,7 @@ def write(content: ReportContent, folder: Path, playback: Playback | None = None
         policy=policy_name(scenario.tasks.policy),
         steps=content.comparison.steps.iloc[1:-1].to_dict("records"),
         settings=as_toml(scenario),
-        images=_saved_figures(content, folder / "figures"),
+        images=saved_figures(drawings, folder / "figures"),
         moving_map=playback and MovingMap.of(content, playback),
         script=script,
         # The page allows the browser to run this one script, and no other.
@@ -71,12 +73,13 @@ def embedded(figure: Figure) -> str:
     return "data:image/svg+xml;base64," + base64.b64encode(svg.getvalue()).decode()
 
 
-def _saved_figures(content: ReportContent, folder: Path) -> dict[str, str]:
+def saved_figures(drawings: Iterable[Drawing], folder: Path) -> dict[str, str]:
+    """Save each figure as PNG, PDF and CSV in a new folder. Returns each one `embedded`."""
     folder.mkdir()
     images = {}
     with warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph")  # the tables still show such a name in full
-        for name, figure, table in chain(map_figure.figures(content), run_figures.figures(content)):
+        for name, figure, table in drawings:
             style.save(figure, folder / name)
             csv_json.write_csv(table, folder / f"{name}.csv")
             images[name] = embedded(figure)

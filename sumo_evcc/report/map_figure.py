@@ -13,6 +13,7 @@ from matplotlib.path import Path
 from matplotlib.patheffects import withStroke
 
 from sumo_evcc.core.arrays import Floats
+from sumo_evcc.core.road_map import road_lines
 from sumo_evcc.report import style
 from sumo_evcc.report.content import Drawing, Polygon, ReportContent
 from sumo_evcc.report.run_figures import MOST_NAMES, short_name
@@ -68,7 +69,7 @@ def road_map(
         width=inches, height=1.2 + (inches - 0.7) * np.clip(height / width, 0.2, 1.2)
     )
     if roads is not None and len(roads):
-        lines = np.split(roads[["x", "y"]].to_numpy(), np.flatnonzero(np.diff(roads["road"])) + 1)
+        lines = road_lines(roads)
         many = len(roads) > _MOST_VECTOR_CORNERS
         streets = LineCollection(lines, color=_ROAD, linewidth=0.6, rasterized=many)
         axes.add_collection(streets, autolim=False)

@@ -11,6 +11,7 @@ from matplotlib.figure import Figure
 from matplotlib.patches import Circle
 from matplotlib.ticker import MaxNLocator, PercentFormatter
 
+from sumo_evcc.core.road_map import road_lines
 from sumo_evcc.report import style
 from sumo_evcc.report.content import Drawing
 from sumo_evcc.report.labels import number
@@ -60,7 +61,7 @@ def _maps(
         sharex=True,
         sharey=True,
     )
-    lines = np.split(corners, np.flatnonzero(np.diff(roads["road"])) + 1)
+    lines = road_lines(roads)
     middle, half = (low + high) / 2, np.maximum([width, height], [height / 1.4, 0.08 * width]) / 2
     for axes, name, rsus in zip(panels, ("before", "plan"), (before, after), strict=True):
         many = len(roads) > 5_000

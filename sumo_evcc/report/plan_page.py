@@ -5,8 +5,7 @@ from pathlib import Path
 
 import pandas as pd
 
-from sumo_evcc.files import csv_json
-from sumo_evcc.report import html, plan_text, style
+from sumo_evcc.report import html, plan_text
 from sumo_evcc.report.content import Drawing
 
 
@@ -19,12 +18,6 @@ def write(
     folder: Path,
 ) -> None:
     """Write the page of a `Plan`. `settings` is the text of its `scenario.toml`."""
-    (folder / "figures").mkdir()
-    images = {}
-    for name, figure, data in figures:
-        style.save(figure, folder / "figures" / name)
-        csv_json.write_csv(data, folder / "figures" / f"{name}.csv")
-        images[name] = html.embedded(figure)
     page = html.render(
         "plan.html",
         text=plan_text,
@@ -32,6 +25,6 @@ def write(
         table=table,
         sites=rsus.to_dict("records"),
         settings=settings,
-        images=images,
+        images=html.saved_figures(figures, folder / "figures"),
     )
     (folder / "report.html").write_text(page, encoding="utf-8")

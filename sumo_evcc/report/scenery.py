@@ -10,6 +10,7 @@ import shapely
 from scipy.spatial import KDTree
 
 from sumo_evcc.core.arrays import Floats
+from sumo_evcc.core.road_map import OSM_CREDIT, road_lines
 from sumo_evcc.core.trace import Trace
 from sumo_evcc.report import style
 from sumo_evcc.scenario import Scenario
@@ -58,9 +59,8 @@ class Scenery:
         `driven` are the positions of the vehicles that will be shown.
         """
         sites, roads = trace.rsus[["x", "y"]].to_numpy(), []
-        if trace.road_map and len(table := trace.road_map.roads):
-            breaks = np.flatnonzero(np.diff(table["road"])) + 1
-            roads = np.split(table[["x", "y"]].to_numpy(), breaks)
+        if trace.road_map and len(trace.road_map.roads):
+            roads = road_lines(trace.road_map.roads)
         corners_each = max(MOST_CORNERS // len(sites), 24)
         return cls(
             sites,
@@ -83,7 +83,7 @@ def credit_of(scenario: Scenario, trace: Trace) -> str | None:
         return trace.road_map.credit
     from_osm = scenario.traffic.network == "berlin" or scenario.traffic.sumocfg == "a10"
     is_osm_file = ".osm" in Path(scenario.traffic.network or "").suffixes
-    return "Map data © OpenStreetMap contributors." if from_osm or is_osm_file else None
+    return OSM_CREDIT if from_osm or is_osm_file else None
 
 
 def _simplified(lines: Sequence[Floats], metres: float) -> list[Floats]:

@@ -143,7 +143,7 @@ def _sumo_polygons(
 def _polygon(attributes: dict[str, str], line: int, location: Projection | None) -> _Outline:
     name = attributes.get("id") or f"line {line}"
     corners = _shape(attributes.get("shape", ""))
-    if attributes.get("geo", "").lower() in ("1", "true", "yes", "on", "x", "t"):
+    if attributes.get("geo", "").lower() in xml.SUMO_TRUE:
         return _Outline(name, corners, _DEGREES)
     if location:
         return _Outline(name, corners - location.offset, location.parameters)

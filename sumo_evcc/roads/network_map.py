@@ -4,10 +4,9 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from sumo_evcc.core.road_map import Junctions, NetworkPlan, RoadMap, Shapes
+from sumo_evcc.core.road_map import OSM_CREDIT, Junctions, NetworkPlan, RoadMap, Shapes
 from sumo_evcc.roads.network import Edge, Network, capacity
 
-OSM_CREDIT = "Map data © OpenStreetMap contributors."
 LIGHTS = 2.0  # how much busier a road is taken to be where it ends at traffic lights
 
 

@@ -69,6 +69,13 @@ def answer_of(future: "Future[Any]") -> Any:
     return as_ours(error) if error else future.result()
 
 
+def value_of(future: "Future[Any]") -> Any:
+    """Wait for a job, and return its answer or raise its error."""
+    if isinstance(answer := answer_of(future), Exception):
+        raise answer
+    return answer
+
+
 def as_ours(error: BaseException) -> InputError | RunError:
     """The error in a form that any process can unpickle."""
     if isinstance(error, InputError):

@@ -49,7 +49,6 @@ class Recorder:
     A source that goes step by step tells who `depart`s onto the map and who `arrive`s at its
     destination, `show`s each vehicle when it gets a position and `hide`s it when it loses it, and
     then `record`s the positions of those `in_view`. One that teleports is hidden and shown again.
-    A source that has whole tracks makes its blocks itself, and uses only the stays and speeds.
     """
 
     def __init__(self, on_block: Callable[[TrackBlock], object]) -> None:

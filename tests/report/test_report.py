@@ -146,7 +146,7 @@ def test_without_scripts_and_in_print_the_still_map_stands_alone(opened):
 
 @needs("chromium")
 def test_a_gps_log_plays_in_its_local_time(browser, save, tmp_path, monkeypatch):
-    monkeypatch.setattr(html, "_saved_figures", lambda *_: {})  # they are slow, and tested below
+    monkeypatch.setattr(html, "saved_figures", lambda *_: {})  # they are slow, and tested below
     fixes = (f"bus,2015-09-06T12:{2 * n:02}:00-05:00,30.{200 + 4 * n},-97.7\n" for n in range(9))
     log = save("id,time,lat,lon\n" + "".join(fixes))
     result = run(Scenario(traffic={"fcd": log}, rsus={"count": 2}, tasks={"deadline": 400}))

@@ -5,7 +5,7 @@ import tempfile
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
-from sumo_evcc.core.errors import InputError, RunError
+from sumo_evcc.core.errors import InputError
 from sumo_evcc.report import paper_figures, style
 from sumo_evcc.studies import pools, worker
 from sumo_evcc.studies.paper import tables
@@ -69,7 +69,4 @@ def _run(jobs: list[Job], processes: int | None) -> Iterator[Rows]:
         return
     with pools.local(processes) as pool:
         for future in [pool.submit(job.run) for job in jobs]:
-            answer = worker.answer_of(future)
-            if isinstance(answer, InputError | RunError):
-                raise answer
-            yield answer
+            yield worker.value_of(future)

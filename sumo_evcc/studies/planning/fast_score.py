@@ -22,7 +22,7 @@ from numpy.typing import NDArray
 
 from sumo_evcc.cloud.rounds import Rounds
 from sumo_evcc.core import random_draws
-from sumo_evcc.core.arrays import Flags, Ints
+from sumo_evcc.core.arrays import Flags, Ints, ranges
 from sumo_evcc.core.errors import InputError
 from sumo_evcc.core.trace import Progress
 from sumo_evcc.radio.link import Link
@@ -143,7 +143,7 @@ class _Turns:
         # From one change to the next, the same tasks are open. The latest round's go first.
         self._changes = np.unique(np.concatenate([[0], release, self.due]))
         first, last = self._changes.searchsorted(release), self._changes.searchsorted(self.due)
-        task, stretch = _ranges(first, last)
+        task, stretch = ranges(first, last - first)
         self._open = task[np.lexsort((task, -self.round[task], stretch))]
         self._counts = np.bincount(stretch, minlength=len(self._changes))
         self._starts = self._counts.cumsum() - self._counts
@@ -199,7 +199,7 @@ class _AllMeetings:
 
         first = self._keys.searchsorted(vehicle * self._span + time, "right")
         last = self._keys.searchsorted(vehicle * self._span + due.clip(0, self._span - 1), "right")
-        replica, later = _ranges(first, last)
+        replica, later = ranges(first, last - first)
         collector = self._site[later]
         handed_in = np.maximum(self._time[later], ready[replica])
         elsewhere = collector != site
@@ -207,13 +207,6 @@ class _AllMeetings:
         good = (handed_in <= self._until[later]) & (arrives <= due[replica])
         good &= ~(elsewhere & is_lost[replica])
         return replica[good], collector[good]
-
-
-def _ranges(first: Ints, last: Ints) -> tuple[Ints, Ints]:
-    """Every pair of a position `n` and a number from `first[n]` up to, but without, `last[n]`."""
-    lengths = last - first
-    position = np.repeat(np.arange(len(first)), lengths)
-    return position, np.arange(len(position)) + np.repeat(last - lengths.cumsum(), lengths)
 
 
 def _milliseconds(seconds: np.ndarray) -> Ints:

@@ -19,7 +19,8 @@ from sumo_evcc.core.trace import Trace
 from sumo_evcc.pipeline.run_warnings import refuse_without_traffic
 from sumo_evcc.pipeline.traces import TOO_MANY_TRACKS, make_traces
 from sumo_evcc.scenario import Scenario
-from sumo_evcc.studies.planning.workers import Workers, value_of
+from sumo_evcc.studies.planning.workers import Workers
+from sumo_evcc.studies.worker import value_of
 from sumo_evcc.traffic import participants
 from sumo_evcc.traffic.sources import source_of
 

@@ -102,8 +102,7 @@ class Planner:
             self._trace = _with_rsus_of(scenario, source, changes)
             self.inputs += [source.origin / "summary.json"] if source.origin else []
         else:
-            scenario = source if isinstance(source, Scenario) else Scenario.load(source)
-            scenario = _ready_to_run(scenario.replace(changes), goal)
+            scenario = _ready_to_run(Scenario.load(source).replace(changes), goal)
         self.inputs += [*input_files(scenario), *map(Path, coverage_files(scenario))]
         if scenario.tasks.policy == "route":
             raise InputError(

@@ -3,7 +3,6 @@
 import pickle
 import time
 from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import Future
 from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
@@ -48,7 +47,7 @@ class Workers:
         if rest := jobs[len(answers) :]:
             stored = _store(common, Path(mkdtemp(dir=self._scratch)))
             for future in [self.pool.submit(partial(_call, job, stored)) for job in rest]:
-                answers.append(value_of(future))
+                answers.append(worker.value_of(future))
                 report(len(answers), len(jobs))
         return answers
 
@@ -58,13 +57,6 @@ def started(jobs: int | None, progress: StageProgress | None = None) -> Iterator
     """Workers with at most `jobs` processes, or one for each core. None starts until needed."""
     with TemporaryDirectory(prefix="sumo-evcc-") as scratch, pools.local(jobs) as pool:
         yield Workers(pool, Path(scratch), progress)
-
-
-def value_of(future: "Future[Any]") -> Any:
-    """Wait for a job of the pool, and return its answer or raise its error."""
-    if isinstance(answer := worker.answer_of(future), Exception):
-        raise answer
-    return answer
 
 
 def _store(arguments: object, folder: Path) -> list[Path]:

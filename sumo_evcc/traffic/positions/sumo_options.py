@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Self
 
 from sumo_evcc.core import clock
-from sumo_evcc.files import text
+from sumo_evcc.files import text, xml
 
 DEFAULT_TELEPORT_SECONDS = 300.0
 
@@ -18,7 +18,6 @@ _NOTE = re.compile(
     r"(.*?)(?:-->|</metadata>|\Z)",
     re.DOTALL,
 )
-_YES = ("true", "1", "yes", "on", "x", "t")
 # With these, SUMO records only a part of each vehicle's way.
 _AREA_FILTERS = (
     "fcd-output.filter-edges.input-file",
@@ -44,7 +43,7 @@ class SumoOptions:
 
     def is_on(self, name: str) -> bool:
         """Whether a switch was set, in any of the spellings that SUMO takes."""
-        return self.values.get(name, "").strip().lower() in _YES
+        return self.values.get(name, "").strip().lower() in xml.SUMO_TRUE
 
     @property
     def teleport_seconds(self) -> float:

@@ -14,6 +14,7 @@ from urllib.parse import quote, unquote
 from xml.etree import ElementTree
 
 from sumo_evcc.core.errors import InputError
+from sumo_evcc.files.xml import SUMO_TRUE
 from sumo_evcc.scenario import Scenario, bundled
 from sumo_evcc.traffic.sumo import install
 
@@ -40,7 +41,7 @@ class Config:
 
     def is_on(self, name: str) -> bool:
         """Whether a switch is set, in any of the spellings that SUMO takes."""
-        return self.options.get(name, "").lower() in ("true", "t", "yes", "on", "1", "x")
+        return self.options.get(name, "").lower() in SUMO_TRUE
 
     def files(self, *names: str) -> list[Path]:
         """The paths that these options list, with environment variables filled in as SUMO does."""
