@@ -151,7 +151,7 @@ class Synthetic:
         real = self._scenario
         scenario = Scenario(
             seed=real.seed,
-            tasks=real.tasks.model_copy(update={"rsus": None}),
+            tasks=real.tasks.model_copy(update={"rsus": None, "size": 0, "result_size": 0}),
             compute=real.compute,
             backhaul=real.backhaul,
         )
