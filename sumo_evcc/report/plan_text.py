@@ -86,13 +86,13 @@ def comparison(summary: Summary, table: pd.DataFrame) -> list[tuple[str, ...]]:
     return [
         (
             name,
-            str(own["rsus"]),
-            number(own["held_out"]),
-            interval([own["low"], own["high"]]),
-            number(own["fitted"]),
-            number(own["coverage"], ".1%"),
+            str(row["rsus"]),
+            number(row["held_out"]),
+            interval([row["low"], row["high"]]),
+            number(row["fitted"]),
+            number(row["coverage"], ".1%"),
         )
-        if (own := figures.get(name))
+        if (row := figures.get(name))
         else (name, UNKNOWN, UNKNOWN, "runs out of room", UNKNOWN, UNKNOWN)
         for name in (*MEANINGS, "before")
     ]

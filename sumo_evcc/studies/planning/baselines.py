@@ -12,7 +12,7 @@ import pandas as pd
 from sumo_evcc.core import random_draws
 from sumo_evcc.core.arrays import Floats, Ints
 from sumo_evcc.rsus import placement
-from sumo_evcc.studies.planning import candidates, spacing
+from sumo_evcc.studies.planning import candidates
 from sumo_evcc.studies.planning.goal import Goal
 from sumo_evcc.studies.planning.periods import Period
 from sumo_evcc.studies.planning.search import Search
@@ -50,9 +50,11 @@ def typical_random(search: Search, count: int) -> list[int]:
     if not count:
         return []
     draws = [at_random(search, count, attempt) for attempt in range(RANDOM_DRAWS)]
-    whole = [own for own in draws if len(own) == count] or draws
+    whole = [layout for layout in draws if len(layout) == count] or draws
     kept = list(range(search.kept))
-    whole.sort(key=lambda own: search.score.on_time_with(kept + own[:-1], np.array(own[-1:]))[0])
+    whole.sort(
+        key=lambda layout: search.score.on_time_with(kept + layout[:-1], np.array(layout[-1:]))[0]
+    )
     return whole[len(whole) // 2]
 
 
@@ -73,7 +75,7 @@ def spread(period: Period, goal: Goal, kept: pd.DataFrame, count: int) -> pd.Dat
         merit = loads * distance if chosen or len(kept) else loads
         chosen.append(spot := int(np.where(busy if busy.any() else free, merit, -1).argmax()))
         distance = np.minimum(distance, np.hypot(*(points - points[spot]).T))
-        free &= ~spacing.too_close(rounded, clearances, rounded[spot], clearances[spot])
+        free &= ~candidates.too_close(rounded, clearances, rounded[spot], clearances[spot])
     table = candidates.site_table([f"rsu{n}" for n in range(len(chosen))], points[chosen], scenario)
     return candidates.renamed(table, set(kept["rsu"]))
 

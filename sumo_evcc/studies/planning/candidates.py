@@ -1,4 +1,4 @@
-"""The sites that a plan keeps, and the candidates that it may add."""
+"""The sites that a plan keeps, the candidates that it may add, and which of them fit together."""
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
@@ -15,12 +15,14 @@ from sumo_evcc.core.road_map import RoadMap
 from sumo_evcc.pipeline.coverage import ranges_in_the_open
 from sumo_evcc.rsus import placement, sites
 from sumo_evcc.scenario import Scenario
-from sumo_evcc.studies.planning import spacing
 from sumo_evcc.studies.planning.goal import Goal
 
 MOST_CANDIDATES = 4000  # time and memory grow with the square of their number
 MOST_SPOTS = 500
 SPOT_GAP_IN_RANGES = 0.5  # between two busy spots
+ROUNDING_METRES = 1e-6
+EXACT_UP_TO_SITES = 400  # with more, the most sites that fit are found by a greedy rule alone
+SOLVER_NODES = 200  # a limit on work and not on time, so that every machine gets the same answer
 
 _IN_WORDS = {
     "junctions": "junctions where three or more roads meet",
@@ -72,9 +74,9 @@ def find(scenario: Scenario, road_map: RoadMap, goal: Goal) -> Sites:
         )
         table = _on_busiest_roads(table, road_map)
     table = pd.concat([kept, renamed(table, set(kept["rsu"]))], ignore_index=True)
-    conflict = spacing.conflicts(points_of(table), clearances(table, scenario, goal))
+    conflict = conflicts(points_of(table), clearances(table, scenario, goal))
     wanted = len(table) if goal.target is not None else goal.rsus or 1
-    packing = spacing.pack(conflict[len(kept) :, len(kept) :], wanted)
+    packing = pack(conflict[len(kept) :, len(kept) :], wanted)
     if (room := len(packing.sites)) < (goal.rsus or 1):
         fit = f"at most {room} fit" if packing.is_largest else f"room was found for {room}"
         raise InputError(
@@ -101,10 +103,10 @@ def clearances(table: pd.DataFrame, scenario: Scenario, goal: Goal) -> Floats:
 
 def clear_of(kept: pd.DataFrame, table: pd.DataFrame, scenario: Scenario, goal: Goal) -> Flags:
     """Which of a table's sites keep the spacing from all the `kept` ones."""
-    points, own = points_of(table), clearances(table, scenario, goal)
+    points, halves = points_of(table), clearances(table, scenario, goal)
     clear = np.ones(len(table), bool)
     for site in zip(points_of(kept), clearances(kept, scenario, goal), strict=True):
-        clear &= ~spacing.too_close(points, own, *site)
+        clear &= ~too_close(points, halves, *site)
     return clear
 
 
@@ -157,7 +159,7 @@ def _busy_spots(scenario: Scenario, road_map: RoadMap) -> pd.DataFrame:
     for spot in np.argsort(-loads, kind="stable").tolist():
         if free[spot] and len(chosen) < MOST_SPOTS:
             chosen.append(spot)
-            free[tree.query_ball_point(points[spot], gap - spacing.ROUNDING_METRES)] = False
+            free[tree.query_ball_point(points[spot], gap - ROUNDING_METRES)] = False
     return site_table([f"spot{n}" for n in range(len(chosen))], points[chosen], scenario)
 
 
@@ -172,3 +174,68 @@ def _apart(scenario: Scenario, goal: Goal) -> str:
     if goal.spacing is not None:
         return f"{goal.spacing:g} m"
     return f"twice the range ({2 * ranges_in_the_open(scenario)[0]:,.0f} m)"
+
+
+def too_close(points: Floats, clearances: Floats, point: Floats, clearance: float) -> Flags:
+    """Which of the `points`, rows of x and y, may not have an RSU if `point` has one.
+
+    Two RSUs must stand at least the sum of their clearances apart, and never on the same spot.
+    """
+    distances = np.hypot(*(points - point).T)
+    return (distances < clearances + clearance - ROUNDING_METRES) | (distances == 0)
+
+
+def conflicts(points: Floats, clearances: Floats) -> Flags:
+    """For each pair of sites, whether they are too close. Each site conflicts with itself."""
+    rows = [too_close(points, clearances, *site) for site in zip(points, clearances, strict=True)]
+    return np.array(rows, bool).reshape(len(points), len(points))
+
+
+@dataclass(frozen=True)
+class Packing:
+    """Sites that fit together. If `is_largest`, it is proven that no more of them do."""
+
+    sites: list[int]
+    is_largest: bool
+
+
+def pack(conflict: Flags, wanted: int) -> Packing:
+    """At least `wanted` sites of which no two conflict, or else as many as can be found."""
+    free, sites = np.ones(len(conflict), bool), []
+    neighbours = conflict.sum(axis=1)
+    while free.any():  # take the site that rules out the fewest others
+        sites.append(int(np.flatnonzero(free)[neighbours[free].argmin()]))
+        ruled_out = free & conflict[sites[-1]]
+        neighbours = neighbours - conflict[ruled_out].sum(axis=0)
+        free &= ~ruled_out
+    greedy = Packing(sites, is_largest=len(sites) == len(conflict))
+    if len(sites) >= wanted or greedy.is_largest or len(conflict) > EXACT_UP_TO_SITES:
+        return greedy
+    solved = _by_integer_program(conflict)
+    return solved if len(solved.sites) >= len(sites) else greedy
+
+
+def _by_integer_program(conflict: Flags) -> Packing:
+    """A maximum independent set. Each constraint allows one site of a group that all conflict."""
+    from scipy.optimize import LinearConstraint, milp
+
+    groups, uncovered = [], np.triu(conflict, 1)
+    for first, second in np.argwhere(uncovered).tolist():
+        if uncovered[first, second]:
+            group, joinable = [first, second], conflict[first] & conflict[second]
+            for site in np.flatnonzero(joinable).tolist():
+                if joinable[site] and site not in (first, second):
+                    group.append(site)
+                    joinable &= conflict[site]
+            uncovered[np.ix_(group, group)] = False
+            groups.append(np.isin(np.arange(len(conflict)), group))
+    ones = np.ones(len(conflict))
+    answer = milp(
+        -ones,
+        integrality=ones,
+        bounds=(0, 1),
+        constraints=LinearConstraint(np.array(groups, float), ub=1),
+        options={"node_limit": SOLVER_NODES},
+    )
+    sites = [] if answer.x is None else np.flatnonzero(answer.x > 0.5).tolist()
+    return Packing(sites, is_largest=answer.success)

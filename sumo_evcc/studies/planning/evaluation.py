@@ -33,7 +33,7 @@ def evaluate(chosen: Chosen, selector: Selector, periods: Periods, workers: Work
     *scores, (fitted_before, held_out_before) = zip(
         selector.scorer.score(all_layouts), held_out.score(all_layouts), strict=True
     )
-    rows = [(*key, *_figures(*own).values()) for key, own in zip(layouts, scores, strict=True)]
+    rows = [(*key, *_figures(*pair).values()) for key, pair in zip(layouts, scores, strict=True)]
     table = pd.DataFrame(rows, columns=list(COLUMNS))
     (fitted,), (tested,) = selector.scorer.score([planned]), held_out.score([planned])
 

@@ -63,8 +63,8 @@ class FastScore:
         on_time = np.bitwise_count(with_each).sum(axis=0, dtype=np.int32).sum(axis=1, dtype=int)
         if releasing == len(self.meetings):  # then the candidate has tasks of its own
             to_layout = self.row_of[candidates, np.array(layout, int)[:, None]]
-            own = np.vstack([to_layout, self.row_of[candidates, candidates]])
-            on_time += _count(np.bitwise_or.reduce(self.collected.take(own, axis=0), axis=0))
+            its_rows = np.vstack([to_layout, self.row_of[candidates, candidates]])
+            on_time += _count(np.bitwise_or.reduce(self.collected.take(its_rows, axis=0), axis=0))
         return on_time
 
     def covered_with(self, layout: Sequence[int], candidates: Ints) -> Ints:
@@ -87,10 +87,11 @@ def build(
     names, link = sites.table["rsu"].tolist(), Link(period.scenario)
     by_site = [_meetings(period, link, *site) for site in zip(names, contacts, strict=True)]
     releasing, turns, everyone = sites.kept or len(names), _Turns(period), _AllMeetings(by_site)
-    tasks = [turns.tasks_at(own.time) for own in by_site[:releasing]]
+    tasks = [turns.tasks_at(meetings.time) for meetings in by_site[:releasing]]
     if chosen := period.scenario.tasks.rsus:
         tasks = [
-            own if names[n] in chosen else np.full_like(own, -1) for n, own in enumerate(tasks)
+            given if names[n] in chosen else np.full_like(given, -1)
+            for n, given in enumerate(tasks)
         ]
     room = np.clip(8 * TABLE_BYTES // (releasing * len(names)), *TASKS_PER_SITE)
     tasks, width = turns.sampled(tasks, int(room))
@@ -111,8 +112,11 @@ def build(
         useful = np.flatnonzero(possible & collected.any(axis=1))
         row_of[site, useful] = sum(map(len, rows)) + np.arange(len(useful))
         rows.append(_packed(collected[useful]))
-    met = [_packed(np.bincount(own.vehicle, minlength=len(period.vehicles)) > 0) for own in by_site]
-    counts = np.array([len(own.time) for own in by_site])
+    met = [
+        _packed(np.bincount(meetings.vehicle, minlength=len(period.vehicles)) > 0)
+        for meetings in by_site
+    ]
+    counts = np.array([len(meetings.time) for meetings in by_site])
     return FastScore(row_of, np.concatenate(rows), np.array(met), counts)
 
 
@@ -126,7 +130,9 @@ def _meetings(period: Period, link: Link, name: str, contacts: SiteContacts) -> 
     met = np.flatnonzero(verdicts.meets & (verdicts.time >= period.start))
     met = met[np.argsort(verdicts.time[met], kind="stable")]
     time, until = verdicts.time[met], end_of_visit[verdicts.visit[met]]
-    return _Meetings(vehicle[met], *(_milliseconds(own - period.start) for own in (time, until)))
+    return _Meetings(
+        vehicle[met], *(_milliseconds(seconds - period.start) for seconds in (time, until))
+    )
 
 
 class _Turns:
@@ -166,10 +172,10 @@ class _Turns:
         """
 
         def most(tasks: list[Ints]) -> int:
-            return max(len(np.unique(own[own >= 0])) for own in tasks)
+            return max(len(np.unique(given[given >= 0])) for given in tasks)
 
         if (step := math.ceil(most(tasks) / room)) > 1:
-            tasks = [np.where(self.round[own] % step == 0, own, -1) for own in tasks]
+            tasks = [np.where(self.round[given] % step == 0, given, -1) for given in tasks]
         return tasks, max(most(tasks), 1)
 
 
@@ -183,14 +189,19 @@ class _AllMeetings:
         order = np.argsort(vehicle * self._span + time, kind="stable")
         self._keys = (vehicle * self._span + time)[order]
         self._time, self._until = time[order], until[order]
-        self._site = np.repeat(np.arange(len(by_site)), [len(own.time) for own in by_site])[order]
+        self._site = np.repeat(
+            np.arange(len(by_site)), [len(meetings.time) for meetings in by_site]
+        )[order]
 
     def returns(self, period: Period, site: int, given: Ints, due: Ints) -> tuple[Ints, Ints]:
         """Where the replicas that a site hands out at its meetings `given` could be back by `due`.
 
         Returns pairs of a replica, as a position in `given`, and a site.
         """
-        scenario, (vehicle, time, _) = period.scenario, (own[given] for own in self._by_site[site])
+        scenario, (vehicle, time, _) = (
+            period.scenario,
+            (column[given] for column in self._by_site[site]),
+        )
         stream = random_draws.generator(scenario.seed, "fast score", site)
         draw = stream.random(len(given))
         factor = {"fixed": 1 + 0 * draw, "uniform": 2 * draw, "exponential": -np.log1p(-draw)}

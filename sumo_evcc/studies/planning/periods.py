@@ -92,8 +92,8 @@ class Periods:
         fits = asked is not None and set(asked) <= set(kept)
         names = asked if fits else tuple(kept) or None
         fitting, held_out = (
-            Period(own.scenario.replace({"tasks.rsus": names}), own.trace)
-            for own in (self.fitting, self.held_out)
+            Period(period.scenario.replace({"tasks.rsus": names}), period.trace)
+            for period in (self.fitting, self.held_out)
         )
         warnings = self.warnings
         if asked and not fits:
@@ -131,7 +131,9 @@ def from_run(scenario: Scenario, trace: Trace, by_seed: bool, workers: Workers) 
     except (InputError, RunError) as error:
         return _split_in_time(fitting, f"The run can't be simulated again. {error} {_BY_TIME}")
     assert again.road_map
-    roads, before = (own.roads[["x", "y"]].to_numpy() for own in (again.road_map, fitting.road_map))
+    roads, before = (
+        drawn.roads[["x", "y"]].to_numpy() for drawn in (again.road_map, fitting.road_map)
+    )
     if roads.shape != before.shape or not np.allclose(roads, before, rtol=0, atol=1):
         return _split_in_time(fitting, f"The network has changed since the run. {_BY_TIME}")
     now, then = again.road_map.network, fitting.road_map.network
@@ -196,7 +198,7 @@ def _split_in_time(whole: Period, *warnings: str) -> Periods:
     fitting = Period(scenario, replace(trace, end=cut))
     warmup = to_millisecond(cut - trace.begin)
     held_out = Period(scenario.replace({"traffic.warmup": warmup}), trace)
-    if not all(own.rounds and own.takes_part.any() for own in (fitting, held_out)):
+    if not all(part.rounds and part.takes_part.any() for part in (fitting, held_out)):
         cause = (
             "The traffic is too short to hold out its last third: both parts need vehicles and a "
             "whole round of tasks. Use longer traffic, or shorten the warm-up or the deadline."

@@ -1,9 +1,11 @@
 """A finished plan, and its folder."""
 
 import os
+import re
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Self
+from xml.etree import ElementTree
 
 import pandas as pd
 
@@ -12,7 +14,6 @@ from sumo_evcc.files import csv_json, output_folder
 from sumo_evcc.pipeline.run_folder import check_format
 from sumo_evcc.scenario import Scenario
 from sumo_evcc.scenario.saving import as_toml
-from sumo_evcc.studies.planning import site_exports
 
 COLUMNS: dict[str, type] = {
     "method": str, "rsus": int, "fitted": float, "held_out": float, "low": float, "high": float,
@@ -20,6 +21,8 @@ COLUMNS: dict[str, type] = {
 }  # fmt: skip
 _SITES: dict[str, type] = {"rsu": str, "x": float, "y": float, "radius": float}
 _SITES_FILE = "rsus.csv"
+_POI_COLOURS = {"kept": "119,119,119", "chosen": "0,114,178"}
+_NOT_IN_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f]")  # these are spelt out, as in \x1b
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -107,12 +110,39 @@ class Plan:
             csv_json.write_csv(table, folder / f"{name}.csv")
         csv_json.write_json(self.summary, folder / "plan.json")
         (folder / "scenario.toml").write_text(self._scenario_text, encoding="utf-8")
-        site_exports.write_pois(self.rsus, folder / "rsus.poi.xml")
+        write_pois(self.rsus, folder / "rsus.poi.xml")
         if "lon" in self.rsus:
-            site_exports.write_geojson(self.rsus, folder / "rsus.geojson")
+            write_geojson(self.rsus, folder / "rsus.geojson")
 
     def _write_report(self, folder: Path) -> None:
-        from sumo_evcc.report import plan_figures, plan_page  # matplotlib is slow to import
+        from sumo_evcc.report import plan_page  # matplotlib is slow to import
 
-        figures = plan_figures.figures(self.before, self.rsus, self.roads, self.table, self.summary)
+        figures = plan_page.figures(self.before, self.rsus, self.roads, self.table, self.summary)
         plan_page.write(self.summary, self.table, self.rsus, self._scenario_text, figures, folder)
+
+
+def write_pois(rsus: pd.DataFrame, path: Path) -> None:
+    """Write an additional file for SUMO and netedit, with a POI of the type `rsu` for each site."""
+    root = ElementTree.Element("additional")
+    for site in rsus.itertuples():
+        place = {"x": repr(site.x), "y": repr(site.y)}
+        look = {"type": "rsu", "color": _POI_COLOURS[site.role], "layer": "10"}
+        name = _NOT_IN_XML.sub(lambda found: repr(found[0])[1:-1], site.rsu)
+        poi = ElementTree.SubElement(root, "poi", {"id": name} | place | look)
+        ElementTree.SubElement(poi, "param", key="radius", value=repr(site.radius))
+        ElementTree.SubElement(poi, "param", key="role", value=site.role)
+    ElementTree.indent(root)
+    path.write_bytes(ElementTree.tostring(root, "utf-8", xml_declaration=True) + b"\n")
+
+
+def write_geojson(rsus: pd.DataFrame, path: Path) -> None:
+    """Write a point for each site of a table that has the columns `lon` and `lat`."""
+    features = [
+        {
+            "type": "Feature",
+            "geometry": {"type": "Point", "coordinates": [site.lon, site.lat]},
+            "properties": {"rsu": site.rsu, "radius": site.radius, "role": site.role},
+        }
+        for site in rsus.itertuples()
+    ]
+    csv_json.write_json({"type": "FeatureCollection", "features": features}, path)

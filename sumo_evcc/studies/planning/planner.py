@@ -78,7 +78,10 @@ def plan(
     """
     goal = Goal.of(rsus, keep, target, candidates, spacing, min_coverage)
     short = {"tasks.policy": policy, "seed": seed}
-    changes = {**(changes or {}), **{key: own for key, own in short.items() if own is not None}}
+    changes = {
+        **(changes or {}),
+        **{key: value for key, value in short.items() if value is not None},
+    }
     return Planner(source, changes, goal, held_out, sumo).run(jobs, progress)
 
 

@@ -80,21 +80,27 @@ class Scorer:
         common = (period.scenario.replace({"tasks.policy": "beta"}), period.road_map)
         jobs = [partial(_find, batch, period.trace.end) for batch in batches]
         found = self._workers.map("Contacts", jobs, *common, period.trace.tracks)
-        for batch, own in zip(batches, found, strict=True):
-            self._contacts.update(zip(_places(batch), own, strict=True))
+        for batch, contacts in zip(batches, found, strict=True):
+            self._contacts.update(zip(_places(batch), contacts, strict=True))
         return [self._contacts[place] for place in places]
 
     def score(self, layouts: Sequence[pd.DataFrame]) -> list[Score]:
         """Run the link and the engine on each layout, with the scenario's policy."""
         keys = [tuple(layout.itertuples(index=False, name=None)) for layout in layouts]
-        new = {key: own for key, own in zip(keys, layouts, strict=True) if key not in self._scores}
+        new = {
+            key: layout
+            for key, layout in zip(keys, layouts, strict=True)
+            if key not in self._scores
+        }
         if new:
             self.contacts(pd.concat(new.values()))
             period = self.period
             score = partial(
                 _score, period.scenario, period.start, period.vehicles[period.takes_part]
             )
-            light = (replace(self.trace(own), tracks=None, road_map=None) for own in new.values())
+            light = (
+                replace(self.trace(layout), tracks=None, road_map=None) for layout in new.values()
+            )
             jobs = [partial(score, trace) for trace in light]
             self._scores.update(zip(new, self._workers.map("Scoring", jobs), strict=True))
         return [self._scores[key] for key in keys]
@@ -103,7 +109,7 @@ class Scorer:
         """The trace that a run with these RSUs would have."""
         found = self.contacts(layout)
         vehicle, enter, leave = map(np.concatenate, zip(*found, strict=True))
-        rsu = np.repeat(layout["rsu"].to_numpy(object), [len(own.vehicle) for own in found])
+        rsu = np.repeat(layout["rsu"].to_numpy(object), [len(site.vehicle) for site in found])
         names = {"vehicle": self.period.vehicles[vehicle], "rsu": rsu}
         contacts = pd.DataFrame(names, dtype=str).assign(enter=enter, leave=leave)
         return self.period.trace.seen_by(layout, in_order(contacts))

@@ -41,8 +41,10 @@ class Selector:
         found += search.neighbours(found[0].chosen, FINALISTS - len(found))
         rules = (baselines.busiest, baselines.max_coverage, baselines.typical_random)
         simple = [tuple(sorted(rule(search, count))) for rule in rules]
-        finalists = [own.chosen for own in found] + [own for own in simple if len(own) == count]
-        scores = self.scorer.score([self.sites.layout(own) for own in finalists])
+        finalists = [layout.chosen for layout in found] + [
+            layout for layout in simple if len(layout) == count
+        ]
+        scores = self.scorer.score([self.sites.layout(chosen) for chosen in finalists])
         self._best[count] = finalists[min(range(len(scores)), key=lambda n: self._rank(scores[n]))]
         return self._best[count]
 

@@ -13,7 +13,8 @@ from sumo_evcc import InputError, Plan, Scenario, plan, replay, run
 from sumo_evcc.analysis.intervals import violation_ratio
 from sumo_evcc.core.road_map import RoadMap
 from sumo_evcc.rsus import sites as site_reader
-from sumo_evcc.studies.planning import site_exports, workers
+from sumo_evcc.studies.planning import workers
+from sumo_evcc.studies.planning.plan import write_geojson, write_pois
 
 
 def missed(result):
@@ -154,7 +155,7 @@ def test_names_stay_text_in_every_file(two_roads, tmp_path):
 
 def test_a_control_character_in_a_name_leaves_the_pois_readable(tmp_path):
     site = {"rsu": "a\x1bb", "x": 1.0, "y": 2.0, "radius": 3.0, "role": "kept"}
-    site_exports.write_pois(pd.DataFrame([site]), tmp_path / "rsus.poi.xml")
+    write_pois(pd.DataFrame([site]), tmp_path / "rsus.poi.xml")
     assert ElementTree.parse(tmp_path / "rsus.poi.xml").find("poi").get("id") == r"a\x1bb"
 
 
@@ -162,7 +163,7 @@ def test_geojson_is_read_back_at_the_same_places(berlin, tmp_path):
     points = berlin.network.junctions.points[:3]
     lon, lat = berlin.projection.degrees(points).round(7).T
     table = pd.DataFrame({"rsu": list("abc"), "radius": 60.0, "role": "chosen"})
-    site_exports.write_geojson(table.assign(lon=lon, lat=lat), tmp_path / "rsus.geojson")
+    write_geojson(table.assign(lon=lon, lat=lat), tmp_path / "rsus.geojson")
     scenario = Scenario().replace({"rsus.file": tmp_path / "rsus.geojson"})
     back = site_reader.read(scenario, RoadMap(berlin.roads, berlin.projection))
     assert back[["x", "y"]].to_numpy() == pytest.approx(points, abs=0.02)

@@ -1,4 +1,4 @@
-"""The fast score, the search and the spacing, against the engine and against trying everything."""
+"""The fast score, the search and the against the engine and against trying everything."""
 
 from itertools import combinations
 
@@ -9,7 +9,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from sumo_evcc import plan, replay, run
-from sumo_evcc.studies.planning import candidates, fast_score, spacing, workers
+from sumo_evcc.studies.planning import candidates, fast_score, workers
 from sumo_evcc.studies.planning.goal import Goal
 from sumo_evcc.studies.planning.periods import Period
 from sumo_evcc.studies.planning.scoring import Scorer
@@ -83,9 +83,9 @@ def test_a_fast_score_on_some_of_the_rounds_ranks_sites_alike(selector_for, monk
     "changes", [{}, {"tasks.policy": "no-replication", "compute.time": 12, "backhaul.delay": 3}]
 )
 def test_no_subset_beats_the_chosen_one(town_run, tmp_path, selector_for, changes):
-    subsets = ["".join(own) for own in combinations("abcdefg", 3) if apart(own)]
+    subsets = ["".join(names) for names in combinations("abcdefg", 3) if apart(names)]
     on_time = {
-        own: tasks_with(town_run, tmp_path, own, changes)["on_time"].sum() for own in subsets
+        names: tasks_with(town_run, tmp_path, names, changes)["on_time"].sum() for names in subsets
     }
     selector = selector_for(changes, rsus=3)
     chosen = "".join(selector.sites.layout(selector.best(3))["rsu"])
@@ -96,9 +96,11 @@ def test_a_target_takes_the_fewest_collectors_of_all_subsets(town_run, tmp_path,
     changes = {"tasks.rsus": ["b"], "tasks.deadline": 30}
     least = []
     for count in range(4):
-        subsets = (own for own in combinations("acdefg", count) if apart(own))
-        late = (~tasks_with(town_run, tmp_path, ["b", *own], changes)["on_time"] for own in subsets)
-        least.append(min(own.mean() for own in late))
+        subsets = (names for names in combinations("acdefg", count) if apart(names))
+        late = (
+            ~tasks_with(town_run, tmp_path, ["b", *names], changes)["on_time"] for names in subsets
+        )
+        least.append(min(flags.mean() for flags in late))
     assert least[0] > least[1] > least[2]
     selector = selector_for(changes, keep=write(tmp_path, "b", "keep.csv"), target=0)
     assert [len(selector.fewest(ratio)) for ratio in least[:3]] == [0, 1, 2]
@@ -163,6 +165,8 @@ def test_the_room_is_that_of_the_largest_subset_that_keeps_the_spacing(places):
 
     numbers = range(len(points))
     most = max(k + 1 for k in numbers if any(map(fits, combinations(numbers, k + 1))))
-    packing = spacing.pack(spacing.conflicts(points, np.full(len(points), 2.0)), len(points) + 1)
+    packing = candidates.pack(
+        candidates.conflicts(points, np.full(len(points), 2.0)), len(points) + 1
+    )
     assert fits(packing.sites)
     assert (len(packing.sites), packing.is_largest) == (most, True)
