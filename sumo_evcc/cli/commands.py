@@ -111,7 +111,6 @@ def model(
     from dataclasses import replace
 
     from sumo_evcc import theory
-    from sumo_evcc.report.model_table import model_table
 
     seconds = Scenario(tasks={"deadline": toml.value(deadline)}).tasks.deadline
     if vehicles is not None and rate is not None and density is None and road_length is None:
@@ -124,7 +123,7 @@ def model(
     else:
         raise InputError("Give either --vehicles and --rate, or --density (and --road-length).")
     prediction = theory.predict(replace(setting, fixed_fleet=fixed_fleet), seconds)
-    output.show(prediction, as_json, model_table(prediction))
+    output.show(prediction, as_json, terminal.model(prediction))
 
 
 def paper(folder: Path | None, trials: int, seed: int, jobs: int | None, force: bool) -> None:
@@ -160,12 +159,12 @@ def export(folder: Path, file: Path, force: bool) -> None:
 
 def animate(folder: Path, file: Path, force: bool) -> None:
     """Write a run's moving map as a GIF."""
-    from sumo_evcc.pipeline import playback
+    from sumo_evcc.pipeline import reporting
 
     if file.suffix.lower() != ".gif":
         raise InputError(f"The animation is a GIF, so {file} should end in .gif.")
     file, result = output.new_file(file, force), Result.load(folder)
-    file.write_bytes(playback.gif(result.analysis.run, result.trace.tracks, result.ledger))
+    file.write_bytes(reporting.gif(result.analysis.run, result.trace, result.ledger))
     print(f"Wrote {file}.")
 
 

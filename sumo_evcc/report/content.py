@@ -1,6 +1,5 @@
 """What the report is handed. It draws these values, and works nothing out."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -10,11 +9,10 @@ from matplotlib.figure import Figure
 from sumo_evcc.analysis.comparison.compare import Comparison
 from sumo_evcc.analysis.measured import ObservedRun
 from sumo_evcc.analysis.validation.validate import Validation
-from sumo_evcc.core.arrays import Floats
 from sumo_evcc.core.trace import Trace
+from sumo_evcc.report.maps import Scenery
 
 Drawing = tuple[str, Figure, pd.DataFrame]  # a figure's name, the figure, and the data in it
-Polygon = list[Floats]  # closed rings of x and y: the outer one anticlockwise, the holes clockwise
 
 
 @dataclass(frozen=True)
@@ -24,9 +22,7 @@ class ReportContent:
     Attributes:
         run: The run, with only the vehicles that take part.
         trace: Its trace, with all vehicles.
-        coverage: For each RSU, where a radio model reaches. It is None for discs.
-        ranges: With `coverage`, how far each RSU reaches in the open, in metres.
-        buildings: Those on the map that the radio model uses.
+        scenery: Its map, or None if the RSUs have no positions.
     """
 
     run: ObservedRun
@@ -34,6 +30,4 @@ class ReportContent:
     summary: dict[str, Any]
     comparison: Comparison
     validation: Validation
-    coverage: list[list[Polygon]] | None = None
-    ranges: Floats | None = None
-    buildings: Sequence[Polygon] = ()
+    scenery: Scenery | None

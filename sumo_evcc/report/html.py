@@ -5,7 +5,6 @@ import hashlib
 import io
 import warnings
 from collections.abc import Iterable
-from itertools import chain
 from pathlib import Path
 
 import jinja2
@@ -13,11 +12,10 @@ from matplotlib import rc_context
 from matplotlib.figure import Figure
 
 from sumo_evcc.files import csv_json
-from sumo_evcc.report import labels, map_figure, run_figures, style
+from sumo_evcc.report import labels, run_figures, style
 from sumo_evcc.report.content import Drawing, ReportContent
-from sumo_evcc.report.moving_map import MovingMap
-from sumo_evcc.report.playback import Playback
-from sumo_evcc.report.scenery import credit_of
+from sumo_evcc.report.moving_map.page import MovingMap
+from sumo_evcc.report.moving_map.playback import Playback
 from sumo_evcc.scenario import policy_name
 from sumo_evcc.scenario.saving import as_toml
 
@@ -31,7 +29,6 @@ def write(content: ReportContent, folder: Path, playback: Playback | None = None
     """
     scenario, source = content.run.scenario, content.run.scenario.traffic.source
     script = (_TEMPLATES / "moving_map.js").read_text(encoding="utf-8")
-    drawings = chain(map_figure.figures(content), run_figures.figures(content))
     page = render(
         "page.html",
         title="PV-E" if source == "pve" else Path(getattr(scenario.traffic, source or "", "")).name,
@@ -41,12 +38,12 @@ def write(content: ReportContent, folder: Path, playback: Playback | None = None
         policy=policy_name(scenario.tasks.policy),
         steps=content.comparison.steps.iloc[1:-1].to_dict("records"),
         settings=as_toml(scenario),
-        images=saved_figures(drawings, folder / "figures"),
+        images=saved_figures(run_figures.figures(content), folder / "figures"),
         moving_map=playback and MovingMap.of(content, playback),
         script=script,
         # The page allows the browser to run this one script, and no other.
         script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
-        credit=credit_of(scenario, content.trace),
+        credit=content.scenery and content.scenery.credit,
     )
     (folder / "report.html").write_text(page, encoding="utf-8")
 

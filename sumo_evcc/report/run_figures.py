@@ -9,12 +9,11 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from sumo_evcc.core import unix_times
-from sumo_evcc.report import style
+from sumo_evcc.report import maps, style
 from sumo_evcc.report.content import Drawing, ReportContent
 
 MOST_NAMES = 25  # more RSUs than this go unnamed
 _BAND = {"color": style.INK, "alpha": 0.15, "linewidth": 0}
-_SMALL = style.FONT_SIZE - 1
 _AGAINST_DEADLINE: dict[str, dict[str, Any]] = {
     "measured": style.SERIES["measured"] | {"zorder": 3},
     "beta": {"label": "BETA, replayed", "color": style.GREY, "linestyle": "-"},
@@ -27,9 +26,14 @@ _GAPS = {"meetings": "Time back to the same RSU", "returns": "Return time"}
 def figures(content: ReportContent) -> Iterator[Drawing]:
     """The figures of the analysis that this run has data for."""
     summary, comparison, validation = content.summary, content.comparison, content.validation
-    own_deadline = content.run.scenario.tasks.longest_deadline
+    run_deadline = content.run.scenario.tasks.longest_deadline
+    if content.scenery:
+        measured = comparison.rsus.set_index("rsu")["measured"]
+        sites = content.trace.rsus.dropna(subset=["x", "y"])
+        sites = sites.assign(measured=sites["rsu"].map(measured))
+        yield "map", road_map(content.scenery, sites["measured"]), sites
     if comparison.deadlines["measured"].notna().any():
-        yield "deadline", against_deadline(comparison.deadlines, own_deadline), comparison.deadlines
+        yield "deadline", against_deadline(comparison.deadlines, run_deadline), comparison.deadlines
     if len(comparison.steps):
         yield "gap", waterfall(comparison.steps), comparison.steps
     for kind, curve in validation.survival.groupby("kind"):
@@ -45,7 +49,27 @@ def figures(content: ReportContent) -> Iterator[Drawing]:
         yield "fleet", fleet(validation.fleet, content.run.start, offset), validation.fleet
 
 
-def against_deadline(table: pd.DataFrame, own_deadline: float) -> Figure:
+def road_map(scenery: maps.Scenery, ratios: pd.Series) -> Figure:
+    """Each RSU's coverage, coloured by its violation ratio.
+
+    With discs all roads are in view. With a radio model the view closes in on the RSUs, so that
+    streets can be seen.
+    """
+    is_radio = scenery.coverage is not None
+    view = scenery.view() if is_radio else scenery.view(*scenery.roads)
+    (width, height), inches = view[2:] - view[:2], 6.0 if is_radio else 4.6
+    figure, (axes,) = style.new_figure(
+        width=inches, height=1.2 + (inches - 0.7) * np.clip(height / width, 0.2, 1.2)
+    )
+    maps.paint(axes, scenery, view, ratios)
+    if len(scenery.rsus) <= MOST_NAMES:
+        maps.name_rsus(axes, scenery, view, list(map(short_name, scenery.rsus["rsu"])))
+    maps.colour_bar(figure, [axes], "Violation ratio")
+    maps.give_credit(figure, scenery)
+    return figure
+
+
+def against_deadline(table: pd.DataFrame, run_deadline: float) -> Figure:
     """The violation ratio against the deadline, with the run's own deadline marked."""
     figure, (axes,) = style.new_figure(height=3.1)
     deadlines = table["deadline"]
@@ -55,13 +79,15 @@ def against_deadline(table: pd.DataFrame, own_deadline: float) -> Figure:
     _band(axes, deadlines, table)
     axes.set(xlabel="Deadline (s)", ylabel="Violation ratio", ylim=(-0.02, 1.02))
     axes.set_xlim(0, longest := deadlines.max())
-    if longest > own_deadline:
-        axes.axvline(own_deadline, color=style.GREY, linewidth=0.6)
-        axes.text(own_deadline, 1.03, "this run", color=style.GREY, fontsize=_SMALL, ha="center")
-    if longest > 4 * own_deadline:  # or the run's own deadlines would be squeezed into a corner
-        axes.set_xlim(own_deadline / 8, longest)
+    if longest > run_deadline:
+        axes.axvline(run_deadline, color=style.GREY, linewidth=0.6)
+        axes.text(
+            run_deadline, 1.03, "this run", color=style.GREY, fontsize=style.SMALL, ha="center"
+        )
+    if longest > 4 * run_deadline:  # or the run's own deadlines would be squeezed into a corner
+        axes.set_xlim(run_deadline / 8, longest)
         axes.set_xscale("log")
-        doublings = own_deadline * 2.0 ** np.arange(-3, round(np.log2(longest / own_deadline)) + 1)
+        doublings = run_deadline * 2.0 ** np.arange(-3, round(np.log2(longest / run_deadline)) + 1)
         ticks = doublings[:: 1 + len(doublings) // 9]
         axes.set_xticks(ticks, [f"{tick:g}" for tick in ticks])
         axes.set_xticks([], minor=True)
@@ -81,7 +107,7 @@ def waterfall(steps: pd.DataFrame) -> Figure:
     axes.vlines(steps["after"].iloc[:-1], rows[:-1] - 0.3, rows[1:] + 0.3, color=style.GREY, lw=0.6)
     for row, (before, after) in enumerate(zip(steps["before"], steps["after"], strict=True)):
         text = f"{after - before:+z.3f}" if 0 < row < len(steps) - 1 else f"{after:.3f}"
-        axes.text(max(before, after), row, f" {text}", va="center", fontsize=_SMALL)
+        axes.text(max(before, after), row, f" {text}", va="center", fontsize=style.SMALL)
     axes.set_yticks(rows, steps["label"])
     reach = max(steps["after"].max(), 0.05)
     axes.set(xlabel="Violation ratio", xlim=(0, 1.22 * reach), ylim=(len(steps) - 0.4, -0.6))

@@ -28,7 +28,7 @@ SERIES: dict[str, dict[str, Any]] = {
 }
 
 COLUMN, PAGE = 3.5, 7.16  # a two-column journal's widths, in inches
-FONT_SIZE = 8
+FONT_SIZE, SMALL = 8, 7  # in points
 
 
 def new_figure(
@@ -41,12 +41,12 @@ def new_figure(
         axes.set_prop_cycle(color=PALETTE)
         axes.spines[["top", "right"]].set_visible(False)
         axes.spines[:].set(color=GREY, linewidth=0.6)
-        axes.tick_params(which="both", color=GREY, width=0.6, labelsize=FONT_SIZE - 1)
+        axes.tick_params(which="both", color=GREY, width=0.6, labelsize=SMALL)
         axes.grid(color="#E6E6E6", linewidth=0.5)
         axes.set_axisbelow(True)
         for axis in (axes.xaxis, axes.yaxis):
             axis.label.set_fontsize(FONT_SIZE)
-            axis.get_offset_text().set_fontsize(FONT_SIZE - 1)
+            axis.get_offset_text().set_fontsize(SMALL)
     return figure, panels
 
 
@@ -62,7 +62,7 @@ def legend(figure: Figure, columns: int = 4) -> None:
         for axes in figure.axes
         for handle, label in zip(*axes.get_legend_handles_labels(), strict=True)
     }
-    look: dict[str, Any] = {"frameon": False, "fontsize": FONT_SIZE - 1, "columnspacing": 1.2}
+    look: dict[str, Any] = {"frameon": False, "fontsize": SMALL, "columnspacing": 1.2}
     figure.legend(entries.values(), entries, loc="outside upper center", ncols=columns, **look)
 
 

@@ -6,7 +6,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import pandas as pd
-from rich.console import Console, RenderableType
+from rich import box
+from rich.console import Console, Group, RenderableType
 from rich.table import Column, Table
 from rich.text import Text
 
@@ -31,6 +32,11 @@ _OTHER_RATIOS = {
     "rayleigh": "by its Corollary 1",
     "calibrated": "in a model calibrated to this traffic",
     "clairvoyant": "at best, for any policy",
+}
+_MODEL_RATIOS = {
+    "exact": ("Exact violation ratio", "BETA's Markov chain"),
+    "bound": ("Upper bound", "Theorem 2"),
+    "rayleigh": ("Short-deadline estimate", "Corollary 1; not a bound"),
 }
 _VERDICTS = {"holds": "green", "fails": "red", "too little data": "yellow"}
 
@@ -177,6 +183,23 @@ def _most_tasks(summary: Summary) -> Lines:
         for rsu, own in rsus.items()
     ]
     yield from _listing(("RSU", "Mean", "Variance", *targets), rows)
+
+
+def model(prediction: Mapping[str, Any]) -> Group:
+    """The setting, figures and notes of `theory.predict`, for a rich console to print."""
+    setting = (
+        "Tasks {tasks:,}, deadline {deadline:g} s, RSUs {rsus:,}, "
+        "vehicles {vehicles:,g} ({fleet}), rate {rate:.4g}/s"
+    ).format(**prediction, fleet="fixed" if prediction["fixed_fleet"] else "Poisson")
+
+    table = Table("Figure", "Value", "From", box=box.SIMPLE_HEAD)
+    table.columns[1].justify = "right"
+    for key, (name, source) in _MODEL_RATIOS.items():
+        ratio = prediction[key]
+        table.add_row(name, "not computed" if ratio is None else f"{ratio:.6f}", source)
+    delay = prediction["mean_delay"]
+    table.add_row("Mean delay", "infinite" if delay is None else f"{delay:.4g} s", "Corollary 1")
+    return Group(Text(setting), table, *map(Text, prediction["notes"]))
 
 
 def sweep(curves: pd.DataFrame, found: list[str], folder: Path) -> Lines:

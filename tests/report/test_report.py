@@ -9,9 +9,9 @@ import town
 from programs import needs
 
 from sumo_evcc import Result, Scenario, run
-from sumo_evcc.pipeline import playback
+from sumo_evcc.pipeline import reporting
 from sumo_evcc.report import html
-from sumo_evcc.report.scenery import credit_of
+from sumo_evcc.report.maps import credit_of
 
 NAMES = ["</script><b>", r"$\frac{$", "[bold]" + "long" * 20, "東"]
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
@@ -95,7 +95,8 @@ def test_the_map_plays_until_it_is_paused(opened):
 @needs("chromium")
 def test_the_map_shows_what_the_tables_say_of_that_time(opened, folder):
     page, result = opened(reduced_motion="reduce"), Result.load(folder)
-    shown = playback.of(result.analysis.run, result.trace.tracks, None)
+    scenery = reporting.scenery_of(result.scenario, result.trace)
+    shown = reporting.playback_of(result.analysis.run, result.trace, None, scenery)
     settled = result.tasks["finished"].where(result.tasks["on_time"], result.tasks["release"] + 40)
     tasks = result.tasks.assign(settled=settled).query("settled > @shown.begin")
     for tick in (100, 275, 450):  # of 0.2 s

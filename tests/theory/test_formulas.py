@@ -10,7 +10,7 @@ from rich.console import Console
 from scipy.integrate import quad
 
 from sumo_evcc.core.errors import InputError
-from sumo_evcc.report.model_table import model_table
+from sumo_evcc.report import terminal
 from sumo_evcc.theory import (
     Model,
     bound,
@@ -102,7 +102,7 @@ def test_a_prediction_is_strict_json_and_explains_itself(model, unknown, words):
     assert [key for key, value in prediction.items() if value is None] == unknown
     console = Console(width=200)
     with console.capture() as shown:
-        console.print(model_table(prediction))
+        console.print(terminal.model(prediction))
     assert words in shown.get()
 
 

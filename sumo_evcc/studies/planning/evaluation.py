@@ -10,7 +10,7 @@ import pandas as pd
 from sumo_evcc.analysis.json_ready import json_ready
 from sumo_evcc.core.version import FORMAT, VERSION
 from sumo_evcc.pipeline.coverage import ranges_in_the_open
-from sumo_evcc.report.scenery import credit_of
+from sumo_evcc.report.maps import credit_of
 from sumo_evcc.studies.planning import baselines, candidates, cautions
 from sumo_evcc.studies.planning.periods import Period, Periods
 from sumo_evcc.studies.planning.plan import COLUMNS, Plan

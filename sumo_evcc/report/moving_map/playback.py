@@ -1,25 +1,29 @@
 """Choosing a stretch of a run, and working out what the moving map shows of it."""
 
 import math
+from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
-import shapely
 
 from sumo_evcc.analysis.measured import ObservedRun
-from sumo_evcc.cloud import engine
 from sumo_evcc.cloud.ledger import Ledger
 from sumo_evcc.core.arrays import Flags, Floats
-from sumo_evcc.core.errors import InputError
 from sumo_evcc.core.trace import table, vehicle_seconds
 from sumo_evcc.core.track_block import TrackBlock
 from sumo_evcc.core.tracks import Tracks
-from sumo_evcc.pipeline import policy_loader
-from sumo_evcc.pipeline.coverage import Deployment, deployment_of
-from sumo_evcc.radio.outlines import rings_of_each
-from sumo_evcc.report.playback import Playback
-from sumo_evcc.report.scenery import Scenery, credit_of
+from sumo_evcc.report import maps, style
 
+COLOURS = {
+    "helps": style.ORANGE,  # a vehicle with a replica that can still help
+    "spent": "#3d4852",  # a vehicle with replicas that no longer can
+    "empty": "#96a0aa",  # a vehicle without a replica
+    "open": style.BLUE,
+    "back": style.GREEN,
+    "missed": style.VERMILION,
+    "road": maps.PALE.road,
+    "building": maps.PALE.building,
+}
 DEADLINES_SHOWN = 3  # the length of the stretch, in deadlines
 SHORTEST_SECONDS = 120.0
 # These two keep the page small.
@@ -27,18 +31,65 @@ MOST_VEHICLES = 10_000
 MOST_POSITIONS = 160_000
 
 
-def of(
-    run: ObservedRun,
-    tracks: Tracks | None,
-    ledger: Ledger | None,
-    deployment: Deployment | None = None,
-) -> Playback | None:
-    """The run's busiest stretch, or None if its tracks or its replicas are not known.
+@dataclass(frozen=True)
+class Playback:
+    """What happened from `begin` to `end`. Times are seconds on the run's clock.
 
-    `ledger` is the engine's record of the run. A run that was loaded from a folder has none.
-    `deployment` is the run's, if the caller has it already: tracing a radio's coverage is slow.
+    A vehicle is given by a number, and an RSU by its row in the table of RSUs.
+
+    Attributes:
+        tracks: The table `track, vehicle, time, x, y`, sorted by track and time. A vehicle moves in
+            a straight line from one row of a track to the next.
+        replicas: The table `vehicle, given, helps_until, carried_until`.
+        tasks: The table `rsu, release, open_until, via` of the tasks that are open at some time.
+            `via` is the RSU that took in the result, or -1 if the task missed its deadline.
+        one_in: One in so many vehicles is shown. It is 1 unless there are too many.
     """
-    if not tracks or run.trace.vehicles is None or not (ledger := ledger or _played_again(run)):
+
+    begin: float
+    end: float
+    tracks: pd.DataFrame
+    replicas: pd.DataFrame
+    tasks: pd.DataFrame
+    scenery: maps.Scenery
+    one_in: int = 1
+
+    @property
+    def view(self) -> Floats:
+        """All RSUs and the traffic around them. Vehicles far from every RSU do not count."""
+        sites, reach = self.scenery.sites, self.scenery.rsus["radius"].max()
+        low, high = sites.min(axis=0) - reach, sites.max(axis=0) + reach
+        near, driven = max(0.15 * (high - low).max(), 2 * reach), self.tracks[["x", "y"]].to_numpy()
+        is_near = ((low - near <= driven) & (driven <= high + near)).all(axis=1)
+        return self.scenery.view(driven[is_near])
+
+    @property
+    def aspect(self) -> float:
+        """The width of a picture of the view, divided by its height."""
+        width, height = np.diff(self.view.reshape(2, 2), axis=0)[0]
+        return round(float(np.clip(width / height, 1, 3)), 3)
+
+    def vehicles_at(self, time: float) -> pd.DataFrame:
+        """The table `vehicle, x, y, carries` of the vehicles that are in view at this time.
+
+        `carries` is "helps" if one of the vehicle's replicas can still help, "spent" if it has
+        replicas but none can, and "empty" if it has none.
+        """
+        here, ahead = self.tracks, self.tracks.shift(-1)
+        passes = (ahead["track"] == here["track"]) & (here["time"] < time) & (time < ahead["time"])
+        share = (time - here["time"]) / (ahead["time"] - here["time"])
+        point = here[["x", "y"]]
+        moved = (ahead[["x", "y"]] - point).mul(share, axis=0).where(passes, 0, axis=0)
+        vehicles = (point + moved).assign(vehicle=here["vehicle"])[passes | (here["time"] == time)]
+        carried = self.replicas.query("given <= @time < carried_until")
+        helping = carried[time < carried["helps_until"]]
+        kinds = [vehicles["vehicle"].isin(held["vehicle"]) for held in (helping, carried)]
+        return vehicles.assign(carries=np.select(kinds, ["helps", "spent"], "empty"))
+
+
+def of(run: ObservedRun, tracks: Tracks, ledger: Ledger, scenery: maps.Scenery) -> Playback | None:
+    """The run's busiest stretch, or None if no vehicle is on the map then."""
+    if run.trace.vehicles is None:
         return None
     begin, end = _busiest_stretch(run)
     stays = run.trace.vehicles
@@ -49,56 +100,15 @@ def of(
     shown = stays.iloc[::one_in]
     spacing = max(vehicle_seconds(shown, begin, end) / MOST_POSITIONS, 0.001)
     numbers = {name: number for number, name in enumerate(shown["vehicle"])}
-    moves = _tracks(tracks, numbers, begin, end, spacing)
     return Playback(
         begin,
         end,
-        moves,
+        _tracks(tracks, numbers, begin, end, spacing),
         _replicas(ledger, numbers, begin, end),
         _tasks(ledger, run.link.rsus, begin, end),
-        Scenery.of(run.trace, moves[["x", "y"]].to_numpy(), *_outlines(run, deployment)),
+        scenery,
         one_in,
     )
-
-
-def gif(run: ObservedRun, tracks: Tracks | None, ledger: Ledger | None) -> bytes:
-    """The same stretch as an animated GIF. Raises an `InputError` if it is not known."""
-    from sumo_evcc.report import animation
-
-    if playback := of(run, tracks, ledger):
-        return animation.gif(playback, credit_of(run.scenario, run.trace))
-    if not tracks:
-        raise InputError(
-            "This run has no tracks to animate. It needs traffic with positions, and a new run of "
-            "its scenario.toml with --set traffic.tracks=true."
-        )
-    raise InputError(
-        "There is nothing to animate: either no vehicle takes part, or the run's replicas are not "
-        "known. A run folder stores neither them nor a policy of your own. Replay the run with a "
-        "built-in policy, or watch the moving map in its report.html."
-    )
-
-
-def _played_again(run: ObservedRun) -> Ledger | None:
-    """A user's policy is never called a second time: it may be slow, or have side effects."""
-    if not policy_loader.is_built_in(run.scenario):
-        return None
-    ledger = Ledger()
-    tasks = engine.play(run.link, run.scenario, policy_loader.policy_for(run.scenario), ledger)
-    # Another version of a built-in policy may have made the stored run.
-    outcome = ["replicas", "finished"]
-    return ledger if np.array_equal(tasks[outcome], run.tasks[outcome], equal_nan=True) else None
-
-
-def _outlines(
-    run: ObservedRun, deployment: Deployment | None
-) -> tuple[list[list[Floats]], list[Floats]]:
-    """The rings around each RSU's coverage, and those around the buildings that shape it."""
-    deployment = deployment or deployment_of(run.scenario, run.trace)
-    assert deployment  # a run with tracks has a whole map
-    coverage = [[ring for patch in own for ring in patch] for own in deployment.outlines]
-    buildings = rings_of_each(shapely.get_parts(deployment.buildings.polygons))
-    return coverage, [ring for building in buildings for ring in building]
 
 
 def _busiest_stretch(run: ObservedRun) -> tuple[float, float]:

@@ -12,12 +12,13 @@ from PIL import Image
 from sumo_evcc import InputError, Result, Scenario, replay, run
 from sumo_evcc.core.track_block import TrackBlock
 from sumo_evcc.core.tracks import TrackWriter
-from sumo_evcc.pipeline import playback
-from sumo_evcc.report import animation
+from sumo_evcc.pipeline import reporting
+from sumo_evcc.report.moving_map import animation, playback
 
 
 def played(result):
-    return playback.of(result.analysis.run, result.trace.tracks, result.ledger)
+    scenery = reporting.scenery_of(result.scenario, result.trace)
+    return reporting.playback_of(result.analysis.run, result.trace, result.ledger, scenery)
 
 
 @pytest.fixture
@@ -88,7 +89,7 @@ def test_thinned_tracks_stay_close_to_the_true_ones(town_run, monkeypatch):
     thinned = played(town_run)
     assert len(thinned.tracks) < len(whole.tracks) / 2
     for time in np.linspace(whole.begin, whole.end, 7):
-        true, near = (own.vehicles_at(time)[["x", "y"]].to_numpy() for own in (whole, thinned))
+        true, near = (shown.vehicles_at(time)[["x", "y"]].to_numpy() for shown in (whole, thinned))
         assert np.abs(true - near).max(initial=0) < 15  # 3 s around a corner
 
 
@@ -113,10 +114,10 @@ def test_a_track_is_joined_across_blocks_but_not_across_a_teleport(one_car):
 def test_the_animation_moves_and_says_why_there_is_none(one_car, monkeypatch):
     monkeypatch.setattr(animation, "FRAMES", 4)
     observed = one_car.analysis.run
-    gif = Image.open(io.BytesIO(playback.gif(observed, one_car.trace.tracks, None)))
+    gif = Image.open(io.BytesIO(reporting.gif(observed, one_car.trace, None)))
     assert gif.n_frames == 4  # equal frames would have been merged
     with pytest.raises(InputError, match="no tracks"):
-        playback.gif(observed, None, None)
+        reporting.gif(observed, replace(one_car.trace, tracks=None), None)
 
 
 def test_the_scenery_has_the_buildings_and_the_coverage_that_they_leave(one_car, save):

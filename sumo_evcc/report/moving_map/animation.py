@@ -9,17 +9,13 @@ import pandas as pd
 from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.backends.backend_agg import FigureCanvasAgg
-from matplotlib.collections import LineCollection
 from matplotlib.colors import to_rgb
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
-from matplotlib.patches import PathPatch
-from matplotlib.path import Path
 from PIL import Image
 
-from sumo_evcc.core.arrays import Floats
-from sumo_evcc.report.playback import Playback
-from sumo_evcc.report.scenery import COLOURS, Scenery
+from sumo_evcc.report import maps
+from sumo_evcc.report.moving_map.playback import COLOURS, Playback
 
 FRAMES = 150
 FRAME_MILLISECONDS = 100
@@ -38,14 +34,15 @@ _LEGEND: dict[str, tuple[str, dict[str, Any]]] = {
 }
 
 
-def gif(playback: Playback, credit: str | None) -> bytes:
-    """The bytes of a GIF that plays in a loop. `credit` names the source of the map."""
-    scenery = playback.scenery
-    height = round(WIDTH_PIXELS / max(scenery.aspect, 1.6)) + LEGEND_PIXELS
+def gif(playback: Playback) -> bytes:
+    """The bytes of a GIF that plays in a loop."""
+    height = round(WIDTH_PIXELS / max(playback.aspect, 1.6)) + LEGEND_PIXELS
     figure = Figure(figsize=(WIDTH_PIXELS / DPI, height / DPI), dpi=DPI, facecolor="white")
     canvas = FigureCanvasAgg(figure)
     axes = figure.add_axes((0, LEGEND_PIXELS / height, 1, 1 - LEGEND_PIXELS / height))
-    _draw_scenery(axes, scenery, credit)
+    maps.paint(axes, playback.scenery, playback.view, look=maps.PALE)
+    maps.give_credit(figure, playback.scenery, LEGEND_PIXELS / height + 0.01)
+    axes.set_axis_off()
     entries = [
         Line2D([], [], color=COLOURS[kind], label=label, **_DOT | look)
         for kind, (label, look) in _LEGEND.items()
@@ -69,35 +66,11 @@ def gif(playback: Playback, credit: str | None) -> bytes:
     return file.getvalue()
 
 
-def _draw_scenery(axes: Axes, scenery: Scenery, credit: str | None) -> None:
-    axes.add_artist(PathPatch(_area(scenery.buildings), color=COLOURS["building"], linewidth=0))
-    axes.add_collection(
-        LineCollection(scenery.roads, color=COLOURS["road"], linewidth=1.1, capstyle="round")
-    )
-    for rings in scenery.coverage:
-        fill, edge = (COLOURS["open"], 0.13), (COLOURS["open"], 0.4)
-        axes.add_artist(
-            PathPatch(_area(rings), facecolor=fill, edgecolor=edge, linewidth=0.6, zorder=3)
-        )
-    low, high = scenery.view[:2], scenery.view[2:]
-    half = axes.bbox.size * ((high - low) / axes.bbox.size).max() / 2
-    (left, bottom), (right, top) = (low + high) / 2 - half, (low + high) / 2 + half
-    axes.set(xlim=(left, right), ylim=(bottom, top))
-    axes.set_axis_off()
-    axes.text(
-        0.99, 0.01, credit or "", transform=axes.transAxes, ha="right", fontsize=7, color="#555555"
-    )
-
-
-def _area(rings: list[Floats]) -> Path:
-    return Path.make_compound_path(*(Path(ring, closed=True) for ring in rings))
-
-
 def _moving_parts(axes: Axes, playback: Playback, time: float) -> Iterator[Artist]:
     vehicles, tasks, sites = playback.vehicles_at(time), playback.tasks, playback.scenery.sites
     for kind in ("empty", "spent", "helps"):
-        own = vehicles[vehicles["carries"] == kind]
-        yield from axes.plot(own["x"], own["y"], "o", color=COLOURS[kind], **_LEGEND[kind][1])
+        dots = vehicles[vehicles["carries"] == kind]
+        yield from axes.plot(dots["x"], dots["y"], "o", color=COLOURS[kind], **_LEGEND[kind][1])
     flash_seconds = FLASH_FRAMES * (playback.end - playback.begin) / FRAMES
     settled = tasks.assign(age=(time - tasks["open_until"]) / flash_seconds).query("0 <= age < 1")
     for rsu, via, age in settled[["rsu", "via", "age"]].drop_duplicates().itertuples(index=False):

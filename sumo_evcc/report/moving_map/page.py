@@ -5,22 +5,24 @@ one tick is one step of the time slider.
 """
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, Self
 
 import numpy as np
 import pandas as pd
+import shapely
 
 from sumo_evcc.core import unix_times
 from sumo_evcc.core.arrays import Floats, Ints
 from sumo_evcc.report import labels
 from sumo_evcc.report.content import ReportContent
-from sumo_evcc.report.playback import Playback
-from sumo_evcc.report.scenery import COLOURS, Scenery
+from sumo_evcc.report.maps import Scenery
+from sumo_evcc.report.moving_map.playback import COLOURS, Playback
 
 UNIT_METRES = 0.5
 MOST_TICKS = 600
+MOST_CORNERS = 60_000  # of all roads, of all buildings, and of all coverage
 
 
 @dataclass(frozen=True)
@@ -52,9 +54,11 @@ class MovingMap:
             "ticks": slider.ticks,
             "metres": UNIT_METRES,
             "colours": COLOURS,
-            "view": _units(scenery.view).tolist(),
-            "roads": [_steps(_units(line)) for line in scenery.roads],
-            "buildings": [_steps(_units(line)) for line in scenery.buildings],
+            "view": _units(playback.view).tolist(),
+            "roads": _packed(_nearest(_simplified(scenery.roads, UNIT_METRES), scenery.sites)),
+            "buildings": _packed(
+                _nearest(_simplified(scenery.buildings, UNIT_METRES), scenery.sites)
+            ),
             "rsus": _rsus(content, scenery),
             "tracks": _tracks(playback.tracks, slider),
             "replicas": replicas.reset_index().to_numpy().tolist(),
@@ -62,7 +66,7 @@ class MovingMap:
             "settled": _counted(tasks[["open_until", "rsu", "via"]]),
         }
         seconds = f"{playback.end - playback.begin:,.0f}"
-        return cls(data, scenery.aspect, seconds, playback.one_in)
+        return cls(data, playback.aspect, seconds, playback.one_in)
 
 
 class _Slider:
@@ -90,9 +94,9 @@ def _tracks(tracks: pd.DataFrame, slider: _Slider) -> list[list[int]]:
     rows = np.column_stack([ticks, _units(tracks[["x", "y"]].to_numpy())])
     vehicles = tracks["vehicle"].tolist()
     packed = []
-    for own in tracks.groupby("track").indices.values():
-        _, one_per_tick = np.unique(ticks[own], return_index=True)
-        packed.append([vehicles[own[0]], *_steps(rows[own[one_per_tick]])])
+    for track in tracks.groupby("track").indices.values():
+        _, one_per_tick = np.unique(ticks[track], return_index=True)
+        packed.append([vehicles[track[0]], *_steps(rows[track[one_per_tick]])])
     return packed
 
 
@@ -105,24 +109,58 @@ def _rsus(content: ReportContent, scenery: Scenery) -> list[dict[str, Any]]:
             "x": x,
             "y": y,
             "releases": not releasing or name in releasing,
-            "coverage": [_steps(_units(ring)) for ring in rings],
+            "coverage": _packed(_coarsened(rings, max(MOST_CORNERS // len(sites), 24))),
             "figures": _figures(content.summary["rsus"].get(name, {})),
         }
-        for name, (x, y), rings in zip(rsus["rsu"], sites, scenery.coverage, strict=True)
+        for name, (x, y), rings in zip(rsus["rsu"], sites, scenery.reached, strict=True)
     ]
 
 
-def _figures(own: Mapping[str, Any]) -> list[tuple[str, str]]:
+def _figures(rsu: Mapping[str, Any]) -> list[tuple[str, str]]:
     """An RSU's figures for the whole run, as far as they are known."""
     figures = {
-        "Meetings in the whole run": labels.number(own.get("meetings"), ","),
-        "Its violation ratio": labels.number(own.get("measured")),
-        "95% interval": labels.interval(own.get("ci95")),
+        "Meetings in the whole run": labels.number(rsu.get("meetings"), ","),
+        "Its violation ratio": labels.number(rsu.get("measured")),
+        "95% interval": labels.interval(rsu.get("ci95")),
     }
     figures |= {
-        labels.RATIOS[k]: labels.number(own.get(k)) for k in labels.RATIOS if k != "measured"
+        labels.RATIOS[k]: labels.number(rsu.get(k)) for k in labels.RATIOS if k != "measured"
     }
     return [(label, text) for label, text in figures.items() if text != labels.UNKNOWN]
+
+
+def _simplified(lines: Sequence[Floats], metres: float) -> list[Floats]:
+    """The lines without the corners that move them by less than this."""
+    lines = [line for line in lines if len(line) > 1]
+    if not lines:
+        return []
+    numbers = np.arange(len(lines)).repeat([len(line) for line in lines])
+    shapes = shapely.linestrings(np.concatenate(lines), indices=numbers)
+    shapes = shapely.simplify(shapes, metres, preserve_topology=False)
+    return np.split(shapely.get_coordinates(shapes), shapely.get_num_points(shapes).cumsum()[:-1])
+
+
+def _nearest(lines: list[Floats], sites: Floats) -> list[Floats]:
+    """As many of the lines as `MOST_CORNERS` allows, those nearest to an RSU first."""
+    corners = np.array([len(line) for line in lines])
+    if corners.sum() <= MOST_CORNERS:
+        return lines
+    starts = shapely.points([line[0] for line in lines])
+    order = np.argsort(shapely.distance(starts, shapely.multipoints(sites)), kind="stable")
+    return [lines[number] for number in np.sort(order[corners[order].cumsum() <= MOST_CORNERS])]
+
+
+def _coarsened(rings: Sequence[Floats], most_corners: int) -> list[Floats]:
+    metres = UNIT_METRES / 2
+    while True:
+        kept = [ring for ring in _simplified(rings, metres) if len(ring) > 3]
+        if sum(map(len, kept)) <= most_corners:
+            return kept
+        metres *= 2
+
+
+def _packed(lines: Sequence[Floats]) -> list[list[int]]:
+    return [_steps(_units(line)) for line in lines]
 
 
 def _counted(events: pd.DataFrame) -> list[list[int]]:
