@@ -120,9 +120,9 @@ class Recorder:
         """Count a speed, in m/s, for each of these ids in the period that starts at this time."""
         sums, on_map = self._speeds[period], self.on_map
         for vehicle, speed in zip(vehicles, speeds, strict=True):
-            own = sums[on_map[vehicle].type]
-            own[0] += 1
-            own[1] += speed
+            count_and_sum = sums[on_map[vehicle].type]
+            count_and_sum[0] += 1
+            count_and_sum[1] += speed
 
     def vehicles(self) -> pd.DataFrame:
         """The stays, as `Traffic.vehicles` holds them."""

@@ -47,9 +47,9 @@ class Config:
         """The paths that these options list, with environment variables filled in as SUMO does."""
         lists = (self.options.get(name, "") for name in names)
         filled = (
-            _VARIABLE.sub(lambda name: os.environ.get(name[1], name[0]), own) for own in lists
+            _VARIABLE.sub(lambda name: os.environ.get(name[1], name[0]), text) for text in lists
         )
-        parts = (part.strip() for own in filled for part in own.split(","))
+        parts = (part.strip() for text in filled for part in text.split(","))
         return [self.folder / unquote(part) for part in parts if part]
 
     def set_files(self, name: str, paths: Iterable[Path]) -> None:

@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 from sumo_evcc.core.arrays import Floats
-from sumo_evcc.traffic.sumo.old_versions import add_poi
+from sumo_evcc.traffic.sumo.queries import add_poi
 
 Polygon = Sequence[Floats]  # closed rings, as rows of x and y: the outer one, and then the holes
 

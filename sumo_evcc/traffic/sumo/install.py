@@ -45,7 +45,8 @@ class Sumo:
     def home(self) -> Path | None:
         """The folder that holds its `data`, if that lies where installers put it."""
         root = self.binary.resolve().parent.parent
-        return next((own for own in (root, root / "share/sumo") if (own / "data").is_dir()), None)
+        homes = (root, root / "share/sumo")
+        return next((home for home in homes if (home / "data").is_dir()), None)
 
     @property
     def fingerprint(self) -> str:
@@ -55,7 +56,7 @@ class Sumo:
         return f"SUMO {self.version} {hashlib.sha256(self.binary.read_bytes()).hexdigest()}"
 
 
-_own: ContextVar[Sumo | None] = ContextVar("own SUMO", default=None)
+_named: ContextVar[Sumo | None] = ContextVar("own SUMO", default=None)
 
 
 @contextmanager
@@ -64,11 +65,11 @@ def using(path: str | os.PathLike[str] | None) -> Iterator[None]:
 
     `path` is the program `sumo`, a folder that holds it, or its name on PATH.
     """
-    token = _own.set(_own.get() if path is None else _find(os.fspath(path)))
+    token = _named.set(_named.get() if path is None else _find(os.fspath(path)))
     try:
         yield
     finally:
-        _own.reset(token)
+        _named.reset(token)
 
 
 def refuse_if_unused(path: str | os.PathLike[str] | None) -> None:
@@ -79,12 +80,12 @@ def refuse_if_unused(path: str | os.PathLike[str] | None) -> None:
 
 def own_binary() -> Path | None:
     """The program that `using` has put in place, if any."""
-    return sumo.binary if (sumo := _own.get()) else None
+    return sumo.binary if (sumo := _named.get()) else None
 
 
 def current() -> Sumo:
     """The SUMO to simulate with."""
-    return _own.get() or _from_pip()
+    return _named.get() or _from_pip()
 
 
 def program(name: str) -> str:

@@ -17,7 +17,7 @@ from sumo_evcc.roads.network import Network
 from sumo_evcc.scenario import Scenario
 from sumo_evcc.traffic.sumo import closed_fleet, config, install, osm, outputs, process
 from sumo_evcc.traffic.sumo.config import Config
-from sumo_evcc.traffic.sumo.old_versions import TeleportCount
+from sumo_evcc.traffic.sumo.queries import TeleportCount
 
 _VIEW = Path(__file__).with_name("view.xml")
 _NEVER_ENDS = "Say when to stop: --set traffic.end=3600"

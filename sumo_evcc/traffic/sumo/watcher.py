@@ -24,12 +24,11 @@ from sumo_evcc.traffic.sumo import (
     closed_fleet,
     config,
     install,
-    probes,
-    script_changes,
     surroundings,
+    user_script,
 )
-from sumo_evcc.traffic.sumo.old_versions import TeleportCount, teleporting_at_start
-from sumo_evcc.traffic.sumo.script_changes import Change, ScriptChanges
+from sumo_evcc.traffic.sumo.queries import TeleportCount, probe_for, teleporting_at_start
+from sumo_evcc.traffic.sumo.user_script import Change, ScriptChanges
 
 DEMAND = ("additional-files", "route-files")  # the options that can hold routes, as SUMO loads them
 
@@ -76,8 +75,8 @@ class Watcher:
         self._steps = 0
         self._teleports = TeleportCount(connection)
         self._teleports_before = self._teleports.total
-        variables = script_changes.VARIABLES if scripted else ("Position", "Speed")
-        self._probe = probes.for_connection(connection, variables)
+        variables = user_script.VARIABLES if scripted else ("Position", "Speed")
+        self._probe = probe_for(connection, variables)
         self._position, self._speed = map(self._probe.getter, ("Position", "Speed"))
         self.script = ScriptChanges(connection, self._probe) if scripted else None
 
@@ -178,11 +177,11 @@ class Watcher:
     def _type_of(self, vehicle: str) -> str:
         """The vehicle's type, or `TYPE@CLASS` if a script gave it another class than the type's."""
         ask = self._connection.vehicle
-        own_type = ask.getTypeID(vehicle)  # `TYPE@ID` once anything is changed for this one alone
-        type_ = own_type.removesuffix(f"@{vehicle}")
+        type_id = ask.getTypeID(vehicle)  # `TYPE@ID` once anything is changed for this one alone
+        type_ = type_id.removesuffix(f"@{vehicle}")
         if type_ not in self.classes:
             self.classes[type_] = self._connection.vehicletype.getVehicleClass(type_)
-        if (self.script or own_type != type_) and (
+        if (self.script or type_id != type_) and (
             class_ := ask.getVehicleClass(vehicle)
         ) != self.classes[type_]:
             self.classes[type_ := f"{type_}@{class_}"] = class_

@@ -66,9 +66,9 @@ def test_a_random_config_records_the_seed_that_repeats_it(tmp_path):
 
 
 def test_without_a_seed_sumo_keeps_its_configs(tmp_path, config, town_run):
-    own = run(town.scenario_of(town.build(tmp_path, options='<seed value="5"/>')))
-    assert own.contacts.equals(run(town.scenario_of(config, seed=5)).contacts)
-    assert not own.contacts.equals(town_run.contacts)
+    seeded = run(town.scenario_of(town.build(tmp_path, options='<seed value="5"/>')))
+    assert seeded.contacts.equals(run(town.scenario_of(config, seed=5)).contacts)
+    assert not seeded.contacts.equals(town_run.contacts)
 
 
 def test_with_no_end_it_runs_until_the_last_vehicle_has_left(tmp_path):

@@ -29,7 +29,7 @@ def outputs_of_run(config, tmp_path, **options):
 def outputs_of_plain_sumo(config):
     before = town.files_in(config.parent)
     town.sumo_tool("sumo", "-c", config, cwd=config.parent)
-    new = {path: own for path, own in town.files_in(config.parent).items() if path not in before}
+    new = {path: data for path, data in town.files_in(config.parent).items() if path not in before}
     return {path.as_posix(): without_heading(content) for path, content in new.items()}
 
 

@@ -22,8 +22,8 @@ def script(path, body):
 
 def own_sumo(folder):
     """The real SUMO behind a script that notes its calls, and adds options to a simulation."""
-    body = f'echo "$@" >> "{folder}/calls"\ncase "$*" in *remote-port*) own="--scale 0.5";; esac\n'
-    return script(folder / "bin/sumo", f'{body}exec "{install.program("sumo")}" "$@" $own')
+    body = f'echo "$@" >> "{folder}/calls"\ncase "$*" in *remote-port*) more="--scale 0.5";; esac\n'
+    return script(folder / "bin/sumo", f'{body}exec "{install.program("sumo")}" "$@" $more')
 
 
 @pytest.fixture(scope="module")
@@ -76,7 +76,7 @@ def test_a_sweep_keeps_the_traffic_of_each_sumo_apart(config, town_run, half_the
 
     binary = own_sumo(tmp_path)
     whole, half = (
-        own.analysis.counted["traffic"]["vehicles"] for own in (town_run, half_the_traffic)
+        result.analysis.counted["traffic"]["vehicles"] for result in (town_run, half_the_traffic)
     )
     assert [vehicles(), vehicles(sumo=binary), vehicles(sumo=binary)] == [whole, half, half]
     assert (tmp_path / "calls").read_text().count("remote-port") == 1

@@ -148,8 +148,8 @@ def test_both_back_ends_give_the_same_estimates(config, routed):
 
 def test_layouts_that_share_a_simulation_get_the_estimates_of_their_own_runs(config, routed):
     others = (estimated(config, rsus__count=3), town.scenario_of(config, rsus__count=2))
-    _, without, own = make_traces([*others, estimated(config)])
-    assert own.contacts.equals(routed.trace.contacts)
+    _, without, with_estimates = make_traces([*others, estimated(config)])
+    assert with_estimates.contacts.equals(routed.trace.contacts)
     assert "next_contact" not in without.contacts
 
 
@@ -167,14 +167,14 @@ def test_a_stored_run_replays_route_to_the_last_digit(routed, tmp_path):
 def test_a_policy_of_ones_own_gets_the_estimates_or_none(config, routed, town_run):
     seen = []
 
-    def own(tasks, meeting):
+    def peek(tasks, meeting):
         seen.append(meeting.next_contact)
 
-    run(town.scenario_of(config), policy=own)
+    run(town.scenario_of(config), policy=peek)
     assert len(set(seen)) > 50
     assert set(seen) <= set(routed.trace.contacts["next_contact"])
     seen.clear()
-    replay(town_run, policy=own)
+    replay(town_run, policy=peek)
     assert set(seen) == {None}
 
 
