@@ -1,10 +1,18 @@
 """A small town for the tests: four by four junctions, 150 m apart, and SUMO to run it."""
 
 import subprocess
+from importlib.metadata import version
 from pathlib import Path
+
+import pytest
 
 from sumo_evcc import Scenario
 from sumo_evcc.traffic.sumo import install
+
+needs_equal_versions = pytest.mark.skipif(
+    version("libsumo") != version("eclipse-sumo"),
+    reason="This compares libsumo with the program sumo, and here their versions differ.",
+)
 
 SITES = "rsu,x,y,radius\nwest,75,150,60\ncentre,150,150,50\nnarrow,230,152,4\nnorth,300,300,80\n"
 

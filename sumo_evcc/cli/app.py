@@ -51,9 +51,10 @@ else:
 
 def _show_version(asked: bool) -> None:
     if asked:
-        from importlib.metadata import version
+        from sumo_evcc.core.version import VERSION
+        from sumo_evcc.traffic.sumo import install
 
-        print(f"sumo-evcc {version('sumo-evcc')}, SUMO {version('eclipse-sumo')}")
+        print(f"sumo-evcc {VERSION}, {install.in_words()}")
         raise typer.Exit
 
 

@@ -22,8 +22,10 @@ LEAST_OWN_VERSION = (1, 15)  # of a program that `using` names
 VERSION_ANSWER_SECONDS = 60
 
 _DEBIAN_PACKAGES = "libgl1 libx11-6 libxext6 libxrender1 libatomic1"
-_PACKAGES = ("eclipse-sumo", "libsumo", "traci", "sumolib")
+_PACKAGES = ("eclipse-sumo", "sumo-data", "libsumo", "traci", "sumolib")
 _GET_A_NEWER = f"pip install --upgrade {' '.join(_PACKAGES)}"
+_FIRST_WITH_DATA = (1, 26)  # older versions have no package sumo-data
+_FROM_A_WHEEL = re.compile(r"-[0-9a-f]{8}\.")  # a wheel's libraries have a hash in their names
 _VERSION_LINE = re.compile(r"^(?:Eclipse )?SUMO (?:sumo Version|sumo|Version) (\S+)", re.MULTILINE)
 
 
@@ -52,7 +54,7 @@ class Sumo:
     def fingerprint(self) -> str:
         """What tells it from another SUMO. An own build may differ from its version's release."""
         if not self.is_own:
-            return f"SUMO {self.version}"
+            return f"SUMO {self.version}, libsumo {_installed().get('libsumo')}"
         return f"SUMO {self.version} {hashlib.sha256(self.binary.read_bytes()).hexdigest()}"
 
 
@@ -135,26 +137,51 @@ def version_of_running(connection: Any, scripted: bool) -> str:
 def command_to_match() -> str:
     """The command that brings all of pip's SUMO packages to the version of the oldest.
 
-    The oldest is the one that the user had before, since pip adds what is missing in its newest.
+    The oldest is one that the user had before, or one whose newer version is not yet out.
     """
-    versions = []
-    for package in _PACKAGES:
-        with suppress(metadata.PackageNotFoundError):
-            versions.append(metadata.version(package))
-    oldest = min(versions, key=release, default="")
+    installed = _installed()
+    oldest = min(installed.values(), key=release, default="")
     if release(oldest) < LEAST_VERSION:
         return _GET_A_NEWER
-    return "pip install " + " ".join(f"{package}=={oldest}" for package in _PACKAGES)
+    has_data = "sumo-data" in installed and release(oldest) >= _FIRST_WITH_DATA
+    packages = [package for package in _PACKAGES if package != "sumo-data" or has_data]
+    return "pip install " + " ".join(f"{package}=={oldest}" for package in packages)
+
+
+def libsumo_can_stand_in(version: str) -> bool:
+    """Whether a libsumo of this version may simulate in place of the program `sumo`.
+
+    An older one may, since SUMO's packages are published on different days. A newer one may not:
+    then the user has chosen to keep an older SUMO.
+    """
+    return LEAST_VERSION <= release(version) <= release(current().version)
+
+
+def in_words() -> str:
+    """Which SUMO a run will use."""
+    installed = _installed()
+    programs, library = installed.get("eclipse-sumo", "missing"), installed.get("libsumo", "")
+    if LEAST_VERSION <= release(library) < release(programs):
+        return f"SUMO {library} (libsumo), with the programs of SUMO {programs}"
+    return f"SUMO {programs}"
 
 
 def check_libraries(complaint: str) -> None:
-    """If the complaint is that a system library is missing, say which, and how to get them."""
-    if missing := set(re.findall(r"(\S+): cannot open shared object file", complaint)):
+    """If the complaint is that a library of the program `sumo` is missing, say how to get it."""
+    if not (missing := set(re.findall(r"(\S+): cannot open shared object file", complaint))):
+        return
+    if not current().is_own and any(map(_FROM_A_WHEEL.search, missing)):
+        version, data = current().version, _installed().get("sumo-data", "missing")
         raise RunError(
-            f"SUMO needs system libraries that are missing: "
-            f"{', '.join(sorted(missing | _libraries_not_found(program('sumo'))))}.\n"
-            f"On Debian or Ubuntu: sudo apt-get install {_DEBIAN_PACKAGES}"
+            f"SUMO's programs are of version {version}, and can't find their libraries in the "
+            f"package sumo-data, which is {data}.\n"
+            f"This mends it: pip install --force-reinstall --no-deps sumo-data=={version}"
         )
+    raise RunError(
+        f"SUMO needs system libraries that are missing: "
+        f"{', '.join(sorted(missing | _libraries_not_found(program('sumo'))))}.\n"
+        f"On Debian or Ubuntu: sudo apt-get install {_DEBIAN_PACKAGES}"
+    )
 
 
 def errors_in(log: str) -> str:
@@ -169,6 +196,15 @@ def _check_version(version: str, least: tuple[int, int], which: str, way_out: st
         raise InputError(
             f"{which} is SUMO {version}, and {least[0]}.{least[1]} or newer is needed. {way_out}"
         )
+
+
+def _installed() -> dict[str, str]:
+    """The version of each of SUMO's packages that pip has installed."""
+    versions = {}
+    for package in _PACKAGES:
+        with suppress(metadata.PackageNotFoundError):
+            versions[package] = metadata.version(package)
+    return versions
 
 
 @cache

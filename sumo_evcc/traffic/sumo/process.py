@@ -15,8 +15,6 @@ from sumo_evcc.traffic.sumo import crash_watch, install
 
 EXIT_SECONDS = 5  # how long a SUMO that has failed gets to finish its log
 
-_SOCKET_WAS_USED = "so the slower TraCI socket was used"
-
 
 def is_from_sumo(error: BaseException) -> bool:
     """Whether traci or libsumo raised this error.
@@ -35,19 +33,37 @@ def is_cut_off(connection: Any) -> bool:
     return bool(getattr(connection, "_queue", None))
 
 
-def import_libsumo(warnings: list[str]) -> Any:
-    """libsumo, if it loads and is of the version of the program `sumo`. Else None and a warning."""
+@contextmanager
+def fastest(config: Path, log: Path, warnings: list[str]) -> Iterator[Any]:
+    """Start SUMO with libsumo. Where that can't work, use the socket and add a warning."""
+    with ExitStack() as stack:
+        connection, obstacle = _try_libsumo(stack, config, log)
+        if obstacle:
+            connection = stack.enter_context(over_socket("sumo", config, log))
+            warnings.append(
+                f"{obstacle}, so SUMO {install.current().version} ran over the slower TraCI "
+                f"socket. This mends it: {install.command_to_match()}"
+            )
+        yield connection
+
+
+def _try_libsumo(stack: ExitStack, config: Path, log: Path) -> tuple[Any, str]:
+    """The connection to a libsumo that has started, or else what was in its way."""
     try:
         with redirect_stdout(io.StringIO()):  # it remarks on pyarrow
             import libsumo
         version = libsumo.getVersion()[1].removeprefix("SUMO ")
     except Exception as error:  # an AttributeError, for one, if traci is older than libsumo
-        install.check_libraries(str(error))
-        warnings.append(
-            f"libsumo can't be loaded ({error}), {_SOCKET_WAS_USED}. If SUMO's packages are of "
-            f"different versions, this mends it: {install.command_to_match()}"
-        )
-        return None
+        return None, f"libsumo can't be loaded ({' '.join(str(error).split())})"
+    if not install.libsumo_can_stand_in(version):
+        return None, f"libsumo is of version {version}"
+    try:
+        return stack.enter_context(in_process(libsumo, config, log)), ""
+    except Exception as error:
+        is_older = install.release(version) < install.release(install.current().version)
+        if not (is_older and is_from_sumo(error)):
+            raise
+        return None, f"libsumo {version} can't load this scenario"
     expected = install.current().version
     if install.release(version) == install.release(expected):
         return libsumo

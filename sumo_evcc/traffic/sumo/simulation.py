@@ -50,10 +50,10 @@ class Simulation:
         needs_socket = gui or backend == "traci" or install.current().is_own
         explained = process.explained(self.source, log, self.redirection.originals)
         with install.environment(), explained as loaded, ExitStack() as stack:
-            if libsumo := None if needs_socket else process.import_libsumo(self.warnings):
-                running = process.in_process(libsumo, config_file, log)
-            else:
+            if needs_socket:
                 running = process.over_socket("sumo-gui" if gui else "sumo", config_file, log)
+            else:
+                running = process.fastest(config_file, log, self.warnings)
             with self.redirection.while_sumo_works():
                 connection = stack.enter_context(running)
             loaded()

@@ -2,12 +2,14 @@
 
 import json
 import os
+from dataclasses import replace
+from importlib import metadata
 from pathlib import Path
 
 import pytest
 import town
 
-from sumo_evcc import InputError, Overlay, Result, run, sweep
+from sumo_evcc import InputError, Overlay, Result, RunError, run, sweep
 from sumo_evcc.traffic.sumo import install
 
 pytestmark = pytest.mark.oldest
@@ -82,16 +84,56 @@ def test_a_sweep_keeps_the_traffic_of_each_sumo_apart(config, town_run, half_the
     assert (tmp_path / "calls").read_text().count("remote-port") == 1
 
 
-def test_a_libsumo_of_another_version_is_not_used(config, town_run, monkeypatch):
+@pytest.fixture
+def programs_of(monkeypatch):
+    """Let pip's programs pass for those of another version."""
+
+    def pretend(version):
+        sumo = replace(install.current(), version=version)
+        monkeypatch.setattr(install, "_from_pip", lambda: sumo)
+
+    return pretend
+
+
+def test_an_older_libsumo_simulates_and_is_on_record(config, town_run, programs_of):
+    programs_of("9.0.0")
+    result = run(town.scenario_of(config))
+    assert result.trace.warnings == town_run.trace.warnings
+    assert result.analysis.measured["versions"]["sumo"] == metadata.version("libsumo")
+
+
+@town.needs_equal_versions
+def test_a_newer_libsumo_gives_way_to_the_programs(config, town_run, monkeypatch):
     import libsumo
 
-    monkeypatch.setattr(libsumo, "getVersion", lambda: (21, "SUMO 1.19.0"))
+    monkeypatch.setattr(libsumo, "getVersion", lambda: (21, "SUMO 9.0.0"))
     monkeypatch.delattr(libsumo, "start")
     result = run(town.scenario_of(config))
     assert result.contacts.equals(town_run.contacts)
-    assert f"pip install eclipse-sumo=={town_run.trace.sumo} libsumo==" in result.trace.warnings[0]
+    assert f"pip install eclipse-sumo=={town_run.trace.sumo} " in result.trace.warnings[0]
 
 
+def test_what_an_older_libsumo_cannot_load_runs_over_the_socket(config, programs_of, monkeypatch):
+    import libsumo
+
+    start = libsumo.start
+    monkeypatch.setattr(libsumo, "start", lambda command: start([*command, "--a-newer-option"]))
+    programs_of("9.0.0")
+    result = run(town.scenario_of(config))
+    assert result.contacts.equals(run(town.scenario_of(config), backend="traci").contacts)
+    assert "can't load this scenario" in result.trace.warnings[0]
+
+
+@pytest.mark.parametrize(
+    ("library", "advice"),
+    [("libgeos_c-e683d5c0.so.1.11.2", "pip install .* sumo-data=="), ("libGL.so.1", "apt-get")],
+)
+def test_a_missing_library_is_traced_to_its_package(library, advice):
+    with pytest.raises(RunError, match=advice):
+        install.check_libraries(f"sumo: error: {library}: cannot open shared object file")
+
+
+@town.needs_equal_versions
 def test_the_socket_works_where_traci_stands_for_libsumo(cli, config, town_run):
     arguments = ("run", *town.arguments(config), "--backend", "traci", "--json", "--no-report")
     done = cli(*arguments, env={"LIBSUMO_AS_TRACI": "1"})
