@@ -35,7 +35,8 @@ RUNS = {
     "positions": {"traffic.fcd": "fixes.csv", "traffic.columns": ["id", "time", "x", "y"]}
     | {"traffic.max_gap": 20, "traffic.max_speed": 100, "traffic.begin": 10}
     | {"traffic.encoding": "cp1251", "traffic.road_length": 2000}
-    | {"rsus.file": "omnetpp.ini", "rsus.omnet_config": "Two", "tasks.count": 2},
+    | {"rsus.file": "ends.csv", "tasks.count": 2},
+    "Veins": TOWN | {"rsus.file": "omnetpp.ini", "rsus.omnet_config": "Two"},
     "contacts": {"traffic.contacts": "contacts.csv", "traffic.presence": "presence.csv"},
     "the ONE": {"traffic.contacts": "one.txt", "traffic.rsu_nodes": ["0", "1"]},
     "the paper's model": {"traffic.pve": {"vehicles": 30, "rate": 0.002, "fixed_fleet": True}}
@@ -87,11 +88,12 @@ def inputs(tmp_path_factory):
     events = [(t + lag, rsu, car + 2, lag) for car, rsu, t in visits for lag in (0, 4)]
     files = {
         "fixes.csv": [f"car{car},{t},{x},0" for car, t, x in fixes],
+        "ends.csv": ["id,x,y", "west,99,0", "east,900,0"],
         "omnetpp.ini": ["[Config One]", "*.rsu[0].mobility.x = 1", "*.rsu[0].mobility.y = 1"]
         + ["[Config Two]"]
         + [
             f"*.rsu[{k}].mobility.x = {x}\n*.rsu[{k}].mobility.y = 0"
-            for k, x in enumerate((99, 900))
+            for k, x in enumerate((99, 300))
         ],
         "contacts.csv": ["vehicle,rsu,enter,exit"]
         + [f"v{c},r{r},{t},{t + 4}" for c, r, t in visits],
