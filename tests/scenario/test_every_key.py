@@ -121,4 +121,4 @@ def test_the_keys_work_through_to_the_report(name, inputs, tmp_path, monkeypatch
 def test_a_size_gives_the_figures_of_the_same_transfer_time(config):
     sized = run(town.scenario_of(config, tasks__size=3, link__data_rate=6)).summary
     timed = run(town.scenario_of(config, link__transfer_time=4)).summary
-    assert all(sized[part] == timed[part] for part in ("violation", "theory", "meetings"))
+    assert all(sized[part] == timed[part] for part in ("violation", "assumptions"))

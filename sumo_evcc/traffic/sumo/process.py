@@ -64,14 +64,6 @@ def _try_libsumo(stack: ExitStack, config: Path, log: Path) -> tuple[Any, str]:
         if not (is_older and is_from_sumo(error)):
             raise
         return None, f"libsumo {version} can't load this scenario"
-    expected = install.current().version
-    if install.release(version) == install.release(expected):
-        return libsumo
-    warnings.append(
-        f"libsumo is version {version} and the program sumo is {expected}, {_SOCKET_WAS_USED}, "
-        f"with SUMO {expected}. This mends it: {install.command_to_match()}"
-    )
-    return None
 
 
 @contextmanager
