@@ -25,6 +25,7 @@ SOURCES = ("sumocfg", "network", "fcd", "contacts", "pve")
 COMPANIONS = {
     "density": ("network",),
     "jam_spacing": ("network",),
+    "left_hand": ("network",),
     "presence": ("contacts",),
     "rsu_nodes": ("contacts",),
     "columns": ("fcd",),
@@ -71,6 +72,7 @@ class TrafficSettings(Section):
         "With network: the metres of lane that a car takes up in a jam. Without it, 14.28 on the "
         "bundled ring, for the paper's 140 vehicles per km on two lanes, and 7.5 elsewhere.",
     )
+    left_hand: bool = key(False, "With an OpenStreetMap network: the vehicles drive on the left.")
     fcd: str | None = key(
         None,
         "Recorded positions: SUMO's floating car data, a table of GPS fixes or an ns-2 movement "
@@ -145,6 +147,8 @@ class TrafficSettings(Section):
         used = super().as_used() | ({"jam_spacing": self.car_spacing} if self.network else {})
         if self.tracks:  # the folder shows that by itself
             del used["tracks"]
+        if not self.left_hand:
+            del used["left_hand"]
         return {name: used[name] for name in type(self).model_fields if name in used}
 
     @model_validator(mode="after")
@@ -157,6 +161,7 @@ class TrafficSettings(Section):
         if self.fcd and self.begin is not None and self.end and self.end <= self.begin:
             raise ValueError("end must be after begin; both are times on the recording's clock")
         for name, sources in COMPANIONS.items():
-            if getattr(self, name) not in (None, ()) and self.source not in sources:
+            is_set = getattr(self, name) != type(self).model_fields[name].default
+            if is_set and self.source not in sources:
                 raise ValueError(f"{name} goes only with {' or '.join(sources)}")
         return self
