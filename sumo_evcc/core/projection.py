@@ -120,7 +120,7 @@ def _grid_path(name: str) -> str:
     homes += filter(Path.is_absolute, [Path(os.environ.get("SUMO_HOME", ""))])
     folders = [
         *(home / below for home in homes for below in ("data/proj", "share/proj")),
-        *(Path(os.environ[own]) for own in ("PROJ_DATA", "PROJ_LIB") if os.environ.get(own)),
+        *(Path(os.environ[key]) for key in ("PROJ_DATA", "PROJ_LIB") if os.environ.get(key)),
         Path("/usr/share/proj"),
     ]
     paths = (folder / name for folder in folders if name != "null")

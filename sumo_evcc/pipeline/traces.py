@@ -42,7 +42,7 @@ def make_traces(
             for own in scenarios
         ]
     for scenario in scenarios:
-        layout.check_without_network(scenario)
+        layout.check_without_network(scenario.rsus)
     traffic = source.read_positions(scenarios[0], progress)
     assert traffic.tracks and traffic.road_map
     traces = on_tracks(traffic, [deploy(scenario, traffic.road_map) for scenario in scenarios])

@@ -82,9 +82,10 @@ def _routes_in(element: ElementTree.Element, known: dict[str, list[Trip]]) -> li
     """The routes in or named by an element, with shares that add up to one."""
     choices = [choice for name in element.get("routes", "").split() for choice in known[name]]
     for route in element.iter("route"):
-        own = [(tuple(route.get("edges", "").split()), 1.0)]
+        listed = [(tuple(route.get("edges", "").split()), 1.0)]
         weight = _number(route, "probability", 1)
-        choices += [(e, weight * share) for e, share in known.get(route.get("refId", "")) or own]
+        parts = known.get(route.get("refId", "")) or listed
+        choices += [(edges, weight * share) for edges, share in parts]
     total = sum(share for _, share in choices)
     return [(edges, share / total) for edges, share in choices if total > 0]
 

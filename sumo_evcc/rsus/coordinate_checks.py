@@ -76,13 +76,13 @@ def fits_worse(
         check(sites, rsus, road_map.roads, road_map.projection)
     except InputError:
         return True
-    own, others = (
+    reaching, others = (
         sum(
             _reach_roads(layout[["x", "y"]].to_numpy(), layout["radius"].to_numpy(), road_map.roads)
         )
         for layout in (rsus, other)
     )
-    return own == 0 < others
+    return reaching == 0 < others
 
 
 def _reach_roads(points: np.ndarray, radii: np.ndarray, roads: pd.DataFrame) -> Iterator[bool]:

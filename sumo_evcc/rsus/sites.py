@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -13,33 +14,34 @@ from sumo_evcc.core.errors import InputError, did_you_mean
 from sumo_evcc.core.projection import Projection, could_be_degrees
 from sumo_evcc.core.road_map import NetworkPlan, RoadMap
 from sumo_evcc.core.trace import table
-from sumo_evcc.rsus import coordinate_checks, site_files
-from sumo_evcc.rsus.formats.site import Site
-from sumo_evcc.scenario import Scenario
+from sumo_evcc.files import omnet_ini, text
+from sumo_evcc.rsus import coordinate_checks
+from sumo_evcc.rsus.formats import json_sites, omnet_sites, table_sites, xml_sites
+from sumo_evcc.rsus.formats.site import Site, SiteFile
 from sumo_evcc.scenario.sections.rsus import RsuSettings
 
 SAME_PLACE_METRES = 25.0  # by which a site's x and y may differ from its rounded degrees
 
 
-def read(scenario: Scenario, road_map: RoadMap | None) -> pd.DataFrame:
+def read(settings: RsuSettings, road_map: RoadMap | None) -> pd.DataFrame:
     """The table `rsu, x, y, radius` for `rsus.file` or `rsus.junctions`."""
-    return read_with_notes(scenario, road_map)[0]
+    return read_with_notes(settings, road_map)[0]
 
 
 def read_with_notes(
-    scenario: Scenario, road_map: RoadMap | None
+    settings: RsuSettings, road_map: RoadMap | None
 ) -> tuple[pd.DataFrame, tuple[str, ...]]:
     """The table of `read`, and what the user should know of how the file was read."""
-    settings, network = scenario.rsus, road_map.network if road_map else None
+    network = road_map.network if road_map else None
     if settings.junctions:
         return _at_junctions(settings.junctions, settings.radius, network), ()
     path = Path(settings.file or "")
-    file = site_files.read(path, settings, network)
+    file = _from_file(path, settings, network)
     if road_map is None:
         return _in_metres(file.sites, settings.radius, None), file.notes
     if file.in_degrees and road_map.projection:
         with suppress(InputError):  # degrees that are of no use leave it to x and y
-            by_degrees = _on_map(site_files.named(file.in_degrees()), settings.radius, road_map)
+            by_degrees = _on_map(_named(file.in_degrees()), settings.radius, road_map)
             rsus, notes = _metres_or_degrees(
                 path, file.sites, by_degrees, settings.radius, road_map
             )
@@ -49,8 +51,70 @@ def read_with_notes(
 
 def without_map(path: Path, settings: RsuSettings | None = None) -> pd.DataFrame:
     """The RSUs of recorded contacts. Their positions are only drawn, so any projection will do."""
-    sites = site_files.read(path, settings or RsuSettings(), None, positions=False).sites
+    sites = _from_file(path, settings or RsuSettings(), None, positions=False).sites
     return _in_metres(sites, math.nan, Projection.around(np.nan_to_num(sites[0].x)))
+
+
+def check_file(settings: RsuSettings) -> None:
+    """Refuse a file of sites that can't be used without a network."""
+    _from_file(Path(settings.file or ""), settings, None)
+
+
+def _from_file(
+    path: Path, settings: RsuSettings, network: NetworkPlan | None, *, positions: bool = True
+) -> SiteFile:
+    """The file's sites, in degrees or in the metres of `network`.
+
+    Without `positions`, the sites are only drawn. A table may then leave the positions out.
+    """
+    start = text.head(path, settings.encoding)
+    if start.startswith("<"):
+        file = xml_sites.read(path, settings.encoding, network)
+    elif json_sites.is_format_of(start):
+        file = json_sites.read(path, settings.encoding)
+    elif omnet_ini.is_format_of(start):
+        file = omnet_sites.read(path, settings.encoding, settings.omnet_config)
+    else:
+        file = table_sites.read(path, settings.encoding, positions=positions)
+    if not file.sites:
+        raise InputError(
+            f"{path} holds no RSU. Give each a row of a table, a <poi>, an <rsu>, an entry in "
+            '"rsus", or a point in GeoJSON or KML.'
+        )
+    limits.check(len(file.sites), limits.RSUS, f"RSUs in {path}", "Use a part of them.")
+    sites = _named(file.sites)
+    if file.omnet_margin is not None:
+        if network is None and positions:
+            raise InputError(
+                f"{path} counts metres from a corner of the SUMO network, as Veins and Artery do, "
+                "and recorded positions have no network. Run the SUMO config instead, or give the "
+                "rsus.csv of such a run."
+            )
+        sites = [_from_omnet(site, file.omnet_margin, network) for site in sites]
+    return replace(file, sites=sites, omnet_margin=None)
+
+
+def _named(sites: Sequence[Site]) -> list[Site]:
+    """The sites without repeats. Those that have no id are called `rsu0`, `rsu1` and so on."""
+    hashed = [site for site in sites if site.rsu.startswith("#")]
+    if 0 < len(hashed) < len(sites):
+        raise InputError(
+            f'{hashed[0].place}: is "{hashed[0].rsu}" commented out? Delete it, or drop the #.'
+        )
+    by_id: dict[str, Site] = {}
+    for number, site in enumerate(sites):
+        site = site._replace(rsu=site.rsu or f"rsu{number}")
+        if site.radius <= 0:
+            raise InputError(f"{site.place}: the radius is {site.radius:g}. Give one above 0.")
+        first = by_id.setdefault(site.rsu, site)
+        if not np.array_equal(first[2:], site[2:], equal_nan=True):
+            raise InputError(f'{site.place}: another RSU is called "{site.rsu}" too. Rename one.')
+    return list(by_id.values())
+
+
+def _from_omnet(site: Site, margin: float, network: NetworkPlan | None) -> Site:
+    west, _, _, north = network.boundary if network else (0, 0, 0, 0)
+    return site._replace(x=round(site.x + west - margin, 2), y=round(north - site.y + margin, 2))
 
 
 def _metres_or_degrees(

@@ -32,7 +32,7 @@ FCD = (
 
 
 def as_sites(path, berlin):
-    sites.read(Scenario(rsus={"file": str(path)}), berlin)
+    sites.read(Scenario(rsus={"file": str(path)}).rsus, berlin)
 
 
 def as_fcd(path, berlin):

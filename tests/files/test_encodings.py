@@ -10,7 +10,7 @@ CODECS = {"Shift-JIS": "cp932", 1251: "cp1251"}
 
 
 def names_in(path, **keys):
-    return list(sites.read(Scenario(rsus={"file": path, **keys}), None)["rsu"])
+    return list(sites.read(Scenario(rsus={"file": path, **keys}).rsus, None)["rsu"])
 
 
 @pytest.mark.parametrize(("encoding", "name"), NAMES)

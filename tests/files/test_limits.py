@@ -22,7 +22,7 @@ from sumo_evcc.roads.network import Network
 from sumo_evcc.rsus import sites
 
 readers = {
-    "sites": lambda path: sites.read(Scenario(rsus={"file": path}), None),
+    "sites": lambda path: sites.read(Scenario(rsus={"file": path}).rsus, None),
     "fcd": lambda path: make_traces([Scenario(traffic={"fcd": path})]),
     "contacts": lambda path: make_traces([Scenario(traffic={"contacts": path})])[0],
     "network": lambda path: Network(Path(path)),

@@ -64,7 +64,7 @@ def test_rsus(path, placed):
     rows = ((name, *values) for name, values in placed.items())
     written = table(rows, rsu=str, x=float, y=float, radius=float)
     csv_json.write_csv(written, path)
-    found = sites.read(Scenario(rsus={"file": str(path)}), None)
+    found = sites.read(Scenario(rsus={"file": str(path)}).rsus, None)
     pd.testing.assert_frame_equal(found, written, check_exact=True)
 
 

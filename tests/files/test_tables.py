@@ -42,7 +42,7 @@ FORMS = {
 
 
 def read(path):
-    return sites.read(Scenario(rsus={"file": str(path)}), None).to_numpy().tolist()
+    return sites.read(Scenario(rsus={"file": str(path)}).rsus, None).to_numpy().tolist()
 
 
 @pytest.mark.parametrize("form", FORMS)

@@ -10,6 +10,7 @@ import pytest
 from sumo_evcc import Scenario
 from sumo_evcc.core.errors import InputError
 from sumo_evcc.core.road_map import RoadMap
+from sumo_evcc.files import omnet_ini
 from sumo_evcc.rsus import sites
 
 # One place in Berlin, as SUMO gives it in the network's metres and in degrees.
@@ -29,7 +30,7 @@ def read(save, berlin):
 
     def read(content, road_map=None, **keys):
         scenario = Scenario(rsus={"file": save(content, "sites"), **keys})
-        rsus = sites.read(scenario, road_map or on_map(berlin, [1000, 5000, 3000, 8000]))
+        rsus = sites.read(scenario.rsus, road_map or on_map(berlin, [1000, 5000, 3000, 8000]))
         return {rsu.rsu: (rsu.x, rsu.y) for rsu in rsus.itertuples()}
 
     return read
@@ -46,6 +47,14 @@ def test_the_rsu_of_veins_own_example_stands_where_veins_has_it(read, berlin):
     [
         (ONE_RSU, {"rsu[0]": (1075, 7825)}),
         (ONE_RSU + "*.manager.margin = 100", {"rsu[0]": (1000, 7900)}),
+        (ONE_RSU + "*.sumo.margin = 100", {"rsu[0]": (1000, 7900)}),
+        (ONE_RSU + "*.sumo.configFile = 1\n*.frame.margin = 9", {"rsu[0]": (1075, 7825)}),
+        (ONE_RSU + "*.mgr.launchConfig = 1\n*.m*r.margin = 0", {"rsu[0]": (1100, 7800)}),
+        (ONE_RSU + "*.manager.margin = default\n**.margin = 0", {"rsu[0]": (1075, 7825)}),
+        ("network = a.b.City\nFarm.rsu[*].mobility.x = 0\n" + ONE_RSU, {"rsu[0]": (1075, 7825)}),
+        ("network = City\nCi*.rsu[*].mobility.x = 25\n" + ONE_RSU, {"rsu[0]": (1000, 7825)}),
+        (ONE_RSU + "network = City\nFarm.manager.margin = 0", {"rsu[0]": (1075, 7825)}),
+        (ONE_RSU + "network = City\nFarm.rsu[1].mobility.x = 0", {"rsu[0]": (1075, 7825)}),
         (ONE_RSU + "**.margin = 0 # none", {"rsu[0]": (1100, 7800)}),
         (ONE_RSU + "*.rsu[0].mobility.x = 999", {"rsu[0]": (1075, 7825)}),
         (ONE_RSU + "#*.rsu[1].mobility.x = 9\n**.mobility.x = 0", {"rsu[0]": (1075, 7825)}),
@@ -81,6 +90,22 @@ def test_sections_that_differ_must_be_chosen_from(read, save):
     assert read(ini, omnet_config="General") == {"rsu[0]": (1075, 7825)}
     assert read(ini, omnet_config="East") == {"rsu[0]": (1300, 7825)}
     assert read(ini, omnet_config="Far") == {"rsu[0]": (1325, 7800)}
+
+
+def test_the_headings_of_an_included_file_end_with_it(read, save):
+    inner = save("[Config Quiet]\n*.rsu[0].mobility.y = 25", "inner.ini")
+    outer = save("*.rsu[0].mobility.y = 525\ninclude inner.ini", "outer.ini")
+    ini = ONE_RSU + "[Config East]\ninclude outer.ini\n*.rsu[0].mobility.x = 325"
+    assert read(ini, omnet_config="East") == {"rsu[0]": (1300, 7500)}
+    assert read(ini, omnet_config="Quiet") == {"rsu[0]": (1075, 8000)}
+    assert omnet_ini.included_files(save(ini)) == [outer, inner]
+    assert omnet_ini.included_files(save("rsu,x,y\ninclude me,1,2")) == []
+
+
+def test_a_base_is_searched_only_after_all_sections_that_extend_it(read):
+    ini = ONE_RSU + "[Base]\n*.rsu[0].mobility.x = 35\n[A]\nextends = Base\n"
+    ini += "[B]\nextends = Base\n*.rsu[0].mobility.x = 45\n[Both]\nextends = A, B"
+    assert read(ini, omnet_config="Both") == {"rsu[0]": (1020, 7825)}
 
 
 def test_artery_counts_from_the_north_west_corner_with_no_margin(read):
@@ -126,7 +151,7 @@ def test_mosaic_and_kml_are_in_degrees(read, berlin, content, names):
 
 def test_kml_may_give_a_radius_and_says_what_it_left_out(save, berlin):
     data = '<ExtendedData><Data name="Radius (km)"><value>0.2</value></Data></ExtendedData>'
-    rsus, (note,) = sites.read_with_notes(Scenario(rsus={"file": save(kml(data))}), berlin)
+    rsus, (note,) = sites.read_with_notes(Scenario(rsus={"file": save(kml(data))}).rsus, berlin)
     assert list(rsus["radius"]) == [200]
     assert "not points (1)" in note
 
@@ -138,6 +163,10 @@ def test_kml_may_give_a_radius_and_says_what_it_left_out(save, berlin):
         (ONE_RSU.replace("100", "${x=1,2}"), r"line 2: .*only OMNeT\+\+"),
         (ONE_RSU + "*.numRSUs = ${1,2}", r"line 4: .*only OMNeT\+\+"),
         (ONE_RSU.replace("100", "-1"), "line 2: -1 is a random place"),
+        (ONE_RSU.replace("100", "-40"), "line 2: -40 is a random place"),
+        (ONE_RSU.replace("*", "A") + "B.rsu[0].mobility.x = 1", "line 4: .*networks A and B"),
+        (ONE_RSU + "[Config A]\nextends = B", "line 5: A can't extend B"),
+        (ONE_RSU + "[Config A]\nextends = A", "line 5: A can't extend A"),
         (ONE_RSU.replace("100", "1,5"), "line 2: .*decimal point"),
         (ONE_RSU.replace("[0]", "[*]"), "line 2: the number of RSUs"),
         (ONE_RSU + "*.rsu[1].mobility.x = 5", r"line 4: rsu\[1\] has no y"),

@@ -22,7 +22,7 @@ def highway():
 
 
 def read(path, network):
-    return sites.read(Scenario(rsus={"file": str(path)}), network)
+    return sites.read(Scenario(rsus={"file": str(path)}).rsus, network)
 
 
 def geojson(point, kind="Point", **more):
@@ -67,10 +67,10 @@ def test_pois_lie_where_sumo_puts_them(save):
 
 def test_junctions_are_found_by_id():
     grid = road_map(Network(bundled.NETWORKS["grid"]))
-    rsus = sites.read(Scenario(rsus={"junctions": ["B2", "A0"], "radius": 30}), grid)
+    rsus = sites.read(Scenario(rsus={"junctions": ["B2", "A0"], "radius": 30}).rsus, grid)
     assert rsus.to_numpy().tolist() == [["B2", 250, 500, 30], ["A0", 0, 0, 30]]
     with pytest.raises(InputError, match='no junction "Z9"'):
-        sites.read(Scenario(rsus={"junctions": "Z9"}), grid)
+        sites.read(Scenario(rsus={"junctions": "Z9"}).rsus, grid)
 
 
 @pytest.mark.parametrize(
@@ -114,7 +114,7 @@ def test_a_site_off_the_roads_or_near_the_origin_is_no_fault(save, highway, rows
 
 
 def read_with_notes(path, road_map):
-    return sites.read_with_notes(Scenario(rsus={"file": str(path)}), road_map)
+    return sites.read_with_notes(Scenario(rsus={"file": str(path)}).rsus, road_map)
 
 
 @pytest.mark.parametrize("x_and_y", [(1505100, 6879000), UTM, DEGREES, (-3000, -900)])

@@ -1,4 +1,4 @@
 """The kinds of file that list RSU sites. A file goes in, and a `SiteFile` comes out.
 
-Read `site.py` first. `../site_files.py` chooses the reader.
+Read `site.py` first. `../sites.py` chooses the reader.
 """

@@ -20,6 +20,7 @@ _POSITION = re.compile(
 _RSU_COUNT = re.compile(
     rf"(?i:n|nr_?(?:of)?|num(?:ber)?_?(?:of)?)_?{_RSU}(?i:units?|s)?|{_RSU}s?_?(?i:count|num)"
 )
+_MANAGER_KEYS = ("launchConfig", "configFile", "commandLine", "moduleType", "autoShutdown")
 _ARTERY = re.compile(r"\btraci\.(?:launcher|core|mapper)\b|\.middleware\.")
 _LENGTH = re.compile(r"(.*?)\s*(km|m|)")
 
@@ -57,6 +58,7 @@ def read(path: Path, encoding: str | None, config_name: str | None) -> SiteFile:
 
 
 def _sites(config: Config) -> SiteFile:
+    _refuse_several_networks(config)
     sites, notes = [], []
     count = next((entry for entry in config.entries if _RSU_COUNT.fullmatch(entry.path)), None)
     number_of_rsus = None if count is None else int(_number(count, count.value))
@@ -65,12 +67,31 @@ def _sites(config: Config) -> SiteFile:
         sites.append(Site(x.place, module, _metres(x), _metres(y)))
     if count and number_of_rsus != len(sites):
         notes.append(f"{count.place} sets {count.value} RSUs, but {len(sites)} have a position.")
-    if given := config.find("manager.margin"):
-        margin = _metres(given)
-    else:
-        is_artery = any(_ARTERY.search(entry.key) for entry in config.entries)
-        margin = 0.0 if is_artery else VEINS_MARGIN_METRES
-    return SiteFile(sites, tuple(notes), margin)
+    return SiteFile(sites, tuple(notes), _margin(config))
+
+
+def _refuse_several_networks(config: Config) -> None:
+    lines = (entry for entry in config.entries if _POSITION.fullmatch(entry.path))
+    networks = {entry.network: entry for entry in lines if entry.network.isidentifier()}
+    if len(networks) > 1:
+        first, second, *_ = networks
+        raise InputError(
+            f"{networks[second].place}: there are RSUs for the networks {first} and {second}. "
+            f"Say which one runs, with a line such as network = {first}."
+        )
+
+
+def _margin(config: Config) -> float:
+    """The metres that Veins' scenario manager adds around the map. Artery adds none."""
+    settings = [entry.path.split(".") for entry in config.entries]
+    managers = [path[0] for path in settings if len(path) == 2 and path[1] in _MANAGER_KEYS]
+    if not managers and any(_ARTERY.search(entry.key) for entry in config.entries):
+        return 0.0
+    # The manager may have any name, and no other module of Veins has a margin.
+    with_margin = [path[0] for path in settings if path[1:] == ["margin"]]
+    names = [name for name in managers if name.isidentifier()] or [*with_margin, "manager"]
+    given = config.find(f"{names[0]}.margin")
+    return VEINS_MARGIN_METRES if given is None or given.value == "default" else _metres(given)
 
 
 def _modules(config: Config, count: int | None) -> dict[str, Entry]:
@@ -84,8 +105,8 @@ def _modules(config: Config, count: int | None) -> dict[str, Entry]:
                 modules.setdefault((module, -1), entry)
                 continue
             for_all.append((module, entry))
-            for own in _indices(index, count):
-                modules.setdefault((module, own), entry)
+            for rsu in _indices(index, count):
+                modules.setdefault((module, rsu), entry)
                 limits.check(len(modules), limits.RSUS, f"RSUs at {entry.place}", "Use fewer.")
     if for_all and not modules and count != 0:
         module, entry = for_all[0]
@@ -112,8 +133,10 @@ def _coordinate(config: Config, module: str, axis: str, named_in: Entry) -> Entr
     names = [axis, f"initial{axis.upper()}"]
     for name in reversed(names) if "initial" in named_in.key else names:
         if entry := config.find(f"{module}.mobility.{name}"):
-            if name == axis and entry.value == "-1":
-                raise InputError(f"{entry.place}: -1 is a random place in Veins. Give a position.")
+            if name == axis and _metres(entry) <= -1:
+                raise InputError(
+                    f"{entry.place}: {entry.value} is a random place in Veins. Give a position."
+                )
             return entry
     raise InputError(f"{named_in.place}: {module} has no {axis}. Add *.{module}.mobility.{axis}.")
 

@@ -68,8 +68,8 @@ def _kml(path: Path, tags: Iterator[xml.Tag]) -> SiteFile:
             drawings += 1
         elif len(sites) <= limits.RSUS:
             lon, lat = _coordinates(place, points[0])
-            own_id, radius = name_and_radius(place, {"name": name} | properties)
-            sites.append(Site(place, text.name(own_id or "", path), lon, lat, radius, True))
+            rsu, radius = name_and_radius(place, {"name": name} | properties)
+            sites.append(Site(place, text.name(rsu or "", path), lon, lat, radius, True))
     note = f"{path.name} has placemarks that are not points ({drawings:,}). They were left out."
     return SiteFile(sites, (note,) if drawings else ())
 

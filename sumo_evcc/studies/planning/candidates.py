@@ -148,7 +148,7 @@ def _candidates(
 
 
 def _from_file(scenario: Scenario, road_map: RoadMap, path: Path) -> pd.DataFrame:
-    return sites.read(scenario.replace({"rsus.file": path}), road_map)
+    return sites.read(scenario.replace({"rsus.file": path}).rsus, road_map)
 
 
 def _busy_spots(scenario: Scenario, road_map: RoadMap) -> pd.DataFrame:

@@ -165,7 +165,7 @@ def test_geojson_is_read_back_at_the_same_places(berlin, tmp_path):
     table = pd.DataFrame({"rsu": list("abc"), "radius": 60.0, "role": "chosen"})
     write_geojson(table.assign(lon=lon, lat=lat), tmp_path / "rsus.geojson")
     scenario = Scenario().replace({"rsus.file": tmp_path / "rsus.geojson"})
-    back = site_reader.read(scenario, RoadMap(berlin.roads, berlin.projection))
+    back = site_reader.read(scenario.rsus, RoadMap(berlin.roads, berlin.projection))
     assert back[["x", "y"]].to_numpy() == pytest.approx(points, abs=0.02)
     assert back["radius"].tolist() == [60] * 3
 
