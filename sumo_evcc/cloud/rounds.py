@@ -6,6 +6,7 @@ from sumo_evcc.cloud.task import Task
 from sumo_evcc.core import limits, random_draws
 from sumo_evcc.core.clock import to_millisecond
 from sumo_evcc.core.errors import InputError, did_you_mean
+from sumo_evcc.core.trace import Trace
 from sumo_evcc.scenario import Scenario
 
 
@@ -62,3 +63,15 @@ class Rounds:
         limits.check(per_round, limits.TASKS_PER_ROUND, "tasks in a round", "Release fewer.")
         limits.check(rounds, limits.ROUNDS, "rounds", "Lengthen tasks.interval or end sooner.")
         limits.check(rounds * per_round, limits.TASKS, "tasks", "Release fewer or end sooner.")
+
+
+def refuse_without_traffic(scenario: Scenario, trace: Trace) -> None:
+    """Refuse a run whose vehicles have all left before the first round, as it has no data."""
+    start, vehicles = trace.begin + scenario.traffic.warmup, trace.vehicles
+    if vehicles is None or vehicles.empty or scenario.traffic.pve or start >= trace.end:
+        return
+    if (last := vehicles["arrive"].max(skipna=False)) <= start:
+        raise InputError(
+            f"Nothing is left to measure: the last vehicle leaves the map at {last:.13g} s, and "
+            f"the warm-up lasts until {start:.13g} s. Shorten traffic.warmup."
+        )

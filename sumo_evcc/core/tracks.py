@@ -18,10 +18,15 @@ from typing import IO, Any
 import numpy as np
 import pandas as pd
 
+from sumo_evcc.core import limits
 from sumo_evcc.core.arrays import Ints
 from sumo_evcc.core.errors import InputError
 from sumo_evcc.core.track_block import TrackBlock
 
+TOO_MANY_TRACKS = (
+    f"The tracks grew past {limits.TRACK_BYTES / 1e9:g} GB and were not stored. The results are "
+    "whole, but trying other RSUs or another radio on this traffic needs a new run."
+)
 _THOUSANDTHS = ("time", "x", "y")  # stored as whole milliseconds and millimetres
 
 
@@ -131,7 +136,9 @@ class TrackWriter:
         if not len(block):
             return
         columns = {n: np.rint(getattr(block, n) * 1000).astype(np.int64) for n in _THOUSANDTHS}
-        arrays = {name: _packed(own) for name, own in {"vehicle": block.vehicle, **columns}.items()}
+        arrays = {
+            name: _packed(column) for name, column in {"vehicle": block.vehicle, **columns}.items()
+        }
         for name, array in (*arrays.items(), ("first", block.first), ("last", block.last)):
             self._write(f"{len(self._spans)}/{name}", array)
         self._spans.append((block.time.min(), block.time.max()))

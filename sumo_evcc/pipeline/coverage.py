@@ -1,5 +1,6 @@
 """Putting a scenario's RSUs on a map, and working out where each of them can be reached."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
@@ -13,8 +14,8 @@ from sumo_evcc.core.coverage import Coverage
 from sumo_evcc.core.errors import InputError
 from sumo_evcc.core.road_map import BuildingFile, RoadMap
 from sumo_evcc.core.trace import Trace, Traffic
-from sumo_evcc.pipeline import radio_warnings
-from sumo_evcc.radio import outlines, shadowing
+from sumo_evcc.radio import outlines, radio_warnings, shadowing
+from sumo_evcc.radio.contacts import ContactFinder
 from sumo_evcc.radio.discs import Discs
 from sumo_evcc.radio.link_budget import LinkBudget, budgets_and_ranges
 from sumo_evcc.radio.signal_coverage import SignalCoverage
@@ -95,6 +96,20 @@ def deployment_of(scenario: Scenario, trace: Trace) -> Deployment | None:
     if scenario.radio.model != "disc" and not is_whole(trace.road_map):
         return None
     return replace(deploy(scenario, trace.road_map, trace.rsus), warnings=trace.coverage_warnings)
+
+
+def on_tracks(traffic: Traffic, deployments: Sequence[Deployment]) -> list[Trace]:
+    """The traffic's trace for each deployment of RSUs, from one pass over its stored tracks."""
+    assert traffic.tracks
+    finders = [ContactFinder(deployment.coverage) for deployment in deployments]
+    for block in traffic.tracks.blocks():
+        for finder in finders:
+            finder.add(block)
+    vehicles = traffic.tracks.vehicles()
+    return [
+        deployment.trace_of(traffic, finder.table(vehicles, deployment.names))
+        for deployment, finder in zip(deployments, finders, strict=True)
+    ]
 
 
 def is_whole(road_map: RoadMap) -> bool:

@@ -6,12 +6,12 @@ from typing import Any
 import shapely
 
 from sumo_evcc.cloud.engine import Engine
+from sumo_evcc.cloud.policies import loader
+from sumo_evcc.cloud.rounds import refuse_without_traffic
 from sumo_evcc.cloud.task import Task
-from sumo_evcc.pipeline import policy_loader
 from sumo_evcc.pipeline.coverage import Deployment
 from sumo_evcc.pipeline.observer import Observer
 from sumo_evcc.pipeline.result import Result
-from sumo_evcc.pipeline.run_warnings import refuse_without_traffic
 from sumo_evcc.radio.link import LiveLink
 from sumo_evcc.radio.outlines import rings_of_each
 from sumo_evcc.scenario import Scenario
@@ -28,7 +28,7 @@ class LiveCloud:
     def __init__(
         self, connection: Any, scenario: Scenario, *, scripted: bool, draw: bool = False
     ) -> None:
-        self._scenario, policy = scenario, policy_loader.policy_for(scenario)
+        self._scenario, policy = scenario, loader.policy_for(scenario)
         self.observer = Observer(connection, [scenario], scripted=scripted, live=True)
         self.watcher, (deployment,) = self.observer.watcher, self.observer.deployments
         try:

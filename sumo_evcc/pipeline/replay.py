@@ -5,15 +5,15 @@ from collections.abc import Collection, Mapping
 from dataclasses import replace
 from typing import Any
 
+from sumo_evcc.cloud.policies import loader
 from sumo_evcc.cloud.task import Policy
 from sumo_evcc.core.errors import InputError
 from sumo_evcc.core.trace import Trace
-from sumo_evcc.pipeline import policy_loader
-from sumo_evcc.pipeline.coverage import Deployment, coverage_settings, deploy
+from sumo_evcc.pipeline.coverage import Deployment, coverage_settings, deploy, on_tracks
 from sumo_evcc.pipeline.result import Result
-from sumo_evcc.pipeline.traces import on_tracks, traffic_settings
+from sumo_evcc.pipeline.traces import traffic_settings
 from sumo_evcc.scenario import Scenario
-from sumo_evcc.traffic.sources import is_recorded, source_of
+from sumo_evcc.traffic.sources import source_of
 
 _NO_ESTIMATES = (
     "Route estimates are made for one coverage and link.max_break while SUMO runs, so this replay "
@@ -44,7 +44,7 @@ def replay(
     before = source if isinstance(source, Result) else Result.load(source)
     changes = {**(changes or {}), **({"tasks.policy": policy} if policy is not None else {})}
     scenario, trace = before.scenario.replace(changes), before.trace
-    policy_loader.policy_for(scenario)  # a mistake in it shows before the contacts are worked out
+    loader.policy_for(scenario)  # a mistake in it shows before the contacts are worked out
     if needs_new_contacts(before, scenario, changes):
         (trace,) = on_tracks(trace, [redeploy(before.scenario, changes, trace, scenario)])
     elif scenario.max_break != before.scenario.max_break:  # the estimates are of other visits
@@ -66,13 +66,13 @@ def needs_new_contacts(before: Result, scenario: Scenario, keys: Collection[str]
     moved = bool(changed or (before.trace.tracks and _names_a_file(scenario, keys)))
     has_estimates = "next_contact" in before.trace.contacts
     other_visits = has_estimates and scenario.max_break != before.scenario.max_break
-    if scenario.tasks.policy == "route" and (moved or other_visits or not has_estimates):
+    if (moved or other_visits or not has_estimates) and loader.needs_routes(scenario):
         cause = "this run was made without them"
         if moved or other_visits:
             cause = "they belong to the run's own RSUs and link.max_break"
         raise InputError(
-            f'The policy "route" needs route estimates, and {cause}. Run its scenario again with '
-            "--policy route, or with --set traffic.route_estimates=true."
+            f"{loader.called(scenario)} needs route estimates, and {cause}. Run its "
+            "scenario again with this policy, or with --set traffic.route_estimates=true."
         )
     return moved or bool(other_visits and before.trace.tracks)  # new contacts have no estimates
 
@@ -94,7 +94,7 @@ def redeploy(
     if {"radio", "radio.buildings"} & set(keys):  # the file may have changed
         road_map = replace(road_map, building_file=None)
     deployment = deploy(scenario, road_map, trace.rsus if stay else None)
-    if policy_loader.wants_estimates(scenario) and not is_recorded(scenario):
+    if loader.wants_estimates(scenario) and not scenario.is_recorded:
         return replace(deployment, warnings=(*deployment.warnings, _NO_ESTIMATES))
     return deployment
 

@@ -10,9 +10,9 @@ from sumo_evcc.analysis.measured import ObservedRun
 from sumo_evcc.analysis.summary import RunAnalysis
 from sumo_evcc.cloud import engine
 from sumo_evcc.cloud.ledger import Ledger
+from sumo_evcc.cloud.policies import loader
 from sumo_evcc.core.errors import InputError
 from sumo_evcc.core.trace import Trace
-from sumo_evcc.pipeline import policy_loader
 from sumo_evcc.pipeline.coverage import deployment_of
 from sumo_evcc.radio.outlines import rings_of_each
 from sumo_evcc.report import html, maps
@@ -82,10 +82,10 @@ def playback_of(
 
 def _played_again(run: ObservedRun) -> Ledger | None:
     """A user's policy is never called a second time: it may be slow, or have side effects."""
-    if not policy_loader.is_built_in(run.scenario):
+    if not loader.is_built_in(run.scenario):
         return None
     ledger = Ledger()
-    tasks = engine.play(run.link, run.scenario, policy_loader.policy_for(run.scenario), ledger)
+    tasks = engine.play(run.link, run.scenario, loader.policy_for(run.scenario), ledger)
     # Another version of a built-in policy may have made the stored run.
     outcome = ["replicas", "finished"]
     return ledger if np.array_equal(tasks[outcome], run.tasks[outcome], equal_nan=True) else None

@@ -12,20 +12,23 @@ from typing import Any, Self
 import pandas as pd
 
 from sumo_evcc.analysis.measured import ObservedRun
+from sumo_evcc.analysis.run_warnings import run_warnings
 from sumo_evcc.analysis.summary import RunAnalysis
 from sumo_evcc.cloud import engine
 from sumo_evcc.cloud.ledger import Ledger
-from sumo_evcc.cloud.rounds import Rounds
+from sumo_evcc.cloud.policies import loader
+from sumo_evcc.cloud.rounds import Rounds, refuse_without_traffic
 from sumo_evcc.core.errors import InputError, RunError
 from sumo_evcc.core.meetings import Meetings
 from sumo_evcc.core.trace import Trace
 from sumo_evcc.files import csv_json, output_folder
-from sumo_evcc.pipeline import policy_loader, quick_returns, radio_summary, run_folder
-from sumo_evcc.pipeline.run_warnings import refuse_without_traffic, run_warnings
-from sumo_evcc.radio import link
+from sumo_evcc.pipeline import variants
+from sumo_evcc.radio import link, radio_warnings
 from sumo_evcc.scenario import Scenario
 from sumo_evcc.scenario.saving import input_files
+from sumo_evcc.storage import run_folder
 from sumo_evcc.traffic import participants
+from sumo_evcc.traffic.positions import sampling
 from sumo_evcc.traffic.positions import summary as recording_summary
 
 
@@ -59,7 +62,7 @@ class Result:
     @classmethod
     def of(cls, scenario: Scenario, trace: Trace) -> Self:
         """Run the link and the cloud on a trace. This is for the package's own use."""
-        policy = policy_loader.policy_for(scenario)
+        policy = loader.policy_for(scenario)
         Rounds(scenario, trace.rsus["rsu"].tolist(), trace.begin).check(trace.end)
         refuse_without_traffic(scenario, trace)
         active, meetings = _taking_part(scenario, trace)
@@ -146,9 +149,17 @@ class Result:
     def analysis(self) -> RunAnalysis:
         """All that is worked out from the run. This is for the package's own use."""
         run, trace = self._observed, self.trace
-        quick = quick_returns.section(run)
-        warnings = [*run_warnings(run, trace), *quick_returns.warnings(run, quick)]
-        sections = {"radio": radio_summary.section(run, trace), "quick_returns": quick}
+        quick = variants.quick_returns(run)
+        warnings = [
+            *sampling.warnings(trace, run.scenario),
+            *trace.warnings,
+            *trace.coverage_warnings,
+            *radio_warnings.without_positions(run.scenario),
+            *participants.unknown_types(trace, run.scenario),
+            *run_warnings(run, trace),
+            *variants.quick_return_warnings(run, quick),
+        ]
+        sections = {"radio": variants.radio_beside_discs(run, trace), "quick_returns": quick}
         sections["recording"] = recording_summary.section(trace)
         return RunAnalysis(run, trace, warnings, sections)
 

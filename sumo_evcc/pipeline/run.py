@@ -2,10 +2,10 @@
 
 import os
 
+from sumo_evcc.cloud.policies import loader
 from sumo_evcc.cloud.task import Policy
 from sumo_evcc.core.errors import InputError
 from sumo_evcc.core.trace import Progress
-from sumo_evcc.pipeline import policy_loader
 from sumo_evcc.pipeline.result import Result
 from sumo_evcc.pipeline.traces import make_traces
 from sumo_evcc.scenario import Scenario
@@ -40,7 +40,7 @@ def run(
     scenario = Scenario.load(scenario)
     if policy is not None:
         scenario = scenario.replace({"tasks.policy": policy})
-    policy_loader.policy_for(scenario)  # a mistake in it shows before the slow part
+    loader.policy_for(scenario)  # a mistake in it shows before the slow part
     if not source_of(scenario).is_sumo:
         if gui:
             raise InputError(

@@ -7,19 +7,14 @@ from typing import Any
 
 from sumo_evcc.core import limits
 from sumo_evcc.core.road_map import RoadMap
-from sumo_evcc.core.trace import Progress, Trace, Traffic
-from sumo_evcc.pipeline.coverage import Deployment, deploy
-from sumo_evcc.radio.contacts import ContactFinder
+from sumo_evcc.core.trace import Progress, Trace
+from sumo_evcc.core.tracks import TOO_MANY_TRACKS
+from sumo_evcc.pipeline.coverage import deploy, on_tracks
 from sumo_evcc.rsus import layout, sites
 from sumo_evcc.scenario import Scenario
 from sumo_evcc.scenario.sections.traffic import REPLAYABLE
 from sumo_evcc.traffic import pve
 from sumo_evcc.traffic.sources import source_of
-
-TOO_MANY_TRACKS = (
-    f"The tracks grew past {limits.TRACK_BYTES / 1e9:g} GB and were not stored. The results are "
-    "whole, but trying other RSUs or another radio on this traffic needs a new run."
-)
 
 
 def make_traces(
@@ -33,13 +28,13 @@ def make_traces(
     """
     source = source_of(scenarios[0])
     if source.is_sumo:
-        from sumo_evcc.pipeline.simulate import simulate_traces  # replays do not wait for SUMO
+        from sumo_evcc.pipeline.observer import simulate_traces  # replays do not wait for SUMO
 
         return simulate_traces(scenarios, progress, on_map)
     if not source.has_positions:
         return [
-            source.read_contacts(own, partial(sites.without_map, settings=own.rsus))
-            for own in scenarios
+            source.read_contacts(scenario, partial(sites.without_map, settings=scenario.rsus))
+            for scenario in scenarios
         ]
     for scenario in scenarios:
         layout.check_without_network(scenario.rsus)
@@ -49,20 +44,6 @@ def make_traces(
     if traffic.tracks.size > limits.TRACK_BYTES:
         return [replace(t, tracks=None, warnings=(*t.warnings, TOO_MANY_TRACKS)) for t in traces]
     return traces
-
-
-def on_tracks(traffic: Traffic, deployments: Sequence[Deployment]) -> list[Trace]:
-    """The traffic's trace for each deployment of RSUs, from one pass over its stored tracks."""
-    assert traffic.tracks
-    finders = [ContactFinder(own.coverage) for own in deployments]
-    for block in traffic.tracks.blocks():
-        for finder in finders:
-            finder.add(block)
-    vehicles = traffic.tracks.vehicles()
-    return [
-        own.trace_of(traffic, finder.table(vehicles, own.names))
-        for own, finder in zip(deployments, finders, strict=True)
-    ]
 
 
 def traffic_settings(scenario: Scenario) -> dict[str, Any]:

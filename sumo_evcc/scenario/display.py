@@ -3,16 +3,14 @@
 from collections.abc import Iterable, Sequence
 from html import escape
 
-from sumo_evcc.scenario.saving import filled_in
-from sumo_evcc.scenario.scenario import Scenario
 from sumo_evcc.scenario.sections.fields import Section
 
 
-def scenario_html(scenario: Scenario) -> str:
+def settings_html(scenario: Section) -> str:
     """A table of the settings that were given. Those left to their defaults are folded away."""
     given: list[tuple[str, object]] = []
     defaults: list[tuple[str, object]] = []
-    for name, values in filled_in(scenario).items():
+    for name, values in scenario.as_used().items():
         if not isinstance(section := getattr(scenario, name), Section):
             given.append((name, values))
             continue
@@ -37,7 +35,7 @@ def html_box(title: str, *parts: str) -> str:
 
 def _text(value: object) -> str:
     if isinstance(value, dict):
-        return f"{{ {', '.join(f'{key} = {_text(own)}' for key, own in value.items())} }}"
+        return f"{{ {', '.join(f'{key} = {_text(item)}' for key, item in value.items())} }}"
     if isinstance(value, tuple):
         return ", ".join(map(_text, value)) or "none"
     if isinstance(value, bool):

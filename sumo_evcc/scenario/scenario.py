@@ -10,7 +10,7 @@ from typing import Any, Self, get_args
 from pydantic import Field, ValidationError, model_validator
 
 from sumo_evcc.core.errors import InputError, did_you_mean
-from sumo_evcc.scenario import bundled, dotted_keys, source_kinds, toml
+from sumo_evcc.scenario import bundled, display, dotted_keys, source_kinds, toml
 from sumo_evcc.scenario.sections.cloud import (
     BackhaulSettings,
     ComputeSettings,
@@ -127,9 +127,30 @@ class Scenario(Section):
         return Scenario(**sections)
 
     def _repr_html_(self) -> str:
-        from sumo_evcc.scenario.display import scenario_html  # it imports this module
+        return display.settings_html(self)
 
-        return scenario_html(self)
+    def as_used(self) -> dict[str, Any]:
+        """Every setting that has an effect, as plain data, with the defaults filled in."""
+        sections = {
+            name: value.as_used() if isinstance(value, Section) else value for name, value in self
+        }
+        tasks = sections["tasks"]
+        for kind in (tasks, *tasks.get("classes", {}).values()):
+            if "arrival_rate" in kind:
+                del kind["count"]
+        if self.tasks.classes:
+            del tasks["count"], tasks["deadline"]
+        tasks.update(interval=self.tasks.period, policy=policy_name(self.tasks.policy))
+        sections["tasks"] = {key: tasks[key] for key in TaskSettings.model_fields if key in tasks}
+        if self.traffic.contacts:
+            for key in ("count", "placement"):
+                sections["rsus"].pop(key, None)
+        return {name: values for name, values in sections.items() if values not in (None, {})}
+
+    @property
+    def is_recorded(self) -> bool:
+        """Whether the traffic comes from elsewhere than SUMO. A user's script names no source."""
+        return self.traffic.source not in (None, "sumocfg", "network")
 
     @property
     def max_break(self) -> float:
@@ -155,7 +176,9 @@ def policy_name(policy: Any) -> str:
 
 def _with_absolute_paths(sections: dict[str, Any], folder: Path) -> dict[str, Any]:
     """The sections with their paths made absolute."""
-    sections = {name: dict(own) if isinstance(own, dict) else own for name, own in sections.items()}
+    sections = {
+        name: dict(keys) if isinstance(keys, dict) else keys for name, keys in sections.items()
+    }
     for name, keys in _PATHS.items():
         for key in keys if isinstance(sections.get(name), dict) else ():
             value = sections[name].get(key)

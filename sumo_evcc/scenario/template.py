@@ -9,7 +9,6 @@ from typing import Any
 
 import tomli_w
 
-from sumo_evcc.scenario.saving import filled_in
 from sumo_evcc.scenario.scenario import Scenario
 from sumo_evcc.scenario.sections.fields import Section
 
@@ -41,7 +40,7 @@ _OFFERED: dict[str, dict[str, Any]] = {
 
 def render(scenario: Scenario, folder: Path) -> str:
     """The text of a file in `folder` that has this scenario's settings, each with its meaning."""
-    values = filled_in(scenario)
+    values = scenario.as_used()
     values["tasks"]["interval"] = scenario.tasks.interval
     paragraphs = [_comment(_HEAD), *_keys(scenario, _OFFERED[""], values, folder)]
     for name, section in scenario:

@@ -54,8 +54,3 @@ def source_of(scenario: Scenario) -> Source:
     if scenario.traffic.source is None:
         raise InputError(f"The scenario has no traffic. Give one of traffic.{', '.join(SOURCES)}.")
     return SOURCES[scenario.traffic.source]
-
-
-def is_recorded(scenario: Scenario) -> bool:
-    """Whether the traffic comes from elsewhere than SUMO. A user's own script names no source."""
-    return scenario.traffic.source is not None and not source_of(scenario).is_sumo

@@ -6,7 +6,6 @@ from hypothesis import strategies as st
 
 from sumo_evcc import InputError, Scenario
 from sumo_evcc.scenario import bundled, template
-from sumo_evcc.scenario.saving import filled_in
 
 
 def load(tmp_path, text):
@@ -85,11 +84,11 @@ def test_a_source_that_is_not_there():
 @pytest.mark.parametrize("name", bundled.SCENARIOS)
 def test_the_template_of_a_bundled_scenario_is_that_scenario(tmp_path, name):
     scenario = Scenario.load(name)
-    assert filled_in(load(tmp_path, template.render(scenario, tmp_path))) == filled_in(scenario)
+    assert load(tmp_path, template.render(scenario, tmp_path)).as_used() == scenario.as_used()
 
 
 @given(st.text(min_size=1), st.floats(0.001, 1e6))
 def test_the_template_keeps_any_name_and_number(tmp_path_factory, name, deadline):
     folder = tmp_path_factory.getbasetemp()
     scenario = Scenario(tasks={"classes": {name: {"deadline": deadline}}}, compute={"time": 3})
-    assert filled_in(load(folder, template.render(scenario, folder))) == filled_in(scenario)
+    assert load(folder, template.render(scenario, folder)).as_used() == scenario.as_used()

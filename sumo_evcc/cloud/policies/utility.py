@@ -18,6 +18,7 @@ class Utility:
     """
 
     def __init__(self, scenario: Scenario, *, estimates: bool) -> None:
+        self.needs = {"routes"} if estimates else set()
         self._laws = ReturnLaws(scenario, estimates=estimates)
         self._period = scenario.tasks.period
         self._hears_of_results = scenario.backhaul.collect == "immediate"

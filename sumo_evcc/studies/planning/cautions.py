@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from sumo_evcc.pipeline import policy_loader
+from sumo_evcc.cloud.policies import loader
 from sumo_evcc.pipeline.coverage import deploy, ranges_in_the_open
 from sumo_evcc.pipeline.result import Result
 from sumo_evcc.scenario import Scenario
@@ -122,7 +122,7 @@ def about_run(scorer: Scorer, planned: pd.DataFrame) -> list[str]:
             "The plan's scenario.toml can't run, since it needs a script or a file that is not at "
             "hand. Try the sites with `sumo-evcc replay RUN_FOLDER --rsus PLAN_FOLDER/rsus.csv`."
         )
-    if not policy_loader.is_built_in(scenario):
+    if not loader.is_built_in(scenario):
         warnings.append("A plan has no route estimates, so your policy saw None as next_contact.")
     return warnings
 

@@ -10,14 +10,14 @@ from functools import cached_property, partial
 
 import numpy as np
 
-from sumo_evcc.cloud.rounds import Rounds
+from sumo_evcc.cloud.rounds import Rounds, refuse_without_traffic
 from sumo_evcc.core.arrays import Flags
 from sumo_evcc.core.clock import to_millisecond
 from sumo_evcc.core.errors import InputError, RunError
 from sumo_evcc.core.road_map import RoadMap
 from sumo_evcc.core.trace import Trace
-from sumo_evcc.pipeline.run_warnings import refuse_without_traffic
-from sumo_evcc.pipeline.traces import TOO_MANY_TRACKS, make_traces
+from sumo_evcc.core.tracks import TOO_MANY_TRACKS
+from sumo_evcc.pipeline.traces import make_traces
 from sumo_evcc.scenario import Scenario
 from sumo_evcc.studies.planning.workers import Workers
 from sumo_evcc.studies.worker import value_of

@@ -11,9 +11,9 @@ import pandas as pd
 
 from sumo_evcc.core.errors import InputError, RunError
 from sumo_evcc.files import csv_json, output_folder
-from sumo_evcc.pipeline.run_folder import check_format
 from sumo_evcc.scenario import Scenario
 from sumo_evcc.scenario.saving import as_toml
+from sumo_evcc.storage.run_folder import check_format
 
 COLUMNS: dict[str, type] = {
     "method": str, "rsus": int, "fitted": float, "held_out": float, "low": float, "high": float,

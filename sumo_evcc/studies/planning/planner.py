@@ -7,10 +7,10 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
+from sumo_evcc.cloud.policies import loader
 from sumo_evcc.cloud.task import Policy
 from sumo_evcc.core.errors import InputError
 from sumo_evcc.core.trace import Trace
-from sumo_evcc.pipeline import policy_loader
 from sumo_evcc.pipeline.coverage import coverage_files
 from sumo_evcc.pipeline.replay import needs_new_contacts, redeploy
 from sumo_evcc.pipeline.result import Result
@@ -107,12 +107,12 @@ class Planner:
         else:
             scenario = _ready_to_run(Scenario.load(source).replace(changes), goal)
         self.inputs += [*input_files(scenario), *map(Path, coverage_files(scenario))]
-        if scenario.tasks.policy == "route":
+        if loader.needs_routes(scenario):
             raise InputError(
-                'The policy "route" needs route estimates, which SUMO makes for one layout at a '
-                "time. Plan with --policy utility, and run the plan with --policy route."
+                f"{loader.called(scenario)} needs route estimates, which SUMO makes for one "
+                "layout at a time. Plan with --policy utility, and run the plan with this policy."
             )
-        policy_loader.policy_for(scenario)  # a mistake in it shows before the slow part
+        loader.policy_for(scenario)  # a mistake in it shows before the slow part
         self._scenario, self._goal, self._sumo = scenario, goal, sumo
         self._by_seed = _holds_out_a_seed(scenario, held_out)
         if not periods.can_simulate(scenario) or (self._trace and not self._by_seed):

@@ -10,12 +10,12 @@ import pandas as pd
 
 from sumo_evcc.analysis.intervals import Estimate, violation_ratio
 from sumo_evcc.cloud import engine
+from sumo_evcc.cloud.policies import loader
 from sumo_evcc.core.arrays import Floats, Ints, stable_order
 from sumo_evcc.core.errors import InputError
 from sumo_evcc.core.road_map import RoadMap
 from sumo_evcc.core.trace import Trace, in_order
 from sumo_evcc.core.tracks import Tracks
-from sumo_evcc.pipeline import policy_loader
 from sumo_evcc.pipeline.coverage import deploy
 from sumo_evcc.radio import link
 from sumo_evcc.radio.contacts import ContactFinder
@@ -135,7 +135,7 @@ def _find(
 
 def _score(scenario: Scenario, start: float, vehicles: np.ndarray, trace: Trace) -> Score:
     meetings = link.meetings(participants.filter_trace(trace, scenario), scenario)
-    tasks = engine.play(meetings, scenario, policy_loader.policy_for(scenario))
+    tasks = engine.play(meetings, scenario, loader.policy_for(scenario))
     if tasks.empty:
         raise InputError(NO_TASKS)
     met = meetings.table["vehicle"][meetings.table["time"] >= start].unique()

@@ -9,9 +9,9 @@ import cloudpickle
 
 from sumo_evcc.core.errors import InputError, RunError
 from sumo_evcc.core.trace import Trace
-from sumo_evcc.pipeline.coverage import Deployment, deploy
+from sumo_evcc.pipeline.coverage import Deployment, deploy, on_tracks
 from sumo_evcc.pipeline.result import Result
-from sumo_evcc.pipeline.traces import make_traces, on_tracks
+from sumo_evcc.pipeline.traces import make_traces
 from sumo_evcc.scenario import Scenario
 from sumo_evcc.studies import worker
 from sumo_evcc.studies.sweep import inputs

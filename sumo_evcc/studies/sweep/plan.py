@@ -4,7 +4,7 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from sumo_evcc.pipeline import policy_loader
+from sumo_evcc.cloud.policies import loader
 from sumo_evcc.pipeline.coverage import coverage_files, coverage_settings
 from sumo_evcc.pipeline.replay import needs_new_contacts
 from sumo_evcc.pipeline.result import Result
@@ -12,7 +12,6 @@ from sumo_evcc.pipeline.traces import traffic_settings
 from sumo_evcc.scenario import Scenario
 from sumo_evcc.studies.sweep import inputs
 from sumo_evcc.studies.sweep.store import key
-from sumo_evcc.traffic.sources import is_recorded
 
 
 @dataclass
@@ -44,7 +43,7 @@ def groups(scenarios: Sequence[Scenario]) -> list[TraceGroup]:
     for row, scenario in enumerate(scenarios):
         settings = traffic_settings(scenario)
         coverage = coverage_settings(scenario)
-        if policy_loader.wants_estimates(scenario) and scenario.max_break:
+        if loader.wants_estimates(scenario) and scenario.max_break:
             coverage["link.max_break"] = scenario.max_break  # an estimate is of the next visit
         if (name := key(settings, coverage)) not in found:
             source = key(settings | {"seed": scenario.seed is None})  # the same files for any seed
@@ -55,8 +54,8 @@ def groups(scenarios: Sequence[Scenario]) -> list[TraceGroup]:
             found[name] = TraceGroup(scenario, traffic, key(name, files, own), files, own)
         found[name].points[row] = scenario
     for group in found.values():
-        wanting = next(filter(policy_loader.wants_estimates, group.points.values()), None)
-        if wanting and not is_recorded(wanting):
+        wanting = next(filter(loader.wants_estimates, group.points.values()), None)
+        if wanting and not wanting.is_recorded:
             group.scenario = wanting.replace({"traffic.route_estimates": True})
             group.name, group.needs_sumo = key(group.name, "with estimates"), True
     return list(found.values())
@@ -75,7 +74,7 @@ def groups_on_run(
         name = traffic
         if needs_new_contacts(run, scenario, keys):
             files = [inputs.digest(f) for f in coverage_files(scenario) if Path(f).is_file()]
-            wanted = policy_loader.wants_estimates(scenario)
+            wanted = loader.wants_estimates(scenario)
             name = key(traffic, coverage_settings(scenario), files, sorted(keys), wanted)
         found.setdefault(name, TraceGroup(scenario, traffic, name)).points[row] = scenario
     if run.trace.tracks and found.keys() - {traffic}:
@@ -85,6 +84,6 @@ def groups_on_run(
 
 def point_name(group: TraceGroup, scenario: Scenario, report: bool) -> str | None:
     """The name under which a point is kept. None for the user's own policy, which may change."""
-    if policy_loader.is_built_in(scenario):
+    if loader.is_built_in(scenario):
         return key(group.name, scenario.model_dump(), list(scenario.tasks.by_class), report)
     return None

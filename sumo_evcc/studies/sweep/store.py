@@ -15,7 +15,7 @@ from sumo_evcc.core.errors import InputError
 from sumo_evcc.core.trace import Trace
 from sumo_evcc.core.version import FORMAT, code_fingerprint
 from sumo_evcc.files import csv_json, output_folder
-from sumo_evcc.pipeline import run_folder
+from sumo_evcc.storage import run_folder
 
 _PART = ".part"
 

@@ -12,18 +12,17 @@ from typing import Any
 import pandas as pd
 
 from sumo_evcc.analysis import over_seeds
+from sumo_evcc.cloud.policies import loader
 from sumo_evcc.core.errors import InputError
 from sumo_evcc.core.trace import Progress, with_types
-from sumo_evcc.pipeline import policy_loader
 from sumo_evcc.pipeline.replay import redeploy
 from sumo_evcc.pipeline.result import Result
 from sumo_evcc.scenario import Scenario
-from sumo_evcc.scenario.saving import filled_in
 from sumo_evcc.studies import pools
 from sumo_evcc.studies.sweep import jobs, plan, points
 from sumo_evcc.studies.sweep.schedule import Schedule
 from sumo_evcc.studies.sweep.store import Store
-from sumo_evcc.traffic.sources import is_recorded, source_of
+from sumo_evcc.traffic.sources import source_of
 from sumo_evcc.traffic.sumo import install
 
 SAME_TRAFFIC = (
@@ -95,10 +94,10 @@ class Sweep:
         scenarios = [point.scenario for point in self._points]
         seeds_differ = len({scenario.seed for scenario in scenarios}) > 1
         self.same_traffic = (
-            seeds_differ and is_recorded(scenarios[0]) and not source_of(scenarios[0]).is_random
+            seeds_differ and scenarios[0].is_recorded and not source_of(scenarios[0]).is_random
         )
         for scenario in {id(own.tasks.policy): own for own in scenarios}.values():
-            policy_loader.policy_for(scenario)  # a mistake in it shows before the slow part
+            loader.policy_for(scenario)  # a mistake in it shows before the slow part
         if isinstance(source, Result) or not source_of(scenarios[0]).is_sumo:
             install.refuse_if_unused(sumo)
         if isinstance(source, Scenario):
@@ -126,7 +125,7 @@ class Sweep:
             varied = {
                 name: list(dict.fromkeys(p.labels[name] for p in self._points)) for name in labels
             }
-            store = Store(folder, {"scenario": filled_in(self._base), "varied": varied})
+            store = Store(folder, {"scenario": self._base.as_used(), "varied": varied})
             schedule = Schedule(store, self._report)
             schedule.add(self._groups, self._trace, self._deploy)
             with install.using(self._sumo):

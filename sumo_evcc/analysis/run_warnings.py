@@ -1,35 +1,12 @@
 """What a user must know before trusting a run's counted figures."""
 
 from sumo_evcc.analysis.measured import ObservedRun
-from sumo_evcc.core.errors import InputError
 from sumo_evcc.core.trace import Trace
-from sumo_evcc.pipeline import radio_warnings
-from sumo_evcc.scenario import Scenario
-from sumo_evcc.traffic import participants
-from sumo_evcc.traffic.positions import sampling
-
-
-def refuse_without_traffic(scenario: Scenario, trace: Trace) -> None:
-    """Refuse a run whose vehicles have all left before the first round, as it has no data."""
-    start, vehicles = trace.begin + scenario.traffic.warmup, trace.vehicles
-    if vehicles is None or vehicles.empty or scenario.traffic.pve or start >= trace.end:
-        return
-    if (last := vehicles["arrive"].max(skipna=False)) <= start:
-        raise InputError(
-            f"Nothing is left to measure: the last vehicle leaves the map at {last:.13g} s, and "
-            f"the warm-up lasts until {start:.13g} s. Shorten traffic.warmup."
-        )
 
 
 def run_warnings(run: ObservedRun, trace: Trace) -> list[str]:
     """The warnings for a run. `trace` has all vehicles, also those that take no part."""
-    warnings = [
-        *sampling.warnings(trace, run.scenario),
-        *trace.warnings,
-        *trace.coverage_warnings,
-        *radio_warnings.without_positions(run.scenario),
-        *participants.unknown_types(trace, run.scenario),
-    ]
+    warnings = []
     if (stride := trace.recording.get("script_stride", 0)) > (radius := trace.rsus["radius"].min()):
         warnings.append(
             f"The script's steps are too coarse for a radius of {radius:g} m: vehicles move about "

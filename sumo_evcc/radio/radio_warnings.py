@@ -14,7 +14,6 @@ from sumo_evcc.roads.footprints import Footprints
 from sumo_evcc.scenario import Scenario
 from sumo_evcc.scenario.sections.radio import RadioSettings
 from sumo_evcc.scenario.sections.rsus import RsuSettings
-from sumo_evcc.traffic.sources import source_of
 
 _NOTABLY_FARTHER = 1.05  # a range in the open, as a multiple of the radius that was asked for
 
@@ -32,7 +31,7 @@ def ignored_keys(radio: RadioSettings) -> list[str]:
 
 def without_positions(scenario: Scenario) -> list[str]:
     """Warn of a radio that is set for traffic which brings its own contacts."""
-    if not scenario.traffic.source or source_of(scenario).has_positions:
+    if not (scenario.traffic.contacts or scenario.traffic.pve):
         return []
     if not scenario.radio.as_used():
         return []

@@ -3,7 +3,7 @@
 import importlib.util
 import sys
 import traceback
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from importlib.metadata import entry_points
 from pathlib import Path
 from typing import Any
@@ -13,22 +13,41 @@ from sumo_evcc.cloud.task import Policy, Task
 from sumo_evcc.core.errors import InputError, RunError, did_you_mean
 from sumo_evcc.core.meetings import Meeting
 from sumo_evcc.scenario import OWN_POLICY, Scenario, names_code, policy_name
-from sumo_evcc.traffic.sources import is_recorded
 
 GROUP = "sumo_evcc.policies"
+_ROUTES = "routes"
 
 
 def policy_for(scenario: Scenario) -> Policy:
     """A fresh policy for one run."""
+    policy = _made(scenario)
+    if _ROUTES in _needs(policy) and scenario.is_recorded:
+        raise InputError(
+            f"{called(scenario)} needs planned routes, and traffic.{scenario.traffic.source} has "
+            'none. Take the traffic from SUMO itself, or use the policy "utility".'
+        )
+    return policy
+
+
+def called(scenario: Scenario) -> str:
+    """The words with which a message about the scenario's policy begins."""
+    return f'The policy "{policy_name(scenario.tasks.policy).removeprefix(OWN_POLICY)}"'
+
+
+def needs_routes(scenario: Scenario) -> bool:
+    """Whether the scenario's policy says that it can't work without route estimates."""
+    return _ROUTES in _needs(_made(scenario))
+
+
+def _needs(policy: Policy) -> Collection[str]:
+    return getattr(policy, "needs", ())
+
+
+def _made(scenario: Scenario) -> Policy:
     policy = scenario.tasks.policy
     name = policy_name(policy).removeprefix(OWN_POLICY)
     if not isinstance(policy, str):
         return _Guarded(name, policy)
-    if policy == "route" and is_recorded(scenario):
-        raise InputError(
-            f'The policy "route" needs planned routes, and traffic.{scenario.traffic.source} has '
-            'none. Take the traffic from SUMO itself, or use the policy "utility".'
-        )
     if policy in BUILT_IN:
         return BUILT_IN[policy](scenario)
     if names_code(policy):
@@ -55,8 +74,7 @@ def is_built_in(scenario: Scenario) -> bool:
 
 def wants_estimates(scenario: Scenario) -> bool:
     """Whether vehicles should say when they expect to be in a zone next, which takes time."""
-    policy = scenario.tasks.policy
-    return scenario.traffic.route_estimates or policy == "route" or not is_built_in(scenario)
+    return scenario.traffic.route_estimates or not is_built_in(scenario) or needs_routes(scenario)
 
 
 def _from_file(spec: str) -> Any:
@@ -87,6 +105,7 @@ class _Guarded:
     def __init__(self, name: str, policy: Any) -> None:
         self._name = name
         self._policy = self._call(policy) if isinstance(policy, type) else policy
+        self.needs = _needs(self._policy)
         if hasattr(self._policy, "observe"):
             self.observe = lambda meeting: self._call(self._policy.observe, meeting)
 

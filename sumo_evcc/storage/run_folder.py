@@ -14,9 +14,9 @@ from sumo_evcc.core.trace import Trace, table
 from sumo_evcc.core.tracks import Tracks
 from sumo_evcc.core.version import FORMAT
 from sumo_evcc.files import csv_json, output_folder
-from sumo_evcc.pipeline import map_file
 from sumo_evcc.scenario import Scenario, source_kinds
 from sumo_evcc.scenario.saving import as_toml
+from sumo_evcc.storage import map_file
 
 TRACKS, MAP = "tracks.npz", "map.npz"
 
