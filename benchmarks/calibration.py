@@ -143,14 +143,14 @@ def held_out(sources: dict[str, Scenario], seeds: int, folder: Path) -> str:
     fits = pd.DataFrame(rows).eval("variance = margin ** 2")
 
     same_setting = fits.groupby(["scenario", "deadline_factor", "task_factor"])
-    own = fits[["measured", "variance"]]
-    others = (same_setting[list(own)].transform("sum") - own) / (seeds - 1)
+    figures = fits[["measured", "variance"]]
+    others = (same_setting[list(figures)].transform("sum") - figures) / (seeds - 1)
     fits["held_out"] = others["measured"]
     fits["sampling_error"] = np.sqrt(others["variance"] / (seeds - 1))
     fits.drop(columns="variance").to_csv(folder / "held-out.csv", index=False)
 
     groups = [*fits.groupby("scenario", sort=False), ("all", fits)]
-    return markdown([{"scenario": name} | errors(own) for name, own in groups])
+    return markdown([{"scenario": name} | errors(group) for name, group in groups])
 
 
 def settings_of(result: Result) -> Iterator[Row]:

@@ -43,10 +43,10 @@ def best_densities(table):
     """L† and L* of each seed, and their mean with Student's 95% interval."""
     rows = [
         {
-            "L†": peak(own["density"], -own["measured"]),
-            "L*": peak(own["density"], own["density"] * own["speed"]),
+            "L†": peak(rows["density"], -rows["measured"]),
+            "L*": peak(rows["density"], rows["density"] * rows["speed"]),
         }
-        for _, own in table.groupby("seed")
+        for _, rows in table.groupby("seed")
     ]
     by_seed = pd.DataFrame(rows).assign(**{"L* − L†": lambda seeds: seeds["L*"] - seeds["L†"]})
     half = by_seed.sem() * student_quantile(by_seed.count())

@@ -59,8 +59,8 @@ def layout_figures(result):
     summary = result.summary
     figures = {"bound_holds": summary["bound_holds"], **summary["deadline_curve"]}
     for kind in ("meetings", "returns"):
-        own = summary["assumptions"][f"exponential_{kind}"]
-        figures |= {kind: own["effect"], f"{kind}_verdict": own["verdict"]}
+        verdict = summary["assumptions"][f"exponential_{kind}"]
+        figures |= {kind: verdict["effect"], f"{kind}_verdict": verdict["verdict"]}
     returns = summary["assumptions"]["exponential_returns"]
     return figures | {"returns_matter": bool(returns["matters"])}
 
@@ -131,9 +131,9 @@ def figure(settings):
         band = ([-CLOSE, 1 - CLOSE], [CLOSE, 1 + CLOSE])
         axes.fill_between([0, 1], *band, color=style.GREY, alpha=0.2, linewidth=0)
         groups = settings.groupby("traffic", sort=False)
-        for (name, own), marker in zip(groups, "os^vDXP", strict=False):
+        for (name, rows), marker in zip(groups, "os^vDXP", strict=False):
             look = {"markersize": 3.2, "markeredgewidth": 0, "alpha": 0.8, "clip_on": False}
-            axes.plot(own[key], own["measured"], marker, label=name, **look)
+            axes.plot(rows[key], rows["measured"], marker, label=name, **look)
         axes.set(xlabel=label, xlim=(0, 1), ylim=(0, 1), aspect="equal")
     panels[0].set_ylabel("Measured violation ratio")
     style.legend(whole, columns=7)

@@ -8,13 +8,15 @@ tells whether the blocks are long enough.
 
 import math
 from collections.abc import Iterable
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
 import scipy
 from numpy.typing import ArrayLike
 
+from sumo_evcc.analysis.json_ready import json_ready
+from sumo_evcc.analysis.measured import ObservedRun, share_late
 from sumo_evcc.analysis.meeting_history import MeetingHistory
 from sumo_evcc.core.arrays import Flags, Floats, Ints
 
@@ -63,6 +65,15 @@ def paired_difference(tasks: pd.DataFrame, baseline: pd.DataFrame) -> Estimate:
     block, worse = _blocks(pairs), pairs["on_time_baseline"].astype(float) - pairs["on_time"]
     mean, error, quantile = _jackknife(np.bincount(block, worse), np.bincount(block))
     return Estimate(mean, *np.clip([mean - quantile * error, mean + quantile * error], -1, 1))
+
+
+def against_beta(run: ObservedRun) -> dict[str, Any]:
+    """`beta`, `minus_beta` and `minus_beta_ci95` of the summary; all None for a run of BETA."""
+    if not run.has_another_policy:
+        return dict.fromkeys(("beta", "minus_beta", "minus_beta_ci95"))
+    difference = paired_difference(run.tasks, run.beta_tasks)
+    figures = {"minus_beta": difference.value, "minus_beta_ci95": difference.interval}
+    return json_ready({"beta": share_late(run.beta_tasks), **figures})
 
 
 def rates(history: MeetingHistory) -> tuple[Estimate, list[Estimate]]:

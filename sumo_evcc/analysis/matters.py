@@ -50,12 +50,12 @@ def with_matters(verdicts: Verdicts, found: ViolationEstimates, gap: Gap) -> dic
         "equal_vehicles": (vehicles, 0.0),
     }
     judged = {}
-    for name, own in verdicts.items():
-        matters, words = _judge(name, own["verdict"], *shifts[name])
-        judged[name] = {**own, "matters": matters, "shift": shifts[name][0]}
+    for name, test in verdicts.items():
+        matters, words = _judge(name, test["verdict"], *shifts[name])
+        judged[name] = {**test, "matters": matters, "shift": shifts[name][0]}
         judged[name]["matters_in_words"] = words
-        if own["verdict"] == "fails" and matters is not None:
-            judged[name]["advice"] = remedy(name, own["effect"]) if matters else _NO_CHANGE
+        if test["verdict"] == "fails" and matters is not None:
+            judged[name]["advice"] = remedy(name, test["effect"]) if matters else _NO_CHANGE
     return json_ready(judged)
 
 

@@ -6,6 +6,7 @@ from typing import Any
 
 import pandas as pd
 
+from sumo_evcc.analysis.meeting_history import MeetingHistory
 from sumo_evcc.cloud.engine import play
 from sumo_evcc.cloud.policies.built_in import beta
 from sumo_evcc.core.meetings import Meetings
@@ -38,6 +39,11 @@ class ObservedRun:
     def has_another_policy(self) -> bool:
         """Whether the run's policy is not the paper's, BETA."""
         return self.scenario.tasks.policy != "beta"
+
+    @cached_property
+    def history(self) -> MeetingHistory:
+        """The meetings after the warm-up, as arrays."""
+        return MeetingHistory.of(self)
 
     @cached_property
     def beta_tasks(self) -> pd.DataFrame:
@@ -82,8 +88,8 @@ def measure(run: ObservedRun) -> dict[str, Any]:
         figures["classes"] = {
             name: {
                 "deadline": kind.deadline,
-                "tasks": len(own := tasks[tasks["class"] == name]),
-                "measured": share_late(own),
+                "tasks": len(of_class := tasks[tasks["class"] == name]),
+                "measured": share_late(of_class),
             }
             for name, kind in classes.items()
         }

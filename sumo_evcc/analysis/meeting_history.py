@@ -2,14 +2,16 @@
 
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Self
+from typing import TYPE_CHECKING, Self
 
 import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from sumo_evcc.analysis.measured import ObservedRun
 from sumo_evcc.core.arrays import Flags, Floats, Ints
+
+if TYPE_CHECKING:
+    from sumo_evcc.analysis.measured import ObservedRun
 
 
 @dataclass(frozen=True)
@@ -55,7 +57,7 @@ class MeetingHistory:
     stays: Stays | None  # None without presence data, or with nobody on the map
 
     @classmethod
-    def of(cls, run: ObservedRun) -> Self:
+    def of(cls, run: "ObservedRun") -> Self:
         """The meetings that a run's link let through, from the end of its warm-up."""
         trace, meetings = run.trace, run.meetings[run.meetings["time"] >= run.start]
         stays, vehicle = None, meetings["vehicle"].factorize()[0]

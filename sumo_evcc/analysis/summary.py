@@ -34,7 +34,7 @@ class RunAnalysis:
         sections: Mapping[str, Mapping[str, Any] | None] | None = None,
     ) -> None:
         self.run, self._trace, self._warnings = run, trace, warnings
-        self._sections = {name: dict(own) for name, own in (sections or {}).items() if own}
+        self._sections = {name: dict(part) for name, part in (sections or {}).items() if part}
 
     @cached_property
     def measured(self) -> dict[str, Any]:
@@ -50,7 +50,7 @@ class RunAnalysis:
         """The summary without the theory: `measured`, and how another policy differs from BETA."""
         if not self.run.has_another_policy:
             return self.measured
-        from sumo_evcc.analysis.comparison.against_beta import against_beta
+        from sumo_evcc.analysis.intervals import against_beta
 
         return merged(self.measured, {"violation": against_beta(self.run)})
 

@@ -113,8 +113,8 @@ def leading_keys(summary: Mapping[str, Any]) -> list[str]:
 def by_importance(summary: Mapping[str, Any]) -> list[tuple[str, Mapping[str, Any]]]:
     """The assumptions by name: first those whose failure matters, the largest shift leading."""
 
-    def rank(own: Mapping[str, Any]) -> tuple[bool, bool, float]:
-        return not own.get("matters"), own["verdict"] != "fails", -abs(own.get("shift") or 0)
+    def rank(test: Mapping[str, Any]) -> tuple[bool, bool, float]:
+        return not test.get("matters"), test["verdict"] != "fails", -abs(test.get("shift") or 0)
 
     return sorted(summary["assumptions"].items(), key=lambda item: rank(item[1]))
 
@@ -134,9 +134,9 @@ def what_matters(summary: Mapping[str, Any], briefly: bool = False) -> list[str]
 
     `briefly` leaves the others out, unless there is nothing else to say.
     """
-    assumptions = [own for _, own in by_importance(summary)]
-    sentences = [own["matters_in_words"] for own in assumptions if own.get("matters")]
-    harmless = sum(own.get("matters") is False for own in assumptions)
+    assumptions = [test for _, test in by_importance(summary)]
+    sentences = [test["matters_in_words"] for test in assumptions if test.get("matters")]
+    harmless = sum(test.get("matters") is False for test in assumptions)
     unknown = len(assumptions) - len(sentences) - harmless
     sentences += _remainder(summary)
     if sentences and briefly:

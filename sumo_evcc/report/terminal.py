@@ -89,8 +89,8 @@ def _measured(summary: Summary) -> list[tuple[str, str, str]]:
     remark = f"the share missed of {violation['tasks']:,} tasks in {violation['rounds']:,} rounds"
     rows = [("Measured", number(violation["measured"]), remark)]
     rows += [
-        (f"  {name}", number(own["measured"]), f"deadline {own['deadline']:g} s")
-        for name, own in summary.get("classes", {}).items()
+        (f"  {name}", number(kind["measured"]), f"deadline {kind['deadline']:g} s")
+        for name, kind in summary.get("classes", {}).items()
     ]
     if violation.get("minus_beta") is not None:
         paired = "against the paper's policy on the same meetings"
@@ -103,21 +103,26 @@ def _measured(summary: Summary) -> list[tuple[str, str, str]]:
 def validation(summary: Summary) -> Lines:
     """The verdict on each assumption, those that matter first, and each RSU's meeting rate."""
     yield "The paper's assumptions. A point is a hundredth of all tasks; over two points matter."
-    for name, own in labels.by_importance(summary):
-        p_value = "" if own["p_value"] is None else f" (p = {own['p_value']:.3f})"
-        verdict = (own["verdict"], _VERDICTS[own["verdict"]])
-        matters = own["verdict"] == "fails" and labels.MATTERS.get(own["matters"])
+    for name, test in labels.by_importance(summary):
+        p_value = "" if test["p_value"] is None else f" (p = {test['p_value']:.3f})"
+        verdict = (test["verdict"], _VERDICTS[test["verdict"]])
+        matters = test["verdict"] == "fails" and labels.MATTERS.get(test["matters"])
         claim = (labels.CLAIMS[name], "bold")
         yield from (
             "",
             Text.assemble(claim, ": ", verdict, p_value, f", and {matters}" if matters else ""),
         )
-        yield _table(("", sentence) for sentence in labels.about(own))
+        yield _table(("", sentence) for sentence in labels.about(test))
     for law in filter(None, summary["laws"].values()):
         yield from ("", _text(law["in_words"]))
     rows = [
-        (rsu, f"{own['meetings']:,}", number(own["rate"], ".3g"), interval(own["rate_ci95"], ".3g"))
-        for rsu, own in summary["rsus"].items()
+        (
+            rsu,
+            f"{figures['meetings']:,}",
+            number(figures["rate"], ".3g"),
+            interval(figures["rate_ci95"], ".3g"),
+        )
+        for rsu, figures in summary["rsus"].items()
     ]
     yield from _listing(("RSU", "Meetings", "Rate (1/s)", "95%"), rows)
     yield from warnings(summary)
@@ -137,8 +142,8 @@ def comparison(summary: Summary, tables: "Comparison", policy: str) -> Lines:
         for key, label in RATIOS.items()
     ]
     rows += [
-        (f"Class {name}", number(own["measured"]), "", "")
-        for name, own in summary.get("classes", {}).items()
+        (f"Class {name}", number(kind["measured"]), "", "")
+        for name, kind in summary.get("classes", {}).items()
     ]
     yield from _listing(("Violation ratio", "This run", "At V/S", ""), rows)
     yield "V/S is the paper's meeting rate: the mean speed over the length of all roads."
@@ -152,11 +157,11 @@ def comparison(summary: Summary, tables: "Comparison", policy: str) -> Lines:
     rows = [
         (
             name,
-            number(own["measured"]),
-            number(own["difference"], "+z.3f"),
-            interval(own["ci95"], "+z.3f"),
+            number(other["measured"]),
+            number(other["difference"], "+z.3f"),
+            interval(other["ci95"], "+z.3f"),
         )
-        for name, own in summary["policies"].items()
+        for name, other in summary["policies"].items()
     ]
     yield from _listing(("Policy", "Measured", f"Less {policy}'s", "95%"), rows)
     yield from warnings(summary)
@@ -164,7 +169,7 @@ def comparison(summary: Summary, tables: "Comparison", policy: str) -> Lines:
 
 def _most_tasks(summary: Summary) -> Lines:
     """The inverse of the two-moment bound, for each RSU."""
-    rsus = {rsu: own for rsu, own in summary["rsus"].items() if own["most_tasks"]}
+    rsus = {rsu: figures for rsu, figures in summary["rsus"].items() if figures["most_tasks"]}
     if not rsus:
         return
     yield ""
@@ -177,10 +182,10 @@ def _most_tasks(summary: Summary) -> Lines:
     rows = [
         (
             rsu,
-            *(number(own[key], ",.1f") for key in ("useful_mean", "useful_variance")),
-            *(f"{tasks:,}" for tasks in own["most_tasks"].values()),
+            *(number(figures[key], ",.1f") for key in ("useful_mean", "useful_variance")),
+            *(f"{tasks:,}" for tasks in figures["most_tasks"].values()),
         )
-        for rsu, own in rsus.items()
+        for rsu, figures in rsus.items()
     ]
     yield from _listing(("RSU", "Mean", "Variance", *targets), rows)
 

@@ -61,9 +61,9 @@ def test_in_the_papers_own_traffic_the_bound_is_nowhere_broken():
 def test_another_policys_curve_is_carried_on_by_beta(regular, found):
     other = compare(observe(regular, tasks=TASKS | {"policy": "random"}))
     assert other.deadlines["beta"].equals(found.deadlines["measured"].rename("beta"))
-    own = other.deadlines.set_index("deadline")["measured"].dropna()
-    assert own.index[-1] == 60
-    assert own[60] == other.summary["violation"]["measured"]
+    curve = other.deadlines.set_index("deadline")["measured"].dropna()
+    assert curve.index[-1] == 60
+    assert curve[60] == other.summary["violation"]["measured"]
     assert other.summary["bound_holds"] == found.summary["bound_holds"]
 
 

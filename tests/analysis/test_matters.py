@@ -20,7 +20,7 @@ def judged(trace, **sections):
 
 
 def those_that_matter(assumptions):
-    return {name for name, own in assumptions.items() if own["matters"]}
+    return {name for name, test in assumptions.items() if test["matters"]}
 
 
 def test_in_the_papers_own_traffic_nothing_matters():
@@ -51,25 +51,25 @@ def test_only_the_fault_that_was_put_in_matters_and_it_leads(fault, culprits):
 def test_a_closed_fleet_always_fails_but_matters_only_if_it_is_small(vehicles, matters):
     rate, tasks = 0.06 / vehicles, TASKS | {"count": 1}
     analysis = analysis_of(traffic(0, stay=None, vehicles=vehicles, rate=rate), tasks=tasks)
-    own = analysis.summary["assumptions"]["poisson_fleet"]
+    test = analysis.summary["assumptions"]["poisson_fleet"]
     # With only three vehicles the test has too little data, but the shift is still worked out.
     model = theory.Model(vehicles, analysis.summary["meetings"]["rate"], RSUS, 1)
     shift = theory.exact(replace(model, fixed_fleet=True), 60) - theory.exact(model, 60)
-    assert own["shift"] == pytest.approx(shift, abs=0.004)
+    assert test["shift"] == pytest.approx(shift, abs=0.004)
     assert (abs(shift) > 0.02) == matters
-    assert own["matters"] is (None if own["verdict"] == "too little data" else matters)
+    assert test["matters"] is (None if test["verdict"] == "too little data" else matters)
 
 
 def test_the_shift_of_unequal_vehicles_is_near_what_they_do_in_a_simulation():
     equal, unequal = (traffic(0, stay=None, end=6000, eager=eager) for eager in (1, 9))
     ratios = [1 - observe(trace).tasks["on_time"].mean() for trace in (equal, unequal)]
-    own = judged(unequal)["equal_vehicles"]
-    assert own["shift"] == pytest.approx(np.diff(ratios).item(), abs=0.04)
-    assert own["matters"] is True
-    assert "takes off" in own["matters_in_words"]
+    test = judged(unequal)["equal_vehicles"]
+    assert test["shift"] == pytest.approx(np.diff(ratios).item(), abs=0.04)
+    assert test["matters"] is True
+    assert "takes off" in test["matters_in_words"]
 
 
 def test_without_the_theory_nothing_is_said_to_matter_or_not():
     assumptions = judged(replace(traffic(0, end=900, busy=6), vehicles=None))
     assert assumptions["equal_rsus"]["verdict"] == "fails"
-    assert {own["matters"] for own in assumptions.values()} == {None}
+    assert {test["matters"] for test in assumptions.values()} == {None}

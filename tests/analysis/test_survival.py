@@ -29,8 +29,8 @@ def test_a_gap_runs_to_the_next_strictly_later_meeting_or_until_the_vehicle_goes
     for same_rsu in (False, True):
         gaps = InterMeetingTimes.of(history, same_rsu=same_rsu)
         for (vehicle, rsu, time), *gap in zip(meetings, gaps.length, gaps.ended, strict=True):
-            own = [t for v, r, t in meetings if v == vehicle and (r == rsu or not same_rsu)]
-            later = [t for t in own if t > time]
+            times = [t for v, r, t in meetings if v == vehicle and (r == rsu or not same_rsu)]
+            later = [t for t in times if t > time]
             assert gap == [min(later, default=(9, 12, 20)[vehicle]) - time, bool(later)]
 
 

@@ -36,13 +36,13 @@ def test_each_rsus_moments_are_those_of_a_plain_count(trace, delay, interval):
     tasks = TASKS | {"interval": interval, "rsus": ["1", "3"]}
     run = observe(trace, backhaul={"delay": delay}, tasks=tasks)
     summary, bounds = compare(run).summary, []
-    for rsu, own in summary["rsus"].items():
+    for rsu, figures in summary["rsus"].items():
         counts = useful_by_brute_force(run, rsu, delay)
         moments = np.mean(counts), np.var(counts, ddof=1)
-        assert (own["useful_mean"], own["useful_variance"]) == pytest.approx(moments)
-        assert own["most_tasks"]["0.1"] == theory.most_tasks(*moments, 0.1)
+        assert (figures["useful_mean"], figures["useful_variance"]) == pytest.approx(moments)
+        assert figures["most_tasks"]["0.1"] == theory.most_tasks(*moments, 0.1)
         bounds.append(theory.two_moment_bound(*moments, 5))
-    assert [own["two_moment"] for own in summary["rsus"].values()] == pytest.approx(bounds)
+    assert [figures["two_moment"] for figures in summary["rsus"].values()] == pytest.approx(bounds)
     assert summary["violation"]["two_moment"] == pytest.approx(np.mean(bounds))
 
 

@@ -116,7 +116,7 @@ def _by_rsu(found: ViolationEstimates) -> pd.DataFrame:
         for rsu, tasks in run.tasks.groupby("rsu", sort=False)
     )
     rsus = table(rows, rsu=str, tasks=int, measured=float, low=float, high=float, clairvoyant=float)
-    own = counts[pd.Index(run.trace.rsus["rsu"]).get_indexer(rsus["rsu"])]
-    rsus = rsus.join(at_flows(found.model, run.scenario.tasks, own / (counts.mean() or 1)))
+    met = counts[pd.Index(run.trace.rsus["rsu"]).get_indexer(rsus["rsu"])]
+    rsus = rsus.join(at_flows(found.model, run.scenario.tasks, met / (counts.mean() or 1)))
     useful = found.useful.by_rsu(run.scenario.tasks.longest_deadline).reindex(rsus["rsu"])
     return rsus.join(useful.reset_index(drop=True))

@@ -135,7 +135,9 @@ class Synthetic:
 
     def _play(self, by_rsu: Iterable[Arrivals], law: returns.ReturnLaw) -> float:
         """Run the engine on all copies of all RSUs at once, and give the share of tasks missed."""
-        numbered = (own._replace(copy=n * self._copies + own.copy) for n, own in enumerate(by_rsu))
+        numbered = (
+            cars._replace(copy=n * self._copies + cars.copy) for n, cars in enumerate(by_rsu)
+        )
         arrivals = Arrivals(*map(np.concatenate, zip(*numbered, strict=True)))
         copies, given = len(self._rsus) * self._copies, arrivals.time.tolist()
 

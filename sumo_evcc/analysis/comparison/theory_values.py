@@ -93,5 +93,5 @@ class ExactByFleet:
         """The exact value for a Poisson fleet of each of these mean sizes."""
         log_factorials = scipy.special.gammaln(self._sizes + 1)
         logs = (scipy.special.xlogy(self._sizes, mean) - log_factorials for mean in means)
-        averages = [np.sum(self._values * scipy.special.softmax(own)) for own in logs]
+        averages = [np.sum(self._values * scipy.special.softmax(row)) for row in logs]
         return np.clip(averages, 0, 1)

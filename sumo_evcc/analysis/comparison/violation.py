@@ -7,16 +7,14 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from sumo_evcc.analysis.comparison.against_beta import against_beta
 from sumo_evcc.analysis.comparison.clairvoyant import round_trips, unavoidable_misses
 from sumo_evcc.analysis.comparison.scope import outside_the_model
 from sumo_evcc.analysis.comparison.synthetic import Synthetic
 from sumo_evcc.analysis.comparison.theory_values import model_of, predicted
 from sumo_evcc.analysis.comparison.useful_meetings import UsefulMeetings
-from sumo_evcc.analysis.intervals import violation_ratio
+from sumo_evcc.analysis.intervals import against_beta, violation_ratio
 from sumo_evcc.analysis.json_ready import json_ready
 from sumo_evcc.analysis.measured import MATTERS_ABOVE, ObservedRun
-from sumo_evcc.analysis.meeting_history import MeetingHistory
 from sumo_evcc.analysis.run_length import RunLength
 
 CURVE_POINTS = 41
@@ -45,7 +43,7 @@ class ViolationEstimates:
     def __init__(self, run: ObservedRun) -> None:
         tasks = run.scenario.tasks
         self.run = run
-        self.history = history = MeetingHistory.of(run)
+        self.history = history = run.history
         self.length = RunLength.of(history)
         self.outside = outside_the_model(run.scenario)
         self.model = model_of(history, tasks, history.rate)

@@ -65,7 +65,7 @@ class Validation:
 
 def validate(run: ObservedRun) -> Validation:
     """Test each assumption, and describe the laws that the times between meetings follow."""
-    history = MeetingHistory.of(run)
+    history = run.history
     overall, each = rates(history)
     rsus = pd.DataFrame(each, columns=["rate", "rate_low", "rate_high"])
     rsus.insert(0, "rsu", run.trace.rsus["rsu"].array)

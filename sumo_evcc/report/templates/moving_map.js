@@ -131,7 +131,7 @@
         continue;
       }
       const start = toScreen(rsus[via].x, rsus[via].y);
-      const head = start.map((own, axis) => own + (home[axis] - own) * Math.min(1, 1.5 * age));
+      const head = start.map((from, axis) => from + (home[axis] - from) * Math.min(1, 1.5 * age));
       paint(pen, new Path2D(`M${start}L${head}`), null, colours.back, 1.5);
       paint(pen, circles([head], 3.5), colours.back);
     }
@@ -160,7 +160,7 @@
     for (const kind of ["open", "back", "missed"]) {
       const total = tasks.reduce((sum, counts) => sum + counts[kind], 0);
       find(`[data-count=${kind}]`).textContent = total;
-      if (chosen !== null) find(`dd[data-own=${kind}]`).textContent = tasks[chosen][kind];
+      if (chosen !== null) find(`dd[data-kind=${kind}]`).textContent = tasks[chosen][kind];
     }
     buttons.forEach((button, rsu) => {
       const text = rsus[rsu].releases ? `${tasks[rsu].open}` : "";
@@ -225,7 +225,7 @@
 
   function choose(rsu) {
     chosen = rsu;
-    buttons.forEach((button, own) => (button.ariaPressed = own === chosen));
+    buttons.forEach((button, place) => (button.ariaPressed = place === chosen));
     find(".figures").hidden = chosen === null;
     if (chosen === null) return;
     find("h3").textContent = rsus[chosen].name;
@@ -234,7 +234,7 @@
     for (const [label, value, kind] of [...live, ...rsus[chosen].figures]) {
       const pair = element("div", "", find("dl"));
       element("dt", label, pair);
-      element("dd", value, pair).dataset.own = kind ?? "";
+      element("dd", value, pair).dataset.kind = kind ?? "";
     }
     draw();
   }
