@@ -1,13 +1,25 @@
-"""Where to put a given number of RSUs."""
+"""Where to put a given number of RSUs.
+
+The rules `busiest` and `spread` yield the numbers of places in the order in which they take them.
+A plan uses them too, as the simple rules that it is compared with.
+"""
+
+from collections.abc import Callable, Iterator
+from itertools import islice
 
 import numpy as np
 import pandas as pd
 
 from sumo_evcc.core import random_draws
-from sumo_evcc.core.arrays import Floats
+from sumo_evcc.core.arrays import Flags, Floats, Ints
 from sumo_evcc.core.errors import InputError
 from sumo_evcc.core.road_map import SPOT_SPACING, NetworkPlan, RoadMap
 from sumo_evcc.scenario import Scenario
+from sumo_evcc.scenario.sections.rsus import RsuSettings
+
+TooClose = Callable[[int], Flags | Ints]  # the places that an RSU at this place rules out
+
+BUSY_SHARE = 1 / 20  # of the greatest load; `spread` takes a quieter spot only as a last resort
 
 
 def by_count(scenario: Scenario, road_map: RoadMap) -> pd.DataFrame:
@@ -18,7 +30,7 @@ def by_count(scenario: Scenario, road_map: RoadMap) -> pd.DataFrame:
         raise InputError(f"{network.name} has no road for cars. Give the RSUs in rsus.file.")
     if network and settings.placement == "even":
         return _layout(scenario, _even(network, settings.count))
-    points, weights = spots(road_map, all_roads=settings.placement == "random")
+    points, _ = spots(road_map, all_roads=settings.placement == "random")
     if settings.count > len(points):
         raise InputError(
             f"rsus.count is {settings.count}, but the roads have room for {len(points)} RSUs."
@@ -26,7 +38,7 @@ def by_count(scenario: Scenario, road_map: RoadMap) -> pd.DataFrame:
     if settings.placement == "random":
         shuffled = random_draws.generator(scenario.seed, "placement").permutation(len(points))
         return _layout(scenario, points[shuffled[: settings.count]])
-    return _layout(scenario, _spread(points, weights, settings.count, settings.radius))
+    return _layout(scenario, points[_by_load(settings, road_map, settings.radius)])
 
 
 def spots(road_map: RoadMap, *, all_roads: bool = False) -> tuple[Floats, Floats]:
@@ -38,28 +50,79 @@ def spots(road_map: RoadMap, *, all_roads: bool = False) -> tuple[Floats, Floats
         assert road_map.spots is not None
         return road_map.spots[:, :2], road_map.spots[:, 2]
     for_cars = all_roads and network.for_cars.any()
-    edges = np.flatnonzero(network.for_cars if for_cars else ~np.isnan(network.load))
-    offsets = (
-        np.arange(max(length, 0.1), 0, -SPOT_SPACING) for length in network.edge_lengths[edges]
-    )
-    points = list(map(network.along_edge, edges.tolist(), offsets))
-    return np.concatenate(points), np.repeat(network.load[edges], list(map(len, points)))
+    offsets = _spot_offsets(network, network.for_cars if for_cars else ~np.isnan(network.load))
+    points = list(map(network.along_edge, offsets, offsets.values()))
+    return np.concatenate(points), np.repeat(network.load[list(offsets)], list(map(len, points)))
 
 
-def _spread(spots: np.ndarray, weights: np.ndarray, count: int, radius: float) -> np.ndarray:
-    """The busiest spot, then each time the one with most traffic times distance to the others.
+def busiest(traffic: Floats | Ints, free: Flags, too_close: TooClose) -> Iterator[int]:
+    """Each time, the place with the most traffic that is `free` and not too close to another."""
+    free = free.copy()
+    for place in np.argsort(-traffic, kind="stable").tolist():
+        if free[place]:
+            yield place
+            free[too_close(place)] = False
 
-    Zones overlap only when no spot with a twentieth of the greatest traffic is left apart.
+
+def spread(
+    points: Floats,
+    loads: Floats,
+    free: Flags,
+    too_close: TooClose,
+    standing: Floats,
+    *,
+    may_overlap: bool = False,
+) -> Iterator[int]:
+    """Each time, the busy and `free` spot with the most load times distance to the nearest RSU.
+
+    `standing` has the x and y of RSUs that are there already. When no busy spot is free, the rule
+    takes a quiet one that is free or, if zones `may_overlap`, any spot.
     """
-    chosen = [int(weights.argmax())]
-    distance = np.full(len(spots), np.inf)
-    busy = weights >= weights.max() / 20
-    while len(chosen) < count:
-        distance = np.minimum(distance, np.hypot(*(spots - spots[chosen[-1]]).T))
-        score = weights * distance
-        apart = busy & (distance >= 2 * radius)
-        chosen.append(int((score * apart if apart.any() else score).argmax()))
-    return spots[chosen]
+    free, busy = free.copy(), loads >= BUSY_SHARE * loads.max()
+    distance = np.full(len(points), np.inf)
+    for point in standing:
+        distance = np.minimum(distance, np.hypot(*(points - point).T))
+    while may_overlap or free.any():
+        allowed = free & busy if (free & busy).any() else free | may_overlap
+        merit = loads if np.isinf(distance[0]) else loads * distance
+        yield (spot := int(np.where(allowed, merit, -1).argmax()))
+        distance = np.minimum(distance, np.hypot(*(points - points[spot]).T))
+        free[too_close(spot)] = False
+
+
+def _by_load(settings: RsuSettings, road_map: RoadMap, reach: float) -> list[int]:
+    """The spots of "busiest" or "spread". If the first runs out of room, the second goes on."""
+    points, loads = spots(road_map)
+
+    def too_close(spot: int) -> Flags:
+        return np.hypot(*(points - points[spot]).T) < 2 * reach
+
+    free, chosen = np.ones(len(points), bool), list[int]()
+    if settings.placement == "busiest":
+        chosen += islice(busiest(_driven_within(reach, road_map), free, too_close), settings.count)
+        free[:] = False
+    rest = spread(points, loads, free, too_close, points[chosen], may_overlap=True)
+    return [*chosen, *islice(rest, settings.count - len(chosen))]
+
+
+def _driven_within(reach: float, road_map: RoadMap) -> Floats:
+    """For each spot, how far vehicles drive within `reach` metres of it, in any unit."""
+    from scipy.spatial import KDTree  # loading SciPy takes longer than many a run
+
+    points, driven = spots(road_map)
+    if network := road_map.network:  # its loads count vehicles; a recording's count metres
+        offsets = _spot_offsets(network, ~np.isnan(network.load))
+        driven = driven * np.concatenate(list(offsets.values())).clip(max=SPOT_SPACING)
+    tree = KDTree(points)
+    return np.array([driven[tree.query_ball_point(point, reach)].sum() for point in points])
+
+
+def _spot_offsets(network: NetworkPlan, wanted: Flags) -> dict[int, Floats]:
+    """For each edge that is wanted, how far its spots lie from its start."""
+    return {
+        edge: np.arange(max(network.edge_lengths[edge], 0.1), 0, -SPOT_SPACING)
+        for edge in np.flatnonzero(wanted).tolist()
+    }
 
 
 def _even(network: NetworkPlan, count: int) -> np.ndarray:

@@ -5,6 +5,8 @@ import pytest
 import town
 
 from sumo_evcc import InputError, Scenario, run
+from sumo_evcc.core.road_map import RoadMap
+from sumo_evcc.pipeline.coverage import deploy
 
 ALONG_THE_TOP = {
     "route": '<flow id="f" end="99" period="5"><route edges="A3B3 B3C3 C3D3"/></flow>',
@@ -36,6 +38,24 @@ def test_spread_finds_the_one_street_with_traffic(tmp_path, demand):
     assert result.rsus["y"].between(440, 460).all()
     assert np.diff(np.sort(result.rsus["x"])).min() > 140
     assert set(result.contacts["rsu"]) == set(result.rsus["rsu"])
+
+
+def test_busiest_takes_the_zones_with_most_traffic_and_overlaps_them_last():
+    # Spots on a line, 60 m apart. A zone of 70 m holds a spot and its two neighbours, so the zones
+    # hold 9, 9, 5, 10, 15, 11, 7, 2. The busiest single spot, the first, is not the busiest zone.
+    loads = [9, 0, 0, 5, 5, 5, 1, 1]
+    road_map = RoadMap(None, spots=np.column_stack([60.0 * np.arange(8), np.zeros(8), loads]))
+    settings = {"rsus.placement": "busiest", "rsus.radius": 70, "rsus.count": 4}
+    rsus = deploy(Scenario().replace(settings), road_map).rsus
+    assert (rsus["x"] / 60).tolist() == [4, 0, 7, 3]
+
+
+def test_busiest_finds_the_crossing_of_two_busy_streets(tmp_path):
+    flows = """<flow id="west" end="99" period="5"><route edges="A1B1 B1C1 C1D1"/></flow>
+        <flow id="south" end="99" period="5"><route edges="C0C1 C1C2 C2C3"/></flow>"""
+    config = town.build(tmp_path, flows=flows, end=100)
+    rsus = run(town.scenario_of(config, rsus__count=1, rsus__placement="busiest")).rsus
+    assert np.hypot(rsus["x"] - 300, rsus["y"] - 150).item() < 50
 
 
 def test_even_rsus_are_a_tenth_of_the_ring_apart():

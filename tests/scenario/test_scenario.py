@@ -34,7 +34,7 @@ def load(tmp_path, text):
         ("[tasks]\nsize = 5", r"need a link.data_rate"),
         ("[tasks]\npolicy = 'mine.py:choose'", r"line 2: a scenario file can't name code"),
         ("[link]\nsuccess = 80", r"link.success is 80"),
-        ("[rsus]\nplacement = 'evenly'", r"'spread', 'even' or 'random'"),
+        ("[rsus]\nplacement = 'evenly'", r"'spread', 'busiest', 'even' or 'random'"),
         ("[traffic]\nsumocfg = 'a'\nfcd = 'b'", r"only one of sumocfg and fcd"),
         ("[traffic]\nnetwork = 'ring'", r"needs a density"),
         ("[traffic]\nsumocfg = 'a'\ndensity = 3", r"density goes only with network"),

@@ -21,9 +21,10 @@ class RsuSettings(Section):
     )
     junctions: Names | None = key(None, "The ids of the network's junctions that get an RSU.")
     radius: Positive = key(100.0, "How far an RSU reaches, in metres, unless its site says.")
-    placement: Literal["spread", "even", "random"] = key(
+    placement: Literal["spread", "busiest", "even", "random"] = key(
         "spread",
-        "With count: spread over the busy roads, even along the longest road, or random.",
+        "With count: spread far apart over the busy roads, in the busiest zones that don't "
+        "overlap, even along the longest road, or random.",
     )
     encoding: Encoding | None = key(
         None, 'With file: its encoding if that is not UTF-8, as in "gbk", "shift-jis" or "cp1251".'

@@ -2,14 +2,14 @@
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
-from itertools import count
+from itertools import count, islice
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
 from scipy.spatial import KDTree
 
-from sumo_evcc.core.arrays import Flags, Floats
+from sumo_evcc.core.arrays import Flags, Floats, Ints
 from sumo_evcc.core.errors import InputError
 from sumo_evcc.core.road_map import RoadMap
 from sumo_evcc.pipeline.coverage import ranges_in_the_open
@@ -155,11 +155,11 @@ def _busy_spots(scenario: Scenario, road_map: RoadMap) -> pd.DataFrame:
     """The busiest spot, then the busiest that is not right beside an earlier one, and so on."""
     points, loads = placement.spots(road_map)
     gap, tree = SPOT_GAP_IN_RANGES * ranges_in_the_open(scenario)[0], KDTree(points)
-    free, chosen = np.ones(len(points), bool), list[int]()
-    for spot in np.argsort(-loads, kind="stable").tolist():
-        if free[spot] and len(chosen) < MOST_SPOTS:
-            chosen.append(spot)
-            free[tree.query_ball_point(points[spot], gap - ROUNDING_METRES)] = False
+
+    def beside(spot: int) -> Ints:
+        return np.array(tree.query_ball_point(points[spot], gap - ROUNDING_METRES), int)
+
+    chosen = list(islice(placement.busiest(loads, np.ones(len(points), bool), beside), MOST_SPOTS))
     return site_table([f"spot{n}" for n in range(len(chosen))], points[chosen], scenario)
 
 
