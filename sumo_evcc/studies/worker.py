@@ -3,6 +3,10 @@
 Each calling thread keeps one process. The threads are a local pool's, or a Dask worker's. A process
 reads pickled jobs from its standard input, and writes pickled answers to its standard output. It
 ends when its input closes, which on any system also happens when its parent dies.
+
+We don't use `loky`, because version 3.7 loses what this keeps. One killed worker fails every job of
+its pool. Ctrl-C kills its workers before they can remove SUMO's files. Its workers outlive a killed
+parent. And it can't start inside a Dask worker, which is a daemon.
 """
 
 import _thread
