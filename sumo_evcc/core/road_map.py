@@ -54,7 +54,7 @@ class BuildingFile:
 
 @dataclass(frozen=True)
 class Junctions:
-    """A network's junctions."""
+    """A network's junctions. One that a closed fleet can't reach has no roads and no lights."""
 
     names: np.ndarray
     points: Floats  # rows of x, y
@@ -70,7 +70,7 @@ class NetworkPlan:
         name: The network's file name, for messages.
         boundary: SUMO's `convBoundary`: the least x and y, and then the greatest.
         edge_lengths, lane_lengths: Metres as SUMO counts them, which may differ from the drawing.
-        for_cars: Whether cars may use each edge.
+        for_cars: Whether cars may use each edge. A closed fleet uses only its loop.
         load: How busy each edge is, in any unit. It is NaN for an edge without traffic.
         longest_road: The numbers of the edges of the longest road that runs straight on.
     """
@@ -85,6 +85,11 @@ class NetworkPlan:
     lanes: Shapes
     lane_lengths: Floats
     junctions: Junctions
+
+    @property
+    def road_length(self) -> float | None:
+        """The paper's S: metres of the edges that the cars can use."""
+        return round(sum(self.edge_lengths[self.for_cars].tolist()), 3) or None
 
     def along_edge(self, edge: int, offsets: Floats) -> Floats:
         """The points at these distances from the start of an edge."""

@@ -1,5 +1,6 @@
 """A SUMO road network, as far as placing RSUs and fleets needs it."""
 
+from collections.abc import Iterable
 from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import Any
@@ -59,11 +60,6 @@ class Network:
             raise InputError(f"The network {path} can't be found from {Path.cwd()}.")
         return _cached(path.resolve(), path.stat().st_mtime_ns)
 
-    @property
-    def road_length(self) -> float | None:
-        """The paper's S: metres of the edges that cars may use."""
-        return round(sum(edge.getLength() for edge in self.car_edges), 3) or None
-
     def nearest_edge(self, point: np.ndarray) -> Edge:
         """Roughly: the edge whose middle is nearest."""
         return self.net.getEdges()[np.hypot(*(self._middles - point).T).argmin()]
@@ -105,13 +101,18 @@ class Network:
             if edge in unseen:
                 parts.append(_reached(edge, self.turns, _reached(edge, sources, unseen)))
                 unseen -= {edge, *parts[-1]}
-        best = max(parts, key=lambda part: sum(edge.getLength() for edge in part), default=set())
+        best = max(parts, key=length_of, default=set())
         return [edge for edge in self.car_edges if edge in best]
 
 
 @lru_cache(maxsize=1)
 def _cached(path: Path, modified: int) -> Network:
     return Network(path)
+
+
+def length_of(edges: Iterable[Edge]) -> float:
+    """The metres of these edges together."""
+    return round(float(sum(edge.getLength() for edge in edges)), 3)
 
 
 def capacity(edge: Edge) -> float:

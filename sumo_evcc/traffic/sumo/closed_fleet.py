@@ -1,4 +1,8 @@
-"""A closed fleet: cars that start all over a network and keep driving, turning at random."""
+"""A closed fleet: cars that start all over a network and keep driving, turning at random.
+
+They can only use the network's loop: the roads on which a car can get from each to each. So the
+loop alone counts for the fleet's size and its density.
+"""
 
 from pathlib import Path
 from xml.sax.saxutils import escape
@@ -9,32 +13,55 @@ import pandas as pd
 from sumo_evcc.core import limits, random_draws
 from sumo_evcc.core.errors import InputError
 from sumo_evcc.core.trace import vehicle_seconds
-from sumo_evcc.roads.network import CAR, Network, capacity
+from sumo_evcc.roads.network import CAR, Network, capacity, length_of
 from sumo_evcc.scenario import Scenario
-from sumo_evcc.scenario.sections.traffic import CAR_LENGTH
+from sumo_evcc.scenario.sections.traffic import CAR_LENGTH, TrafficSettings
 
 DEFAULT_DURATION = 3600.0
 # A turn is as likely as the capacity of the road that it leads to, times this for its direction.
 DIRECTIONS = {"s": 2.0, "t": 0.001, "T": 0.001}
 RESERVE = 1.5  # a route lasts until the end even at this multiple of the speed limit
+NOTABLY_UNUSED = 0.01  # the share of a map's roads
 
 
-def size(scenario: Scenario, network: Network) -> int:
-    """How many cars the scenario's density asks for on this network."""
-    return round((scenario.traffic.density or 0) * (network.road_length or 0) / 1000)
+def size(traffic: TrafficSettings, network: Network) -> int:
+    """How many cars the density asks for on this network."""
+    return round((traffic.density or 0) * length_of(network.loop) / 1000)
+
+
+def no_loop(source: Path) -> InputError:
+    """The error for a user's map on which no car can keep driving."""
+    return InputError(
+        f"{source} has no loop of roads on which a closed fleet of cars could keep driving. Take "
+        "a larger area, in which the roads join up. For an open road such as a motorway, give a "
+        "SUMO config with its own traffic, as SUMO's osmWebWizard.py makes one."
+    )
+
+
+def unused_roads(source: Path, network: Network) -> list[str]:
+    """A warning that says how much of the user's map lies outside the loop."""
+    used, whole = length_of(network.loop) / 1000, length_of(network.car_edges) / 1000
+    if (share := 1 - used / whole) < NOTABLY_UNUSED:
+        return []
+    return [
+        f"{share:.0%} of the roads in {source.name} are unused, because a car can't both reach "
+        f"and leave them. The fleet, its density and placed RSUs are on the other {used:,.1f} of "
+        f"{whole:,.1f} km."
+    ]
 
 
 def write_routes(
     scenario: Scenario, network: Network, begin: float, end: float, path: Path
 ) -> None:
     """Write the fleet as a route file, with as many of its cars as fit on the roads."""
-    edges = network.loop
-    if not edges:
+    edges, cars = network.loop, size(scenario.traffic, network)
+    if not cars:
         raise InputError(
-            f"{network.path} has no loop on which a closed fleet could keep driving. "
-            "For an open road, give a SUMO config with its own traffic as traffic.sumocfg."
+            f"traffic.density = {scenario.traffic.density:g} gives no car on the "
+            f"{length_of(edges):,.0f} m of {scenario.traffic.network} on which a closed fleet can "
+            "keep driving. Raise it, or take a larger area in which the roads join up."
         )
-    limits.check(size(scenario, network), limits.FLEET, "vehicles", "Lower traffic.density.")
+    limits.check(cars, limits.FLEET, "vehicles", "Lower traffic.density.")
     spacing = scenario.traffic.car_spacing
     places = [
         (number, lane.getIndex(), (place + 1) * lane.getLength() / room - 0.01)
@@ -44,9 +71,7 @@ def write_routes(
         for place in range(room)
     ]
     stream = random_draws.generator(scenario.seed, "fleet")
-    starts = [
-        places[n] for n in np.sort(stream.permutation(len(places))[: size(scenario, network)])
-    ]
+    starts = [places[n] for n in np.sort(stream.permutation(len(places))[:cars])]
     routes = _walks(network, np.array([edge for edge, _, _ in starts], int), end - begin, stream)
     names = np.array([escape(edge.getID(), {'"': "&quot;"}) for edge in edges], object)
     with path.open("w", encoding="utf-8") as file:
@@ -62,18 +87,18 @@ def write_routes(
 
 
 def shortfall(
-    scenario: Scenario, network: Network, vehicles: pd.DataFrame, begin: float, end: float
+    traffic: TrafficSettings, network: Network, vehicles: pd.DataFrame, begin: float, end: float
 ) -> tuple[str, ...]:
     """A warning if the roads did not hold the whole fleet after the warm-up."""
-    start, length = begin + scenario.traffic.warmup, network.road_length
-    if not (scenario.traffic.density and length and end > start):
+    start = begin + traffic.warmup
+    if not (traffic.density and network.loop and end > start):
         return ()
     reached = vehicle_seconds(vehicles, start, end) / (end - start)
-    if reached >= 0.99 * size(scenario, network):
+    if reached >= 0.99 * size(traffic, network):
         return ()
     return (
-        f"SUMO could not hold {scenario.traffic.density:g} vehicles per km on these roads. "
-        f"The density reached is {1000 * reached / length:.1f}.",
+        f"SUMO could not hold {traffic.density:g} vehicles per km on these roads. "
+        f"The density reached is {1000 * reached / length_of(network.loop):.1f}.",
     )
 
 

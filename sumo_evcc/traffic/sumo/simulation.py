@@ -14,7 +14,7 @@ from sumo_evcc.core.errors import InputError
 from sumo_evcc.core.trace import Progress
 from sumo_evcc.roads import demand
 from sumo_evcc.roads.network import Network
-from sumo_evcc.scenario import Scenario
+from sumo_evcc.scenario import Scenario, bundled
 from sumo_evcc.traffic.sumo import closed_fleet, config, install, osm, outputs, process
 from sumo_evcc.traffic.sumo.config import Config
 from sumo_evcc.traffic.sumo.queries import TeleportCount
@@ -157,6 +157,10 @@ def _add_fleet(simulation: Simulation) -> None:
     settings = simulation.config
     network_file, buildings = osm.network_and_buildings(simulation.source, settings.folder / "sumo")
     network = Network.load(network_file)
+    if not network.loop:
+        raise closed_fleet.no_loop(simulation.source)
+    if simulation.source not in bundled.NETWORKS.values():
+        simulation.warnings += closed_fleet.unused_roads(simulation.source, network)
     if network_file != simulation.source:
         settings.set_files("net-file", [network_file])
     if buildings:

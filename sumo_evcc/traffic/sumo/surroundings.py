@@ -7,11 +7,11 @@ from pathlib import Path
 from sumo_evcc.core.road_map import RoadMap
 from sumo_evcc.roads import buildings, demand, network_map
 from sumo_evcc.roads.network import Network
-from sumo_evcc.scenario import Scenario
+from sumo_evcc.scenario.sections.traffic import TrafficSettings
 
 
 def road_map(
-    scenario: Scenario,
+    traffic: TrafficSettings,
     network: Network,
     additional_files: Sequence[Path],
     route_files: Sequence[Path],
@@ -20,9 +20,9 @@ def road_map(
 ) -> RoadMap:
     """The map for a simulation of these files from `begin` to `end`, in seconds."""
     # A closed fleet's routes change with seed and density, and its RSUs should not.
-    if scenario.traffic.network and network.loop:
-        load = network_map.load_by_road_class(network.loop)
+    if traffic.network and network.loop:
+        roads = network_map.road_map(network, usable=network.loop)
     else:
         load = demand.vehicles_per_edge(network, [*additional_files, *route_files], begin, end)
-    roads = network_map.road_map(network, load)
+        roads = network_map.road_map(network, load)
     return replace(roads, buildings=buildings.of_simulation(additional_files, roads.projection))

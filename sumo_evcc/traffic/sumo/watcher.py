@@ -66,7 +66,7 @@ class Watcher:
         self.network = Network.load(options.files("net-file")[0])
         additional, routes = map(options.files, DEMAND)
         self.road_map = surroundings.road_map(
-            scenario, self.network, additional, routes, self.begin, self.end
+            scenario.traffic, self.network, additional, routes, self.begin, self.end
         )
         self.recorder = Recorder(on_block)
         self.warnings: list[str] = []  # whoever steps SUMO may add to them
@@ -117,7 +117,7 @@ class Watcher:
         self.recorder.close()
         vehicles = self.recorder.vehicles()
         shortfall = closed_fleet.shortfall(
-            self._scenario, self.network, vehicles, self.begin, self.now
+            self._scenario.traffic, self.network, vehicles, self.begin, self.now
         )
         stride = self.script.stride if self.script else 0
         return Traffic(
@@ -126,7 +126,7 @@ class Watcher:
             end=self.now,
             speeds=self.recorder.speeds(),
             road_map=self.road_map,
-            road_length=self.network.road_length,
+            road_length=self.road_map.network and self.road_map.network.road_length,
             teleports=self._teleports.total - self._teleports_before,
             classes=dict(sorted(self.classes.items())),
             sumo=self._version,
