@@ -26,7 +26,7 @@ def test_the_notebook_runs_from_start_to_plot(tmp_path):
 
 def test_a_result_shows_its_measured_ratio(town_run):
     missed = 1 - town_run.tasks["on_time"].mean()
-    assert f">{missed:.3f}</td>" in town_run._repr_html_()
+    assert f"<p>{missed:.1%} of " in town_run._repr_html_()
 
 
 def test_users_text_stays_text(town_run):

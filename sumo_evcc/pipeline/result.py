@@ -24,7 +24,7 @@ from sumo_evcc.core.trace import Trace
 from sumo_evcc.files import csv_json, output_folder
 from sumo_evcc.pipeline import variants
 from sumo_evcc.radio import link, radio_warnings
-from sumo_evcc.scenario import Scenario
+from sumo_evcc.scenario import Scenario, policy_name
 from sumo_evcc.scenario.saving import input_files
 from sumo_evcc.storage import run_folder
 from sumo_evcc.traffic import participants
@@ -168,9 +168,9 @@ class Result:
         return ObservedRun(self.scenario, *_taking_part(self.scenario, self.trace), self.tasks)
 
     def _repr_html_(self) -> str:
-        from sumo_evcc.report.notebook import result_html
+        from sumo_evcc.report.answers import notebook_html
 
-        return result_html(self.scenario, self.summary)
+        return notebook_html(self.summary, policy_name(self.scenario.tasks.policy))
 
     def _drop_damaged_tracks(self) -> None:
         """The tables do not need the tracks, so they are saved without them, and with a warning."""

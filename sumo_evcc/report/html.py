@@ -2,17 +2,14 @@
 
 import base64
 import hashlib
-import io
 import warnings
 from collections.abc import Iterable
 from pathlib import Path
 
 import jinja2
-from matplotlib import rc_context
-from matplotlib.figure import Figure
 
 from sumo_evcc.files import csv_json
-from sumo_evcc.report import labels, run_figures, style
+from sumo_evcc.report import answers, labels, run_figures, style
 from sumo_evcc.report.content import Drawing, ReportContent
 from sumo_evcc.report.moving_map.page import MovingMap
 from sumo_evcc.report.moving_map.playback import Playback
@@ -33,6 +30,7 @@ def write(content: ReportContent, folder: Path, playback: Playback | None = None
         "page.html",
         title="PV-E" if source == "pve" else Path(getattr(scenario.traffic, source or "", "")).name,
         content=content,
+        answers=answers,
         summary=content.summary,
         scenario=scenario,
         policy=policy_name(scenario.tasks.policy),
@@ -62,22 +60,17 @@ def render(template: str, **values: object) -> str:
     return templates.get_template(template).render(shared | values)
 
 
-def embedded(figure: Figure) -> str:
-    """The figure as an address for `<img src>`. The same figure gives the same text."""
-    svg = io.BytesIO()
-    with rc_context({"svg.hashsalt": "sumo-evcc", "svg.fonttype": "path"}):
-        figure.savefig(svg, format="svg", dpi=250, metadata={"Date": None, "Creator": None})
-    return "data:image/svg+xml;base64," + base64.b64encode(svg.getvalue()).decode()
-
-
 def saved_figures(drawings: Iterable[Drawing], folder: Path) -> dict[str, str]:
-    """Save each figure as PNG, PDF and CSV in a new folder. Returns each one `embedded`."""
+    """Save each figure as PNG, PDF and CSV in a new folder. Returns each one's PNG.
+
+    That is given as an address for `<img src>`, which holds the picture itself.
+    """
     folder.mkdir()
     images = {}
     with warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph")  # the tables still show such a name in full
         for name, figure, table in drawings:
-            style.save(figure, folder / name)
+            png, _ = style.save(figure, folder / name)
             csv_json.write_csv(table, folder / f"{name}.csv")
-            images[name] = embedded(figure)
+            images[name] = "data:image/png;base64," + base64.b64encode(png.read_bytes()).decode()
     return images

@@ -51,22 +51,18 @@ def interval(ends: Sequence[float | None] | None, form: str = ".3f") -> str:
     return " to ".join(texts)
 
 
-def first_sentence(text: str) -> tuple[str, str]:
-    """A text's first sentence, and the rest."""
-    first, stop, rest = text.partition(". ")
-    return first + stop.strip(), rest
-
-
-def traffic(summary: Mapping[str, Any]) -> str:
-    """One line on the traffic, from whatever is known of it."""
+def traffic(summary: Mapping[str, Any], briefly: bool = False) -> str:
+    """One line on the traffic, from whatever is known of it. `briefly` leaves out the contacts."""
     figures = summary["traffic"] | summary["meetings"]
     forms = {
         "vehicles": "{:,.1f} vehicles",
         "density": "{:.1f} per km",
         "speed": "{:.1f} km/h",
         "contacts": "{:,} contacts",
-        "count": "{:,} meetings measured",
+        "count": "{:,} meetings",
     }
+    if briefly:
+        del forms["contacts"]
     return ", ".join(form.format(figures[k]) for k, form in forms.items() if figures[k] is not None)
 
 
@@ -88,28 +84,6 @@ def other_sections(summary: Mapping[str, Any]) -> list[tuple[str, str]]:
     ]
 
 
-def leading(summary: Mapping[str, Any]) -> list[tuple[str, float, str]]:
-    """The label, value and meaning of the three violation ratios that lead every output.
-
-    They are the measured one, the paper's, and the one to use in its place. A ratio that the
-    summary does not have is left out.
-    """
-    violation = summary["violation"]
-    meanings = MEANINGS | {
-        k: f"use this instead: {MEANINGS[k]}" for k in ("two_moment", "calibrated")
-    }
-    if violation.get("two_moment_broken"):
-        meanings["two_moment"] = "broken by this traffic: quote the measured ratio"
-    return [(RATIOS[key], violation[key], meanings[key]) for key in leading_keys(summary)]
-
-
-def leading_keys(summary: Mapping[str, Any]) -> list[str]:
-    """The keys in `violation` of the leading ratios."""
-    known = {key for key, value in summary["violation"].items() if value is not None}
-    instead = "two_moment" if "two_moment" in known else "calibrated"
-    return [key for key in ("measured", "bound", instead) if key in known]
-
-
 def by_importance(summary: Mapping[str, Any]) -> list[tuple[str, Mapping[str, Any]]]:
     """The assumptions by name: first those whose failure matters, the largest shift leading."""
 
@@ -129,18 +103,13 @@ def about(assumption: Mapping[str, Any]) -> list[str]:
     return [assumption[key] for key in keys]
 
 
-def what_matters(summary: Mapping[str, Any], briefly: bool = False) -> list[str]:
-    """A sentence for each failed assumption that changes the answer, and one on all the others.
-
-    `briefly` leaves the others out, unless there is nothing else to say.
-    """
+def what_matters(summary: Mapping[str, Any]) -> list[str]:
+    """A sentence for each failed assumption that changes the answer, and one on all the others."""
     assumptions = [test for _, test in by_importance(summary)]
     sentences = [test["matters_in_words"] for test in assumptions if test.get("matters")]
     harmless = sum(test.get("matters") is False for test in assumptions)
     unknown = len(assumptions) - len(sentences) - harmless
     sentences += _remainder(summary)
-    if sentences and briefly:
-        return sentences
     # A run without tasks has None for its measured ratio.
     if not sentences and assumptions and (summary["violation"]["measured"] or 0) > NEARLY_ALL:
         return ["Nearly every task is missed, so this run can't show which assumption matters."]

@@ -29,6 +29,7 @@ SERIES: dict[str, dict[str, Any]] = {
 
 COLUMN, PAGE = 3.5, 7.16  # a two-column journal's widths, in inches
 FONT_SIZE, SMALL = 8, 7  # in points
+DPI = 300
 
 
 def new_figure(
@@ -83,7 +84,13 @@ def literal(figure: Figure) -> Figure:
 def save(figure: Figure, stem: Path | str) -> list[Path]:
     """Write `stem.png` and `stem.pdf`. The same figure gives the same bytes."""
     png, pdf = Path(f"{stem}.png"), Path(f"{stem}.pdf")
-    literal(figure).savefig(png, dpi=300, metadata={"Software": None})
+    # Left to itself, each `savefig` would draw the figure once more, only to lay it out again.
+    if layout := literal(figure).get_layout_engine():
+        figure.set_dpi(DPI)
+        layout.execute(figure)
+        with rc_context({"figure.autolayout": False, "figure.constrained_layout.use": False}):
+            figure.set_layout_engine(None)
+    figure.savefig(png, dpi=DPI, metadata={"Software": None})
     # Publishers refuse the default Type 3 fonts, and the choice exists only as a global setting.
     with rc_context({"pdf.fonttype": 42}):
         figure.savefig(pdf, metadata={"Creator": None, "Producer": None, "CreationDate": None})

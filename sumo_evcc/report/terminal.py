@@ -11,7 +11,7 @@ from rich.console import Console, Group, RenderableType
 from rich.table import Column, Table
 from rich.text import Text
 
-from sumo_evcc.report import labels
+from sumo_evcc.report import answers, labels
 from sumo_evcc.report.labels import RATIOS, interval, number
 
 if TYPE_CHECKING:
@@ -26,12 +26,6 @@ _BESIDE_MEASURED = {
     "bound": "Theorem 2",
     "two_moment": "Two-moment",
     "exact": "Exact",
-}
-_OTHER_RATIOS = {
-    "exact": "exactly in the paper's model",
-    "rayleigh": "by its Corollary 1",
-    "calibrated": "in a model calibrated to this traffic",
-    "clairvoyant": "at best, for any policy",
 }
 _MODEL_RATIOS = {
     "exact": ("Exact violation ratio", "BETA's Markov chain"),
@@ -50,54 +44,11 @@ def show(lines: Lines | RenderableType, *, stderr: bool = False) -> None:
 
 
 def run(summary: Summary, folder: Path) -> Lines:
-    """A finished run: the headline, the three leading ratios, what matters, and then the rest."""
-    violation, has_report = summary["violation"], "finding" in summary
-    if has_report:
-        yield from (_finding(summary), "")
-    rows = _measured(summary)
-    rows += [
-        (label, number(value), meaning)
-        for label, value, meaning in labels.leading(summary)
-        if label != RATIOS["measured"]
-    ]
-    yield from (_table(rows, right=1), "")
-    if has_report and violation["tasks"]:
-        yield from map(_text, labels.what_matters(summary, briefly=True))
-    others = [
-        f"{number(violation[key])} {in_brief}"
-        for key, in_brief in _OTHER_RATIOS.items()
-        if violation.get(key) is not None and key not in labels.leading_keys(summary)
-    ]
-    facts = [("Also", "; ".join(others)), ("Traffic", labels.traffic(summary))]
-    facts += [("Rate", labels.rate(summary)), *labels.other_sections(summary)]
-    yield _table(fact for fact in facts if fact[1])
-    yield from warnings(summary, most=6)
-    yield from (
-        "",
-        Text(f"Saved: {folder / 'report.html' if has_report else folder}", no_wrap=True),
-    )
-
-
-def _finding(summary: Summary) -> Text:
-    first, rest = labels.first_sentence(summary["finding"])
-    return Text.assemble(_text(first, "bold"), " ", _text(rest))
-
-
-def _measured(summary: Summary) -> list[tuple[str, str, str]]:
-    """The rows of the measured ratio: of all tasks, of each class, and against BETA."""
-    violation = summary["violation"]
-    remark = f"the share missed of {violation['tasks']:,} tasks in {violation['rounds']:,} rounds"
-    rows = [("Measured", number(violation["measured"]), remark)]
-    rows += [
-        (f"  {name}", number(kind["measured"]), f"deadline {kind['deadline']:g} s")
-        for name, kind in summary.get("classes", {}).items()
-    ]
-    if violation.get("minus_beta") is not None:
-        paired = "against the paper's policy on the same meetings"
-        if ends := violation["minus_beta_ci95"]:
-            paired += f" (95%: {interval(ends, '+z.3f')})"
-        rows.append(("  minus BETA", number(violation["minus_beta"], "+z.3f"), paired))
-    return rows
+    """A finished run, in about twelve lines. `validation` and `comparison` have the rest."""
+    yield from (_text(answers.missed(summary), "bold"), _table(answers.rows(summary)))
+    yield from warnings({"warnings": answers.warnings(summary)}, most=6)
+    saved = folder / "report.html" if "finding" in summary else folder
+    yield Text(f"Saved: {saved}", no_wrap=True)
 
 
 def validation(summary: Summary) -> Lines:
@@ -131,7 +82,7 @@ def validation(summary: Summary) -> Lines:
 def comparison(summary: Summary, tables: "Comparison", policy: str) -> Lines:
     """A run beside the theory: in all, by deadline and by RSU, and beside other policies."""
     violation, from_speed = summary["violation"], summary["from_speed"]
-    yield _finding(summary)
+    yield _text(summary["finding"])
     rows: list[tuple[str, ...]] = [
         (
             label,
@@ -147,6 +98,9 @@ def comparison(summary: Summary, tables: "Comparison", policy: str) -> Lines:
     ]
     yield from _listing(("Violation ratio", "This run", "At V/S", ""), rows)
     yield "V/S is the paper's meeting rate: the mean speed over the length of all roads."
+    yield _table([("Traffic", labels.traffic(summary)), ("Rate", labels.rate(summary))])
+    rows = [(label, number(part, "z.3f"), said) for label, part, said in answers.limits(summary)]
+    yield from _listing(("Why tasks are missed", "", ""), rows, right=1)
     parts = tables.steps.iloc[1:-1]
     rows = [(p.label, number(p.change, "+z.3f"), p.meaning) for p in parts.itertuples()]
     yield from _listing(("Measured minus exact", "", ""), rows, right=1)

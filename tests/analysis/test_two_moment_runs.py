@@ -9,7 +9,6 @@ from analysis.traces import TASKS, observe, traffic, written
 from sumo_evcc import theory
 from sumo_evcc.analysis.comparison.compare import compare
 from sumo_evcc.analysis.comparison.violation import violation
-from sumo_evcc.report import labels
 
 
 @pytest.fixture(scope="module")
@@ -75,7 +74,6 @@ def test_a_road_that_is_closed_now_and_then_breaks_it_and_the_user_is_told():
     assert found.summary["violation"]["measured"] == pytest.approx(0.2)
     assert found.summary["violation"]["two_moment"] < 0.03
     assert any("breaks the two-moment bound" in warning for warning in found.warnings)
-    assert "broken" in labels.leading(found.summary)[-1][2]
 
 
 @pytest.mark.parametrize(

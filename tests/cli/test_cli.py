@@ -21,7 +21,7 @@ def test_run_leads_with_the_finding_within_one_screen(cli, config, tmp_path):
     done = cli("run", *town.arguments(config), "--set", "traffic.warmup=0:00:40")
     (folder,) = (tmp_path / "runs").iterdir()
     summary = json.loads((folder / "summary.json").read_text())
-    assert " ".join(done.stdout.split()).startswith(summary["finding"])
+    assert done.stdout.startswith(f"{summary['violation']['measured']:.1%} of ")
     assert len(done.stdout.splitlines()) <= 24
     assert done.stderr == ""
     assert town.files_in(config.parent) == before

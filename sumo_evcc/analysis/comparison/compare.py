@@ -9,12 +9,18 @@ import pandas as pd
 from sumo_evcc import theory
 from sumo_evcc.analysis.comparison.deadline_curve import DeadlineCurve, not_back_by
 from sumo_evcc.analysis.comparison.gap import Gap
-from sumo_evcc.analysis.comparison.headline import headline, warnings, where_the_bound_holds
+from sumo_evcc.analysis.comparison.headline import (
+    headline,
+    interval_warnings,
+    notes_on_formulas,
+    where_the_bound_holds,
+)
 from sumo_evcc.analysis.comparison.theory_values import FORMULAS, at_flows, model_of, predicted
 from sumo_evcc.analysis.comparison.violation import ViolationEstimates
 from sumo_evcc.analysis.intervals import violation_ratio
 from sumo_evcc.analysis.json_ready import json_ready
-from sumo_evcc.analysis.measured import ObservedRun, measure
+from sumo_evcc.analysis.limits import limits
+from sumo_evcc.analysis.measured import MATTERS_ABOVE, ObservedRun, measure
 from sumo_evcc.core.trace import table
 
 TARGET_RATIOS = (0.01, 0.05, 0.1)  # for which the summary gives the most tasks of each RSU
@@ -30,8 +36,8 @@ class Comparison:
     Attributes:
         finding: A few sentences that sum it up.
         summary: The sections `finding`, `violation`, `bound_holds`, `deadline_curve`, `from_speed`,
-            `gap`, `gap_detail`, `classes` and `rsus` of `summary.json`, which the page on run
-            folders describes.
+            `gap`, `gap_detail`, `limits`, `scope`, `classes` and `rsus` of `summary.json`, which
+            the page on run folders describes.
         warnings: Sentences on what limits the comparison.
         deadlines: The share of tasks not back by each `deadline`, from 0 to beyond the run's own:
             `measured`, `low`, `high`, `bound`, `rayleigh`, `exact`, `bound_from_speed` and
@@ -61,6 +67,7 @@ def compare(run: ObservedRun) -> Comparison:
     found, settings = ViolationEstimates(run), run.scenario.tasks
     from_speed = model_of(found.history, settings, measure(run)["meetings"]["rate_from_speed"])
     gap, curve, rsus = Gap.of(found), DeadlineCurve.of(found, from_speed), _by_rsu(found)
+    notes = notes_on_formulas(found)
     summary = {
         "finding": headline(found, gap, curve),
         "violation": found.section(),
@@ -70,6 +77,13 @@ def compare(run: ObservedRun) -> Comparison:
         "gap": gap.parts,
         "gap_detail": {
             name: getattr(gap, name) for name in ("total", "noise", "largest", "policy", "settings")
+        },
+        "limits": limits(found),
+        "scope": {
+            "outside": found.outside,
+            "notes": notes,
+            "short_deadline": found.has_short_deadline,
+            "broken_elsewhere": bool(curve.bound_breaks(by=MATTERS_ABOVE)),
         },
         "rsus": {
             row["rsu"]: {"measured": row["measured"], "ci95": (row["low"], row["high"])}
@@ -86,7 +100,7 @@ def compare(run: ObservedRun) -> Comparison:
     return Comparison(
         finding=summary["finding"],
         summary=json_ready(summary),
-        warnings=tuple(warnings(found)),
+        warnings=(*notes, *interval_warnings(found)),
         deadlines=_by_deadline(found, curve),
         steps=gap.steps(),
         rsus=rsus,

@@ -41,8 +41,8 @@ def where_the_bound_holds(curve: DeadlineCurve) -> str:
     return f"Theorem 2 holds {where}. {ends}"
 
 
-def warnings(found: ViolationEstimates) -> list[str]:
-    """Sentences on what limits the comparison."""
+def notes_on_formulas(found: ViolationEstimates) -> list[str]:
+    """Warnings that bear on the theory's figures, and not on the measured ratio."""
     notes = []
     if found.outside:
         notes.append(
@@ -68,11 +68,16 @@ def warnings(found: ViolationEstimates) -> list[str]:
         )
     if found.model and math.isnan(found.exact):
         notes.append("This setting is too large for the exact value, so the gap is not split.")
-    if len(found.run.tasks) and math.isnan(found.measured.low):
-        notes.append("Too little data for a confidence interval: simulate more rounds.")
-    elif len(found.run.tasks) and (too_short := found.length.warning()):
-        notes.append(too_short)
     return notes
+
+
+def interval_warnings(found: ViolationEstimates) -> list[str]:
+    """A warning if the measured ratio has no interval, or one that may be too narrow."""
+    if found.run.tasks.empty:
+        return []
+    if math.isnan(found.measured.low):
+        return ["Too little data for a confidence interval: simulate more rounds."]
+    return list(filter(None, [found.length.warning()]))
 
 
 def _against_the_bound(found: ViolationEstimates) -> str:

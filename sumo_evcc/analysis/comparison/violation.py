@@ -80,6 +80,13 @@ class ViolationEstimates:
             return None
         return bool(low > self.two_moment and ratio > self.two_moment + MATTERS_ABOVE)
 
+    @property
+    def has_short_deadline(self) -> bool | None:
+        """Whether the deadline is below the model's mean return time; None if that is unknown."""
+        if not self.model:
+            return None
+        return self.model.rsus * self.model.rate * self.run.scenario.tasks.longest_deadline < 1
+
     def anchored(self, ratio: float) -> float:
         """A synthetic ratio, on the scale where the paper's own traffic gives the exact value.
 

@@ -1,0 +1,34 @@
+"""What limits a cloud: its violation ratio, split by the reason for which tasks are missed.
+
+Each part is what one more obstacle adds, on the same traffic and tasks. So the parts add up to the
+measured ratio. The first two together are the clairvoyant floor.
+"""
+
+from typing import Any
+
+import pandas as pd
+
+from sumo_evcc.analysis.comparison.clairvoyant import unavoidable_misses
+from sumo_evcc.analysis.comparison.violation import ViolationEstimates
+
+
+def limits(found: ViolationEstimates) -> dict[str, Any] | None:
+    """The summary's section `limits`, or None for a run without tasks.
+
+    `too_few_cars` would be missed even if each meeting gave a result at once. `no_way_back` is what
+    the real round trips add, and `policy` what the policy misses beyond that. `largest` names the
+    largest part, and is None if no task is missed.
+    """
+    run = found.run
+    if run.tasks.empty:
+        return None
+    times = run.meetings["time"]
+    at_once = pd.DataFrame({"rsu": run.meetings["rsu"], "given": times, "back": times})
+    unmet = unavoidable_misses(run, found.history, at_once).sum() / len(run.tasks)
+    floor = found.misses.sum() / len(run.tasks)
+    parts = {
+        "too_few_cars": unmet,
+        "no_way_back": floor - unmet,
+        "policy": found.measured.value - floor,
+    }
+    return parts | {"largest": max(parts, key=parts.__getitem__) if found.measured.value else None}

@@ -1,0 +1,154 @@
+"""What a run's output leads with, the same in the terminal, on the page and in a notebook.
+
+It answers three questions: how many deadlines were missed, whether the paper's bound holds, and
+what would help most. A summary without the analysis, or from an earlier version, answers fewer.
+"""
+
+from collections.abc import Mapping
+from html import escape
+from typing import Any
+
+from sumo_evcc.report import labels
+from sumo_evcc.scenario.display import html_box, html_table
+
+Summary = Mapping[str, Any]
+
+# The label and the meaning of each part of the section `limits`.
+LIMITS = {
+    "too_few_cars": ("Too few cars", "fewer vehicles pass an RSU than it has tasks"),
+    "no_way_back": ("No way back in time", "vehicles take tasks, but return no result in time"),
+    "policy": ("The policy", "the vehicles that return in time don't carry all the tasks"),
+}
+_GAP_CAUSES = {
+    "uneven_rsus": "some RSUs are busier than others",
+    "return_times": "vehicles return later than its model assumes",
+    "arrival_pattern": "vehicles come in bunches",
+    "remainder": "vehicles are delayed together",
+}
+
+
+def missed(summary: Summary) -> str:
+    """The measured violation ratio and its interval, as a sentence."""
+    violation = summary["violation"]
+    if not violation["tasks"]:
+        return "No task's deadline lies within the measured time."
+    words = f"{violation['measured']:.1%} of {violation['tasks']:,} tasks missed their deadline"
+    if ends := violation.get("ci95"):
+        words += f" (95% interval {labels.interval(ends, '.1%')})"
+    return f"{words}."
+
+
+def details(summary: Summary) -> list[tuple[str, str]]:
+    """A label and a sentence on the classes of tasks and on BETA, if the run has such figures."""
+    violation, rows = summary["violation"], []
+    if classes := summary.get("classes"):
+        each = (
+            f"{name} {labels.number(kind['measured'], '.1%')} (deadline {kind['deadline']:g} s)"
+            for name, kind in classes.items()
+        )
+        rows.append(("Classes", ", ".join(each)))
+    if (difference := violation.get("minus_beta")) is not None:
+        words = f"The paper's policy misses {violation['beta']:.1%}. "
+        words += f"This one differs by {100 * difference:+z.1f} points"
+        if ends := violation["minus_beta_ci95"]:
+            words += f" (95% interval {labels.interval([100 * end for end in ends], '+z.1f')})"
+        rows.append(("BETA", f"{words}."))
+    return rows
+
+
+def bound_held(summary: Summary) -> str | None:
+    """Whether Theorem 2 held, in a word or two. None for a run without the analysis or tasks."""
+    violation = summary["violation"]
+    if "bound" not in violation or not violation["tasks"]:
+        return None
+    if violation["bound"] is None:
+        return "Unknown"
+    if _judged_ratio(summary) <= violation["bound"]:
+        return "Holds"
+    return "Broken" if violation["bound_broken"] else "Can't tell"
+
+
+def bound(summary: Summary) -> str:
+    """The figures and the cause behind `bound_held`."""
+    violation, scope, verdict = summary["violation"], summary.get("scope", {}), bound_held(summary)
+    if verdict == "Unknown":
+        return "Theorem 2 needs to know when vehicles are on the map."
+    words = f"Theorem 2 allows {violation['bound']:.1%}"
+    if violation.get("beta") is not None:
+        words += f", and BETA misses {_judged_ratio(summary):.1%}"
+    sentences = [f"{words}."]
+    if verdict == "Holds" and scope.get("broken_elsewhere"):
+        sentences.append("It is broken at some other deadlines.")
+    elif verdict == "Can't tell":
+        sentences.append("The excess may be chance.")
+    elif verdict == "Broken" and scope.get("outside"):
+        sentences.append(f"It does not cover {' or '.join(scope['outside'])}.")
+    elif verdict == "Broken" and (cause := _cause_of_the_gap(summary)):
+        sentences.append(f"Here {cause}.")
+    if verdict == "Broken" and _two_moment_fits(summary):
+        sentences.append(f"The two-moment bound, {violation['two_moment']:.1%}, holds.")
+    return " ".join(sentences)
+
+
+def main_cause(summary: Summary) -> str | None:
+    """The largest reason for which tasks are missed, or None if none is known."""
+    if not (name := (summary.get("limits") or {}).get("largest")):
+        return None
+    label, meaning = LIMITS[name]
+    return f"{label} ({100 * summary['limits'][name]:.1f} points): {meaning}."
+
+
+def limits(summary: Summary) -> list[tuple[str, float, str]]:
+    """The label, size and meaning of each reason for which tasks are missed."""
+    parts = summary.get("limits") or {}
+    return [(label, parts[name], said) for name, (label, said) in LIMITS.items() if name in parts]
+
+
+def rows(summary: Summary) -> list[tuple[str, str]]:
+    """All that follows `missed`, as labels and sentences."""
+    verdict = bound_held(summary)
+    found = [
+        *details(summary),
+        ("Paper's bound", verdict and f"{verdict}. {bound(summary)}"),
+        ("Main cause", main_cause(summary)),
+        ("Traffic", labels.traffic(summary, briefly=True)),
+        *labels.other_sections(summary),
+    ]
+    return [(label, words) for label, words in found if words]
+
+
+def warnings(summary: Summary) -> list[str]:
+    """The warnings that bear on these answers, which leaves out those on other formulas."""
+    notes = summary.get("scope", {}).get("notes", ())
+    return [warning for warning in summary["warnings"] if warning not in notes]
+
+
+def notebook_html(summary: Summary, policy: str) -> str:
+    """How the result of the policy with this name shows in a notebook."""
+    remarks = (f"<p>Warning: {escape(warning)}</p>" for warning in warnings(summary))
+    lead = f"<p>{escape(missed(summary))}</p>"
+    return html_box(f"Result of {policy}", lead, html_table(rows(summary)), *remarks)
+
+
+def _judged_ratio(summary: Summary) -> float:
+    """The ratio that Theorem 2 speaks of, which is BETA's."""
+    violation = summary["violation"]
+    return violation["measured"] if violation.get("beta") is None else violation["beta"]
+
+
+def _cause_of_the_gap(summary: Summary) -> str | None:
+    """The trait of the traffic that raises BETA's ratio most, unless even that may be chance."""
+    gap, detail = summary["gap"], summary["gap_detail"]
+    if None in (gap["remainder"], detail["noise"]):
+        return None
+    parts = {name: gap[name] for name in _GAP_CAUSES}
+    parts["remainder"] -= detail["policy"]
+    name = max(parts, key=parts.__getitem__)
+    return _GAP_CAUSES[name] if parts[name] > detail["noise"] else None
+
+
+def _two_moment_fits(summary: Summary) -> bool:
+    """The findings support it only for a deadline below the mean return time, and if it holds."""
+    two_moment = summary["violation"].get("two_moment")
+    is_short = summary.get("scope", {}).get("short_deadline")
+    return bool(is_short and two_moment is not None and _judged_ratio(summary) <= two_moment)
