@@ -76,8 +76,8 @@ def compare(
         for period, result in sparse.items():
             run = sumo_evcc.replay(result, layout)
             verdicts = (
-                own["verdict"] != truth.summary["assumptions"][name]["verdict"]
-                for name, own in run.summary["assumptions"].items()
+                check["verdict"] != truth.summary["assumptions"][name]["verdict"]
+                for name, check in run.summary["assumptions"].items()
             )
             yield {
                 "traffic": Path(source).stem,

@@ -28,7 +28,6 @@ from sumo_evcc.scenario import Scenario, policy_name
 from sumo_evcc.scenario.saving import input_files
 from sumo_evcc.storage import run_folder
 from sumo_evcc.traffic import participants
-from sumo_evcc.traffic.positions import sampling
 from sumo_evcc.traffic.positions import summary as recording_summary
 
 
@@ -151,7 +150,7 @@ class Result:
         run, trace = self._observed, self.trace
         quick = variants.quick_returns(run)
         warnings = [
-            *sampling.warnings(trace, run.scenario),
+            *recording_summary.warnings(trace, run.scenario),
             *trace.warnings,
             *trace.coverage_warnings,
             *radio_warnings.without_positions(run.scenario),

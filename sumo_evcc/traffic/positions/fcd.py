@@ -1,21 +1,21 @@
 """A file of SUMO's floating car data (FCD), XML or CSV, as a stream of steps without persons."""
 
+import html
 import math
 import re
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import chain, islice, pairwise
 from pathlib import Path
-from typing import NamedTuple
+from typing import NamedTuple, Self
 
-from sumo_evcc.core import limits
+from sumo_evcc.core import clock, limits
 from sumo_evcc.core.clock import to_millisecond
 from sumo_evcc.core.errors import InputError
 from sumo_evcc.files import rows, text, xml
 from sumo_evcc.files.number_formats import Notation
 from sumo_evcc.files.unpack import CutShortError
-from sumo_evcc.traffic.positions.sumo_options import SumoOptions
 from sumo_evcc.traffic.recorder import NOWHERE
 
 PERSON_TYPES = ("DEFAULT_PEDTYPE", "DEFAULT_CONTAINERTYPE")
@@ -42,6 +42,21 @@ _MESOSCOPIC_ATTRIBUTES = {"angle", "type", "speed", "pos", "edge", "slope"}  # a
 Fix = tuple[tuple[float, float], float, str, str]  # position, speed (NaN if unknown), type, lane
 _Record = tuple[int, float | None, str, Fix | None]  # line, and a step's time or a vehicle's fix
 
+DEFAULT_TELEPORT_SECONDS = 300.0
+
+# SUMO notes them in a comment or, with --write-metadata, in a tag.
+_NOTE = re.compile(
+    r'(?:<!-- generated on .*? by |<metadata [^>]*?created_by=")\D*([^\s"]+)'
+    r"(.*?)(?:-->|</metadata>|\Z)",
+    re.DOTALL,
+)
+# With these, SUMO records only a part of each vehicle's way.
+_AREA_FILTERS = (
+    "fcd-output.filter-edges.input-file",
+    "fcd-output.filter-shapes",
+    "device.fcd.radius",
+)
+
 
 class Step(NamedTuple):
     """One time step: its seconds, and each vehicle's fix by its id."""
@@ -52,6 +67,60 @@ class Step(NamedTuple):
 
 class NotInStepsError(InputError):
     """The fixes don't come one time step after another, as SUMO writes them."""
+
+
+@dataclass(frozen=True)
+class SumoOptions:
+    """SUMO's version and the options that were set. Both are unknown for a CSV file."""
+
+    version: str | None = None
+    values: dict[str, str] = field(default_factory=dict)
+
+    @classmethod
+    def of(cls, path: Path) -> Self:
+        """Read them from a file of floating car data."""
+        if not (note := _NOTE.search(text.head(path))):
+            return cls()
+        found = re.findall(r'<([\w.-]+) value="([^"]*)"', note[2])
+        return cls(note[1], {name: html.unescape(value) for name, value in found})
+
+    def is_on(self, name: str) -> bool:
+        """Whether a switch was set, in any of the spellings that SUMO takes."""
+        return self.values.get(name, "").strip().lower() in xml.SUMO_TRUE
+
+    @property
+    def teleport_seconds(self) -> float:
+        """How long SUMO let a vehicle stand before it teleported it."""
+        seconds = self._number("time-to-teleport", DEFAULT_TELEPORT_SECONDS)
+        return seconds if seconds > 0 else math.inf
+
+    @property
+    def least_teleport_seconds(self) -> float:
+        """No vehicle that stood for less was teleported for standing. It is 0 if unknown."""
+        if not self.values:
+            return 0.0
+        limits = [self._number(n, -1) for n in self.values if n.startswith("time-to-teleport.")]
+        return min([self.teleport_seconds, *(seconds for seconds in limits if seconds >= 0)])
+
+    @property
+    def records_whole_map(self) -> bool:
+        """Whether a vehicle that is recorded at all is recorded wherever it drives."""
+        return not any(name in self.values for name in _AREA_FILTERS)
+
+    @property
+    def filter(self) -> str | None:
+        """An option with which only some vehicles, or only some of their way, were recorded."""
+        share = self._number("device.fcd.probability", -1)
+        if 0 <= share < 1:
+            return "device.fcd.probability"
+        names = _AREA_FILTERS if share >= 1 else ("device.fcd.explicit", *_AREA_FILTERS)
+        return next((name for name in names if name in self.values), None)
+
+    def _number(self, name: str, default: float) -> float:
+        try:
+            return clock.seconds(self.values[name])
+        except (KeyError, ValueError):
+            return default
 
 
 @dataclass(frozen=True)

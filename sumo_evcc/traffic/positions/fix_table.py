@@ -9,6 +9,7 @@ import math
 import warnings
 from collections.abc import Iterator
 from contextlib import suppress
+from functools import lru_cache
 from itertools import product
 from pathlib import Path
 
@@ -19,9 +20,10 @@ from sumo_evcc.core import limits
 from sumo_evcc.core.arrays import Floats
 from sumo_evcc.core.errors import InputError
 from sumo_evcc.files import dates, text
+from sumo_evcc.files.number_formats import Notation
 from sumo_evcc.files.table import MISSING
 from sumo_evcc.files.unpack import CutShortError
-from sumo_evcc.traffic.positions import bulk_times, fcd
+from sumo_evcc.traffic.positions import fcd
 from sumo_evcc.traffic.positions.fixes import FixCollector
 from sumo_evcc.traffic.positions.table_layout import TableLayout
 
@@ -32,6 +34,8 @@ _TIME_TEXT = np.dtype("S48")  # more bytes than any date has
 _EMPTY = [spell(word) for word, spell in product(MISSING, (str.lower, str.upper))] + ["NaN", "None"]
 
 Columns = dict[str, np.ndarray | pd.Categorical]
+
+_ZERO = ord("0")
 
 
 def read(layout: TableLayout, default_id: str, collector: FixCollector) -> None:
@@ -142,7 +146,7 @@ def _read_in_bulk(layout: TableLayout, piece: str) -> Columns | None:
         for name, column in header.columns.items():
             cells = table[column.position]
             if name in as_text:
-                columns[name] = bulk_times.seconds(np.asarray(cells, "S"), layout.notation)
+                columns[name] = times_in_bulk(np.asarray(cells, "S"), layout.notation)
             elif name in _NUMBERS:
                 columns[name] = cells.to_numpy() * column.scale
             else:
@@ -174,6 +178,52 @@ def _read_cell_by_cell(layout: TableLayout, piece: str, above: int) -> Columns:
                 ) from None
             values[name].append(value)
     return {
-        name: np.array(own, float) if name in readers else pd.Categorical(own)
-        for name, own in values.items()
+        name: np.array(found, float) if name in readers else pd.Categorical(found)
+        for name, found in values.items()
     }
+
+
+def times_in_bulk(cells: np.ndarray, notation: Notation) -> Floats:
+    """The time in each cell of an array of bytes, as `notation.time` reads it.
+
+    The minutes and seconds are read here, and overwritten with zeros. What is left differs only
+    from hour to hour, so `notation.time` has few cells to read. It raises a ValueError as usual.
+    """
+    width = max(1, int(np.strings.str_len(cells).max()))
+    letters = cells.astype(f"S{width}").view(np.uint8).reshape(-1, width)
+    within_hour = np.zeros(len(cells))
+    first = bytes(cells[0])
+    # SUMO's clock can have days in front, so the minutes are before the last colon of the time.
+    colon = first.find(b":") + (3 if first.count(b":") == 3 and b"-" not in first else 0)
+    if 0 < colon < width - 5:
+        clock = letters[:, colon : colon + 6]
+        digits = clock[:, [1, 2, 4, 5]] - _ZERO
+        fits = (clock[:, 0] == ord(":")) & (clock[:, 3] == ord(":"))
+        fits &= (digits <= (5, 9, 5, 9)).all(axis=1)
+        if colon + 6 < width:
+            fits &= letters[:, colon + 6] != ord(":")
+        within_hour += fits * (digits @ np.array([600.0, 60, 10, 1]))
+        clock[fits] = np.frombuffer(b":00:00", np.uint8)
+        for place in range(colon + 6, width):  # the point, and then the decimals
+            if place == colon + 6:
+                fits &= letters[:, place] == ord(".")
+                continue
+            fits &= (digit := letters[:, place] - _ZERO) <= 9
+            if not fits.any():
+                break
+            within_hour += fits * digit * 10.0 ** (colon + 6 - place)
+            letters[fits, place] = _ZERO
+    rest = letters.view(f"S{width}").ravel()
+    changes = np.append(True, rest[1:] != rest[:-1])
+    codes, hours = pd.factorize(rest[changes].astype(object))
+    starts, zones = zip(*(_read_one(hour, notation.mark) for hour in hours), strict=True)
+    if len(zoned := notation.zoned.union(*zones)) > 1:
+        raise ValueError("Some dates have a time zone, and others have none.")
+    notation.zoned |= zoned
+    return np.array(starts)[codes][changes.cumsum() - 1] + within_hour
+
+
+@lru_cache(maxsize=10_000)  # the files of a fleet all have the same hours
+def _read_one(cell: bytes, mark: str | None) -> tuple[float, set[bool]]:
+    notation = Notation(mark)
+    return notation.time(cell.decode().strip()) if cell else np.nan, notation.zoned

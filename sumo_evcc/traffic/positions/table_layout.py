@@ -6,13 +6,16 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from itertools import islice, product
+from itertools import islice, pairwise, product
 from pathlib import Path
 
+import numpy as np
+
+from sumo_evcc.core import limits
 from sumo_evcc.core.errors import InputError
 from sumo_evcc.files import column_titles, dates, rows, text
 from sumo_evcc.files.number_formats import Notation, readings
-from sumo_evcc.traffic.positions import column_guess, fcd
+from sumo_evcc.traffic.positions import fcd
 
 LONGITUDE, LATITUDE = (
     "lon lng longitude long gpslon gpslongitude",
@@ -25,7 +28,7 @@ _MORE_TITLES = {
     "x": f"{LONGITUDE} easting",
     "y": f"{LATITUDE} northing",
 }
-TITLES = {name: f"{own} {_MORE_TITLES.get(name, '')}" for name, own in fcd.TITLES.items()}
+TITLES = {name: f"{sumos} {_MORE_TITLES.get(name, '')}" for name, sumos in fcd.TITLES.items()}
 TITLES["date"] = "date"
 
 SAMPLE_ROWS = 50  # that show how a file writes its numbers; if they don't, FULL_SAMPLE_ROWS may
@@ -35,6 +38,9 @@ _NUMBER = r"([-+]?[\d.]+(?:[eE][-+]?\d+)?)"
 _POINT = re.compile(
     rf'"?(?:(?:SRID=\d+;)?POINT ?\(|Point ?\(|\(|\[) ?{_NUMBER},? +{_NUMBER} ?[)\]]"?'
 )
+
+DATE = re.compile(r"\d{4}([-/.])\d\d?\1\d\d?")
+_CLOCK = re.compile(r"\d:\d\d")
 
 
 @dataclass(frozen=True)
@@ -93,7 +99,7 @@ def find(path: Path, names: Sequence[str] | None, encoding: str | None) -> Table
             sample += islice(below, FULL_SAMPLE_ROWS)
         notation = Notation.of(cells_of("time", "x", "y", "speed"), header.delimiter)
     times = "".join(cells_of("time"))
-    if ":" not in times or any(map(column_guess.DATE.match, cells_of("time"))):
+    if ":" not in times or any(map(DATE.match, cells_of("time"))):
         columns = {name: column for name, column in header.columns.items() if name != "date"}
         header = replace(header, columns=columns)  # the times say all
     return replace(
@@ -128,7 +134,7 @@ def _titled(path: Path, encoding: str | None) -> TableLayout:
 def _named(path: Path, names: Sequence[str], encoding: str | None) -> TableLayout:
     """The first line that fits the names shows the delimiter. Lines above it may be titles."""
     columns = column_titles.columns(names, TITLES)
-    if faults := [own.fault for own in columns.values() if own.fault]:
+    if faults := [column.fault for column in columns.values() if column.fault]:
         raise InputError(f"traffic.columns: {faults[0]}")
     if not columns.keys() >= {"time", "x", "y"}:
         raise InputError(
@@ -175,7 +181,7 @@ def _advice(lines: Sequence[str]) -> Iterator[str]:
         width = len(table[len(table) // 2])
         # The first of many lines may be a header with other titles.
         table = [cells for cells in table[len(table) > 1 :] if len(cells) == width]
-        if width >= 3 and table and (advice := column_guess.advice(table)):
+        if width >= 3 and table and (advice := _offer(table)):
             yield advice
 
 
@@ -187,3 +193,63 @@ def _cells(line: str, delimiter: str) -> list[str]:
 
 def _split_points(lines: str, delimiter: str) -> str:
     return _POINT.sub(rf"\1{delimiter}\2", lines)
+
+
+def _offer(table: Sequence[Sequence[str]]) -> str | None:
+    """Sentences that offer names for the columns of these rows, or None if no names fit."""
+    columns = list(zip(*table, strict=True))
+    numbers = {n: values for n, cells in enumerate(columns) if (values := _numbers(cells)).size}
+    names = ["-"] * len(columns)
+    for place, cells in enumerate(columns):
+        if _CLOCK.search(cells[0]) and "time" not in names:
+            names[place] = "time"
+        elif DATE.fullmatch(cells[0]):
+            names[place] = "date"
+
+    def decimals(place: int) -> int:
+        return max(len(re.split("[.,]", cell + ".")[1]) for cell in columns[place])
+
+    def likeness_to_position(pair: tuple[int, int]) -> tuple[int, bool, int]:
+        """Coordinates are neighbours with many decimals. Without any, they tend to come last."""
+        least = min(*map(decimals, pair), 4)
+        return least, bool((numbers[pair[0]] % 1).any()), 0 if least else pair[0]
+
+    pairs = [pair for pair in pairwise(numbers) if pair[1] == pair[0] + 1]
+    if not pairs:
+        return None
+    first, second = max(pairs, key=likeness_to_position)
+    if "time" not in names:
+        if not (others := [place for place in numbers if place not in (first, second)]):
+            return None
+        place = max(others, key=lambda place: _likeness_to_time(numbers[place]))
+        names[place] = "time (ms)" if np.median(numbers[place]) > limits.SECONDS else "time"
+    if "-" in names[:first]:
+        names[names.index("-")] = "id"
+
+    def setting(*coordinates: str) -> str:
+        names[first], names[second] = coordinates
+        return f"--set 'traffic.columns={json.dumps(names, separators=(',', ':'))}'"
+
+    sizes = [np.median(np.abs(numbers[place])) for place in (first, second)]
+    if max(sizes) > 180 or min(sizes) > 90 or min(decimals(first), decimals(second)) < 3:
+        return f"If its positions are in metres, this seems to fit: {setting('x', 'y')}"
+    if max(sizes) > 90:  # only a longitude can be
+        order = ("lon", "lat") if sizes[0] > 90 else ("lat", "lon")
+        return f"This seems to fit: {setting(*order)}"
+    return (
+        "The numbers don't show which is the latitude. If it comes first, this seems to fit: "
+        f"{setting('lat', 'lon')} If the longitude comes first: {setting('lon', 'lat')}"
+    )
+
+
+def _numbers(cells: Sequence[str]) -> np.ndarray:
+    """The cells' values, or none unless nearly all of them are numbers."""
+    values = [min(found.values(), key=abs) for found in map(readings, cells) if found]
+    return np.array(values if len(values) >= 0.9 * len(cells) else [])
+
+
+def _likeness_to_time(values: np.ndarray) -> tuple[bool, float]:
+    """Times are whole numbers or in order, and they are larger than ids and flags."""
+    steps = np.diff(values)
+    in_order = (steps >= 0).all() or (steps <= 0).all()
+    return bool(in_order or not (values % 1).any()), float(values.max())

@@ -13,7 +13,7 @@ from sumo_evcc.core.errors import InputError
 from sumo_evcc.pipeline.traces import make_traces
 from sumo_evcc.roads.network import Network
 from sumo_evcc.scenario import bundled
-from sumo_evcc.traffic.positions import sampling
+from sumo_evcc.traffic.positions import summary
 
 SITE = "rsu,x,y,radius\nr,1000,0,100"
 
@@ -102,7 +102,7 @@ def test_sparse_and_partial_recordings_are_warned_of(town):
     options = ["--device.fcd.period", "20", "--device.fcd.probability", "0.9", "--write-metadata"]
     path = town.record("few.xml", *options)
     trace = read(path, town.sites)
-    coarse, partial = *sampling.warnings(trace, Scenario()), *trace.warnings
+    coarse, partial = *summary.warnings(trace, Scenario()), *trace.warnings
     assert "too coarse for a radius of 100 m" in coarse
     assert "device.fcd.probability" in partial
 

@@ -18,7 +18,7 @@ from sumo_evcc import Scenario
 from sumo_evcc.core.errors import InputError
 from sumo_evcc.files.number_formats import Notation
 from sumo_evcc.pipeline.traces import make_traces
-from sumo_evcc.traffic.positions import bulk_times, fix_table, joined_fixes, reader, sampling
+from sumo_evcc.traffic.positions import fix_table, fixes, reader, summary
 
 NOON = 1_709_294_400  # 2024-03-01 12:00 UTC
 CHICAGO = timezone(timedelta(hours=-6))
@@ -72,8 +72,8 @@ SHAPES = {
 }
 
 
-def lines_of(pattern, fixes):
-    for fix in fixes:
+def lines_of(pattern, rows):
+    for fix in rows:
         times = {"iso": fix[1].isoformat(), "utc": fix[1].astimezone(timezone(timedelta(0)))}
         commas = {"lon": fix[2].replace(".", ","), "lat": fix[3].replace(".", ",")}
         yield pattern.format(*fix, unix=int(fix[1].timestamp()), **times, **commas) + "\n"
@@ -109,8 +109,8 @@ def test_a_folder_or_pattern_has_a_file_for_each_vehicle(save, tmp_path, source)
         save("Not a table", f"cabs [all]/{name}")
     save("", "cabs [all]/silent7.txt")
     for name, ending, pack in (("7", "txt", bytes), ("007", "txt.gz", gzip.compress)):
-        own = [fix for fix in cabs() if fix[0] == name][::-1]
-        content = "".join(lines_of("{3} {2} 1 {unix}", own))
+        driven = [fix for fix in cabs() if fix[0] == name][::-1]
+        content = "".join(lines_of("{3} {2} 1 {unix}", driven))
         save(pack(content.encode()), f"cabs [all]/{name}.{ending}")
     assert_cabs_pass_the_site(save, tmp_path / source, columns=["lat", "lon", "-", "time"])
 
@@ -244,7 +244,7 @@ def test_a_stretch_needs_memory_for_its_own_fixes_only(save, monkeypatch):
 
 @pytest.mark.parametrize("seed", range(3))
 def test_contacts_are_those_of_a_brute_force_search_whatever_the_blocks(read, seed, monkeypatch):
-    monkeypatch.setattr(joined_fixes, "BLOCK_ROWS", 100)
+    monkeypatch.setattr(fixes, "BLOCK_ROWS", 100)
     draws, rows, inside = np.random.default_rng(seed), [], {}
     for name in "abcdef":
         times = draws.integers(8, 36, 100).cumsum()
@@ -284,7 +284,7 @@ def test_a_table_in_shared_steps_gives_what_the_same_steps_from_sumo_give(save):
 )
 def test_dates_in_bulk_are_the_dates_one_by_one(dates, zone, precision):
     cells = [date.isoformat(" ", precision) + zone for date in dates]
-    found = bulk_times.seconds(np.array(cells, "S"), Notation())
+    found = fix_table.times_in_bulk(np.array(cells, "S"), Notation())
     assert found == pytest.approx(list(map(Notation().time, cells)), abs=1e-5, rel=0)
 
 
@@ -294,7 +294,7 @@ def test_clock_times_in_bulk_may_pass_midnight():
         (["7:05:09", ""], [25509]),
     ):
         for order in (1, -1):
-            found = bulk_times.seconds(np.array(cells[::order], "S"), Notation())[::order]
+            found = fix_table.times_in_bulk(np.array(cells[::order], "S"), Notation())[::order]
             assert list(found[: len(seconds)]) == seconds
 
 
@@ -308,7 +308,7 @@ def test_clock_times_in_bulk_may_pass_midnight():
 )
 def test_sparse_fixes_get_a_warning_that_says_what_can_be_trusted(read, period, deadline, says):
     trace = read(drive(range(0, 600, period)))
-    found = sampling.warnings(trace, Scenario(tasks={"deadline": deadline}))
+    found = summary.warnings(trace, Scenario(tasks={"deadline": deadline}))
     assert re.search(says, found[0]) if says else not found
 
 

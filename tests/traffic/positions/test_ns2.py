@@ -3,7 +3,7 @@ import pytest
 from sumo_evcc import Scenario
 from sumo_evcc.core.errors import InputError
 from sumo_evcc.pipeline.traces import make_traces
-from sumo_evcc.traffic.positions import sampling
+from sumo_evcc.traffic.positions import summary
 
 START = "# made by hand\n$node_(3) set X_ 0.0\n$node_(3) set Y_ 0.0\n$node_(3) set Z_ 0.0\n"
 
@@ -29,7 +29,7 @@ def test_a_node_drives_to_its_destination_and_waits_there(read):
     trace = read((5, "setdest 1000 0 10"), (900, "setdest 2000 0 100"))
     assert times(trace) == [[95, 901]]
     assert (trace.begin, trace.end, len(trace.vehicles)) == (0, 910, 1)
-    assert not [*trace.warnings, *sampling.warnings(trace, Scenario())]
+    assert not [*trace.warnings, *summary.warnings(trace, Scenario())]
 
 
 def test_a_new_order_ends_the_move_before_it(read):

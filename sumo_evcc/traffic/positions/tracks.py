@@ -5,7 +5,6 @@ sorted and cleaned first, and then joined into tracks.
 """
 
 import math
-from collections.abc import Sequence
 from pathlib import Path
 
 import numpy as np
@@ -21,9 +20,8 @@ from sumo_evcc.core.tracks import TrackWriter
 from sumo_evcc.scenario import Scenario
 from sumo_evcc.scenario.sections.traffic import MAX_SPEED_KMH
 from sumo_evcc.traffic import vehicle_types
-from sumo_evcc.traffic.positions import cleaning, coordinates, fix_files, fix_map
-from sumo_evcc.traffic.positions.fix_files import Origin
-from sumo_evcc.traffic.positions.joined_fixes import JoinedFixes
+from sumo_evcc.traffic.positions import cleaning, fix_map
+from sumo_evcc.traffic.positions.fixes import JoinedFixes, LoadedFixes, Origin
 
 GAP_PERIODS, LEAST_GAP_SECONDS = 5, 30.0  # for the default of traffic.max_gap
 LOST_FIX_PERIODS = 1.5  # a line that takes longer than this bridges a gap
@@ -34,18 +32,18 @@ MOST_WRONG_SHARE, FEW_FIXES = 0.3, 20  # more wrong fixes than both mean that th
 AGREEMENT = (0.85, 1.25)
 
 
-def read(files: Sequence[Path], scenario: Scenario) -> Traffic:
-    """The traffic in these files. Its `recording` counts what was dropped and bridged."""
-    return _Reading(files, scenario).traffic()
+def traffic(loaded: LoadedFixes, scenario: Scenario) -> Traffic:
+    """The traffic that these fixes show. Its `recording` counts what was dropped and bridged."""
+    return _Tracking(loaded, scenario).traffic()
 
 
-class _Reading:
-    """The steps from files to traffic, and the figures and warnings that they leave."""
+class _Tracking:
+    """The steps from fixes to traffic, and the figures and warnings that they leave."""
 
-    def __init__(self, files: Sequence[Path], scenario: Scenario) -> None:
+    def __init__(self, loaded: LoadedFixes, scenario: Scenario) -> None:
         self._scenario, self._settings = scenario, scenario.traffic
         self._name = Path(self._settings.fcd or "").name
-        self._loaded = fix_files.load(files, self._settings)
+        self._loaded = loaded
         self._fixes, self._stretch = self._loaded.fixes, self._loaded.stretch
         self._max_speed = (self._settings.max_speed or MAX_SPEED_KMH) / 3.6
         self._figures: dict[str, float] = {"fixes": self._count(), **self._loaded.figures}
@@ -95,19 +93,19 @@ class _Reading:
         fixes, says_degrees, projection = self._fixes, self._loaded.says_degrees, None
         if self._loaded.origin is Origin.MOVEMENTS:
             return None
-        if coordinates.are_degrees(fixes, says_degrees):
+        if cleaning.are_degrees(fixes, says_degrees):
             if not says_degrees:
                 self._warnings.append(
                     f"{self._name} has degrees under x and y. They were read with x as the "
                     'longitude. To confirm or change that, call the columns "lon" and "lat".'
                 )
-            projection = coordinates.project(fixes, self._name)
+            projection = cleaning.project(fixes, self._name)
         elif says_degrees:
             self._warnings.append(
                 f"{self._name} has columns for longitude and latitude, but their values can't be "
                 "degrees. They were read as x and y in metres."
             )
-        self._drop(coordinates.off_the_map(fixes), "dropped")
+        self._drop(cleaning.off_the_map(fixes), "dropped")
         return projection
 
     def _clean(self) -> tuple[float, float]:
@@ -220,7 +218,7 @@ class _Reading:
             self._fixes.lengths, seconds, out=np.full(len(joined), np.nan), where=joined
         )
         both = np.flatnonzero(joined & np.isfinite(stated))
-        claimed, driven = (float(own[both] @ seconds[both]) for own in (stated, speed))
+        claimed, driven = (float(mps[both] @ seconds[both]) for mps in (stated, speed))
         if AGREEMENT[0] * driven <= claimed <= AGREEMENT[1] * driven and len(both):
             # Single readings can still be wrong, such as -1 or 999 for "unknown".
             np.copyto(speed, stated, where=(stated >= 0) & (stated <= self._max_speed))
@@ -245,7 +243,7 @@ class _Reading:
                 "a contact in two."
             )
         seconds, lengths = (
-            own[tracks.joined] for own in (self._fixes.seconds, self._fixes.lengths)
+            moves[tracks.joined] for moves in (self._fixes.seconds, self._fixes.lengths)
         )
         bridges = seconds[seconds > LOST_FIX_PERIODS * period]
         self._figures |= {
