@@ -1,6 +1,6 @@
 """All that is worked out from one run, each part when it is first asked for."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
@@ -24,6 +24,8 @@ class RunAnalysis:
         sections: Finished sections of the summary that other stages bring, by name, such as
             `radio`. They must be ready for JSON. The terminal prints each one's sentence
             `in_words`. A section that is None is left out.
+        remedies: Gives the section `remedies` for a run and its trace. It replays the run, so it is
+            called only for the whole summary.
     """
 
     def __init__(
@@ -32,7 +34,9 @@ class RunAnalysis:
         trace: Trace,
         warnings: list[str],
         sections: Mapping[str, Mapping[str, Any] | None] | None = None,
+        remedies: Callable[[ObservedRun, Trace], dict[str, Any]] = lambda *_: {},
     ) -> None:
+        self._remedies = remedies
         self.run, self._trace, self._warnings = run, trace, warnings
         self._sections = {name: dict(part) for name, part in (sections or {}).items() if part}
 
@@ -76,6 +80,7 @@ class RunAnalysis:
     def summary(self) -> dict[str, Any]:
         """The whole content of `summary.json`."""
         summary = merged(merged(self.measured, self.comparison.summary), self.validation.summary)
+        summary["remedies"] = self._remedies(self.run, self._trace)
         warnings = [*summary.pop("warnings"), *self.comparison.warnings, *self.validation.warnings]
         return summary | {"warnings": list(dict.fromkeys(warnings))}
 

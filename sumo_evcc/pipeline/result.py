@@ -23,6 +23,7 @@ from sumo_evcc.core.meetings import Meetings
 from sumo_evcc.core.trace import Trace
 from sumo_evcc.files import csv_json, output_folder
 from sumo_evcc.pipeline import variants
+from sumo_evcc.pipeline.remedies import remedies
 from sumo_evcc.radio import link, radio_warnings
 from sumo_evcc.scenario import Scenario, policy_name
 from sumo_evcc.scenario.saving import input_files
@@ -160,7 +161,7 @@ class Result:
         ]
         sections = {"radio": variants.radio_beside_discs(run, trace), "quick_returns": quick}
         sections["recording"] = recording_summary.section(trace)
-        return RunAnalysis(run, trace, warnings, sections)
+        return RunAnalysis(run, trace, warnings, sections, remedies)
 
     @cached_property
     def _observed(self) -> ObservedRun:

@@ -8,6 +8,7 @@ from collections.abc import Mapping
 from html import escape
 from typing import Any
 
+from sumo_evcc.analysis.measured import MATTERS_ABOVE
 from sumo_evcc.report import labels
 from sumo_evcc.scenario.display import html_box, html_table
 
@@ -18,6 +19,12 @@ LIMITS = {
     "too_few_cars": ("Too few cars", "fewer vehicles pass an RSU than it has tasks"),
     "no_way_back": ("No way back in time", "vehicles take tasks, but return no result in time"),
     "policy": ("The policy", "the vehicles that return in time don't carry all the tasks"),
+}
+_REMEDIES = {
+    "placement": "The busiest sites",
+    "deadline": "Twice the deadline",
+    "tasks": "About half the tasks",
+    "computing": "Half the computing",
 }
 _GAP_CAUSES = {
     "uneven_rsus": "some RSUs are busier than others",
@@ -78,7 +85,7 @@ def bound(summary: Summary) -> str:
         words += f", and BETA misses {_judged_ratio(summary):.1%}"
     sentences = [f"{words}."]
     if verdict == "Holds" and scope.get("broken_elsewhere"):
-        sentences.append("It is broken at some other deadlines.")
+        sentences.append("Some other deadlines break it.")
     elif verdict == "Can't tell":
         sentences.append("The excess may be chance.")
     elif verdict == "Broken" and scope.get("outside"):
@@ -90,8 +97,20 @@ def bound(summary: Summary) -> str:
     return " ".join(sentences)
 
 
+def model(summary: Summary) -> str:
+    """What the paper's model itself gives, and how many of its assumptions fail where it counts."""
+    exact, tests = summary["violation"]["exact"], summary["assumptions"].values()
+    sentences = [] if exact is None else [f"The model itself gives {exact:.1%}."]
+    if failing := sum(test["matters"] is True for test in tests):
+        fail = "fails, and that matters" if failing == 1 else "fail, and that matters"
+        sentences.append(f"Of its {len(tests)} assumptions, {failing} {fail}.")
+    return " ".join(sentences)
+
+
 def main_cause(summary: Summary) -> str | None:
     """The largest reason for which tasks are missed, or None if none is known."""
+    if _placement_is_the_cause(summary):
+        return f"The RSUs' placement. {_placement(summary)}"
     if not (name := (summary.get("limits") or {}).get("largest")):
         return None
     label, meaning = LIMITS[name]
@@ -104,6 +123,38 @@ def limits(summary: Summary) -> list[tuple[str, float, str]]:
     return [(label, parts[name], said) for name, (label, said) in LIMITS.items() if name in parts]
 
 
+def remedy_label(summary: Summary, name: str) -> str:
+    """What the remedy with this name changes, in a few words."""
+    if count := summary["remedies"][name]["changes"].get("tasks.count"):
+        return f"{count:,} task{'s' * (count > 1)} a round"
+    return _REMEDIES[name]
+
+
+def helpful(summary: Summary) -> dict[str, Any]:
+    """The remedies that lower BETA's ratio by over two points and beyond chance, the best first."""
+    ranked = sorted(summary.get("remedies", {}).items(), key=lambda item: item[1]["measured"])
+    return {
+        name: remedy
+        for name, remedy in ranked
+        if remedy["measured"] < _ratio_of_beta(summary) - MATTERS_ABOVE
+        and remedy["ci95"]
+        and remedy["ci95"][1] < _ratio_of_beta(summary)
+    }
+
+
+def what_helps(summary: Summary) -> str | None:
+    """The best two remedies in words. A better placement is always named, with its price."""
+    ratios = {name: remedy["measured"] for name, remedy in helpful(summary).items()}
+    sites = ratios.pop("placement", None) is not None and not _placement_is_the_cause(summary)
+    best = [(remedy_label(summary, name), f"{ratio:.1%}") for name, ratio in ratios.items()][:2]
+    sentences = [_placement(summary)] if sites else []
+    if best:
+        under = " under BETA" if summary["violation"].get("beta") is not None else ""
+        second = "".join(f"; with {label.lower()}, {ratio}" for label, ratio in best[1:])
+        sentences.insert(0, f"With {best[0][0].lower()}, {best[0][1]} miss{under}{second}.")
+    return " ".join(sentences) or None
+
+
 def rows(summary: Summary) -> list[tuple[str, str]]:
     """All that follows `missed`, as labels and sentences."""
     verdict = bound_held(summary)
@@ -111,6 +162,7 @@ def rows(summary: Summary) -> list[tuple[str, str]]:
         *details(summary),
         ("Paper's bound", verdict and f"{verdict}. {bound(summary)}"),
         ("Main cause", main_cause(summary)),
+        ("What helps", what_helps(summary)),
         ("Traffic", labels.traffic(summary, briefly=True)),
         *labels.other_sections(summary),
     ]
@@ -132,8 +184,31 @@ def notebook_html(summary: Summary, policy: str) -> str:
 
 def _judged_ratio(summary: Summary) -> float:
     """The ratio that Theorem 2 speaks of, which is BETA's."""
+    return _ratio_of_beta(summary)
+
+
+def _ratio_of_beta(summary: Summary) -> float:
     violation = summary["violation"]
     return violation["measured"] if violation.get("beta") is None else violation["beta"]
+
+
+def _placement_is_the_cause(summary: Summary) -> bool:
+    """Whether other sites alone would save at least half of the tasks that are missed."""
+    if not (remedy := helpful(summary).get("placement")):
+        return False
+    return _ratio_of_beta(summary) - remedy["measured"] >= summary["violation"]["measured"] / 2
+
+
+def _placement(summary: Summary) -> str:
+    remedy = summary["remedies"]["placement"]
+    under = " under BETA" if summary["violation"].get("beta") is not None else ""
+    words = f"With rsus.placement=busiest, {remedy['measured']:.1%} miss{under}"
+    if remedy["reached"] is not None and remedy["reached"] < remedy["reached_before"] - 0.01:
+        words += (
+            f", but a round reaches {remedy['reached']:.0%} of the vehicles instead of "
+            f"{remedy['reached_before']:.0%}"
+        )
+    return f"{words}."
 
 
 def _cause_of_the_gap(summary: Summary) -> str | None:
