@@ -75,7 +75,7 @@ def validation(summary: Summary) -> Lines:
         )
         for rsu, figures in summary["rsus"].items()
     ]
-    yield from _listing(("RSU", "Meetings", "Rate (1/s)", "95%"), rows)
+    yield from listing(("RSU", "Meetings", "Rate (1/s)", "95%"), rows)
     yield from warnings(summary)
 
 
@@ -96,14 +96,14 @@ def comparison(summary: Summary, tables: "Comparison", policy: str) -> Lines:
         (f"Class {name}", number(kind["measured"]), "", "")
         for name, kind in summary.get("classes", {}).items()
     ]
-    yield from _listing(("Violation ratio", "This run", "At V/S", ""), rows)
+    yield from listing(("Violation ratio", "This run", "At V/S", ""), rows)
     yield "V/S is the paper's meeting rate: the mean speed over the length of all roads."
     yield _table([("Traffic", labels.traffic(summary)), ("Rate", labels.rate(summary))])
     rows = [(label, number(part, "z.3f"), said) for label, part, said in answers.limits(summary)]
-    yield from _listing(("Why tasks are missed", "", ""), rows, right=1)
+    yield from listing(("Why tasks are missed", "", ""), rows, right=1)
     parts = tables.steps.iloc[1:-1]
     rows = [(p.label, number(p.change, "+z.3f"), p.meaning) for p in parts.itertuples()]
-    yield from _listing(("Measured minus exact", "", ""), rows, right=1)
+    yield from listing(("Measured minus exact", "", ""), rows, right=1)
     yield from _ratios(tables.deadlines.iloc[10::10], {"deadline": "Deadline (s)"})
     yield summary["deadline_curve"]["finding"]
     yield from _ratios(tables.rsus, {"rsu": "RSU"})
@@ -117,7 +117,7 @@ def comparison(summary: Summary, tables: "Comparison", policy: str) -> Lines:
         )
         for name, other in summary["policies"].items()
     ]
-    yield from _listing(("Policy", "Measured", f"Less {policy}'s", "95%"), rows)
+    yield from listing(("Policy", "Measured", f"Less {policy}'s", "95%"), rows)
     yield from warnings(summary)
 
 
@@ -141,7 +141,7 @@ def _most_tasks(summary: Summary) -> Lines:
         )
         for rsu, figures in rsus.items()
     ]
-    yield from _listing(("RSU", "Mean", "Variance", *targets), rows)
+    yield from listing(("RSU", "Mean", "Variance", *targets), rows)
 
 
 def model(prediction: Mapping[str, Any]) -> Group:
@@ -190,12 +190,13 @@ def _ratios(table: pd.DataFrame, keys: Mapping[str, str]) -> Lines:
         for row in table.to_dict("records")
     ]
     titles = (*keys.values(), "Measured", "95%", *(_BESIDE_MEASURED[key] for key in theory))
-    yield from _listing(titles, rows)
+    yield from listing(titles, rows)
 
 
-def _listing(
+def listing(
     header: Sequence[str], rows: Sequence[Sequence[str]], right: int | None = None
 ) -> Lines:
+    """A table of the first rows, with the column `right` set flush right. Nothing if empty."""
     if rows:
         yield from ("", _table(rows[:MOST_ROWS], header, right))
     if len(rows) > MOST_ROWS:
