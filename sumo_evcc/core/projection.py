@@ -20,6 +20,7 @@ _SIMPLE_METRES_PER_DEGREE = (111_320.0, 111_136.0)  # of longitude at the equato
 _WGS84 = "+proj=longlat +datum=WGS84 +type=crs +no_defs"
 # A datum says how a country's own coordinates lie against GPS. These do so through grid files.
 _DATUM_GRIDS = {"potsdam": "@BETA2007.gsb", "NAD27": "@conus,@alaska,@ntv2_0.gsb,@ntv1_can.dat"}
+_PLAIN_UTM = re.compile(r"\+proj=utm( \+(zone=\d+|south|(ellps|datum)=\w+|units=m|no_defs))+")
 _HEIGHT_GRIDS = re.compile(r"\+geoidgrids\S*|\+step \+proj=vgridshift \+grids\S*")
 
 
@@ -68,6 +69,19 @@ class Projection:
             east, lat = (points / _SIMPLE_METRES_PER_DEGREE).T
             return np.column_stack([east / np.cos(np.radians(lat)), lat])
         return np.column_stack(self._transform(*points.T, direction="INVERSE"))
+
+    def metres_per_unit(self, point: Floats) -> Floats:
+        """The least and the greatest length on the ground of one unit of the map, at this point."""
+        if _PLAIN_UTM.fullmatch(self.parameters) and abs(point[0] - self.offset[0] - 5e5) < 5e5:
+            return np.ones(2)  # right to 0.3%, and loading pyproj would slow down every run
+        from pyproj import Geod
+
+        lon, lat = self.degrees(point + np.array([(0, 0), (1, 0), (0, 1)])).T
+        bearing, _, length = Geod(ellps="WGS84").inv(lon[[0, 0]], lat[[0, 0]], lon[1:], lat[1:])
+        steps = length * np.array([np.sin(np.radians(bearing)), np.cos(np.radians(bearing))])
+        if not np.isfinite(steps).all():  # the map lies outside what its projection covers
+            return np.ones(2)
+        return np.linalg.svd(steps, compute_uv=False)[::-1]
 
     @cached_property
     def _transform(self) -> Callable[..., Any]:

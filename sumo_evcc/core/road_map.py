@@ -46,10 +46,14 @@ class Shapes:
 
 @dataclass(frozen=True)
 class BuildingFile:
-    """A file that `radio.buildings` names, and its outlines in the map's metres."""
+    """A file that `radio.buildings` names, and its outlines in the map's metres.
+
+    `warning` is what a user should know of how it was read.
+    """
 
     path: str
     outlines: Shapes
+    warning: str | None = None
 
 
 @dataclass(frozen=True)
@@ -73,6 +77,7 @@ class NetworkPlan:
         for_cars: Whether cars may use each edge. A closed fleet uses only its loop.
         load: How busy each edge is, in any unit. It is NaN for an edge without traffic.
         longest_road: The numbers of the edges of the longest road that runs straight on.
+        offset: SUMO's `netOffset`, if it is not zero and the network has no projection to hold it.
     """
 
     name: str
@@ -85,6 +90,7 @@ class NetworkPlan:
     lanes: Shapes
     lane_lengths: Floats
     junctions: Junctions
+    offset: Floats | None = None
 
     @property
     def road_length(self) -> float | None:
@@ -122,7 +128,9 @@ class RoadMap:
         spots: Without a network, rows of x, y and a weight: places where vehicles drove, and how
             much traffic passes each.
         buildings: The outlines of the buildings that came with the traffic.
+        buildings_warning: What a user should know of how those were read.
         building_file: The buildings that the radio used in their place, if it named a file.
+        tunnels: The roads that run underground, if the map says so.
         credit: A sentence that names whose map it is, for wherever the map is shown.
     """
 
@@ -133,6 +141,8 @@ class RoadMap:
     buildings: Shapes | None = None
     building_file: BuildingFile | None = None
     credit: str | None = None
+    buildings_warning: str | None = None
+    tunnels: Shapes | None = None
 
 
 def points_along(shape: Floats, length: float, offsets: Floats) -> Floats:

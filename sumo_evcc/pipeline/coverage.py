@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -12,7 +11,7 @@ import pandas as pd
 from sumo_evcc.core.arrays import Floats
 from sumo_evcc.core.coverage import Coverage
 from sumo_evcc.core.errors import InputError
-from sumo_evcc.core.road_map import BuildingFile, RoadMap
+from sumo_evcc.core.road_map import RoadMap
 from sumo_evcc.core.trace import Trace, Traffic
 from sumo_evcc.radio import outlines, radio_warnings, shadowing
 from sumo_evcc.radio.contacts import ContactFinder
@@ -21,7 +20,7 @@ from sumo_evcc.radio.link_budget import LinkBudget, budgets_and_ranges
 from sumo_evcc.radio.signal_coverage import SignalCoverage
 from sumo_evcc.roads import buildings
 from sumo_evcc.roads.footprints import Footprints
-from sumo_evcc.rsus import layout
+from sumo_evcc.rsus import layout, site_warnings
 from sumo_evcc.scenario import Scenario
 from sumo_evcc.scenario.sections.radio import RadioSettings
 
@@ -71,12 +70,16 @@ def deploy(scenario: Scenario, road_map: RoadMap, sites: pd.DataFrame | None = N
     radio = scenario.radio
     rsus, notes = layout.place(scenario, road_map) if sites is None else (sites, ())
     radii, warnings = rsus["radius"].to_numpy(float), [*notes, *radio_warnings.ignored_keys(radio)]
+    ranges, given = (
+        ranges_in_the_open(scenario, radii),
+        scenario.rsus.file or scenario.rsus.junctions,
+    )
+    warnings += site_warnings.of_layout(rsus, ranges, road_map, given=bool(given))
     if radio.model == "disc":
         return Deployment(rsus, Discs(rsus), radii, Footprints.of(None), road_map, tuple(warnings))
 
     road_map = _with_building_file(radio, road_map)
     footprints = buildings_of(radio, road_map)
-    ranges = ranges_in_the_open(scenario, radii)
     budget = LinkBudget(
         radio, scenario.seed, rsus[["x", "y"]].to_numpy(float), radii, footprints.polygons
     )
@@ -130,7 +133,7 @@ def _with_building_file(radio: RadioSettings, road_map: RoadMap) -> RoadMap:
     path, stored = radio.buildings, road_map.building_file
     if not isinstance(path, str) or (stored and stored.path == path):
         return road_map
-    return replace(road_map, building_file=BuildingFile(path, buildings.read(Path(path), road_map)))
+    return replace(road_map, building_file=buildings.read(path, road_map))
 
 
 def ranges_in_the_open(scenario: Scenario, radii: Floats | None = None) -> Floats:

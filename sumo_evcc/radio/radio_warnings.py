@@ -1,13 +1,13 @@
 """What a user must know about a radio's settings and buildings before trusting a result."""
 
 from collections import defaultdict
-from collections.abc import Sequence
 
 import numpy as np
 import pandas as pd
 import shapely
 
 from sumo_evcc.core.arrays import Floats
+from sumo_evcc.core.errors import some_of
 from sumo_evcc.core.road_map import RoadMap
 from sumo_evcc.radio.link_budget import LinkBudget
 from sumo_evcc.roads.footprints import Footprints
@@ -76,7 +76,10 @@ def about_buildings(
     """Warn of odd shapes, of buildings that are missing or misplaced, and of RSUs indoors."""
     if radio.buildings is False:
         return []
+    file = road_map.building_file if isinstance(radio.buildings, str) else None
     warnings = _odd_shapes(footprints)
+    if about_file := file.warning if file else road_map.buildings_warning:
+        warnings.append(about_file)
     if not len(footprints):
         source = radio.buildings if isinstance(radio.buildings, str) else "The traffic"
         warnings.append(
@@ -88,7 +91,7 @@ def about_buildings(
     if indoors := rsus["rsu"][budget.indoors].tolist():
         verb = "stands" if len(indoors) == 1 else "stand"
         warnings.append(
-            f"{_some_of(indoors)} {verb} inside a building, whose walls weaken every link. "
+            f"{some_of(indoors)} {verb} inside a building, whose walls weaken every link. "
             "An RSU on a roof is not modelled: move it to the street."
         )
     return warnings
@@ -98,7 +101,7 @@ def _odd_shapes(footprints: Footprints) -> list[str]:
     counts = {
         "mended (open, or crossing themselves)": footprints.mended,
         "skipped as repeats": footprints.repeated,
-        f"skipped as unreadable or without area ({_some_of(footprints.skipped)})": len(
+        f"skipped as unreadable or without area ({some_of(footprints.skipped)})": len(
             footprints.skipped
         ),
     }
@@ -126,8 +129,3 @@ def _off_the_map(footprints: Footprints, road_map: RoadMap, budget: LinkBudget) 
 
 def _point(point: Floats) -> str:
     return f"({point[0]:.0f}, {point[1]:.0f})"
-
-
-def _some_of(names: Sequence[str]) -> str:
-    more = f" and {len(names) - 5:,} more" if len(names) > 5 else ""
-    return ", ".join(f'"{name}"' for name in names[:5]) + more

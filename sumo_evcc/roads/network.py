@@ -14,6 +14,7 @@ from sumo_evcc.core.projection import Projection
 from sumo_evcc.core.road_map import points_along
 from sumo_evcc.core.trace import table
 from sumo_evcc.files import xml
+from sumo_evcc.roads.frames import Frame
 
 Edge = Any  # sumolib's
 CAR = "passenger"
@@ -27,6 +28,7 @@ class Network:
         reader = sumolib.net.NetReader(withFoes=False)
         self.projection: Projection | None = None
         self.boundary = [0.0] * 4  # the least x and y, and then the greatest
+        self.offset: tuple[float, float] | None = None  # netOffset, if no projection holds it
         for name, attributes, line in xml.tags(path):
             try:
                 if attributes is None:
@@ -38,8 +40,9 @@ class Network:
             except (LookupError, ValueError, AttributeError, TypeError) as error:
                 place = f"{path}, line {line}" if line else path
                 raise InputError(f"{place}: this is no sound SUMO network: {error!r}.") from None
-            if name == "location" and attributes:
-                self.projection = Projection.of_network(attributes)
+            if name == "location" and (frame := Frame.of_location(attributes or {})):
+                self.projection = frame.projection
+                self.offset = frame.offset if any(frame.offset) and not frame.projection else None
         self.net = reader.getNet()
         for edge in self.net.getEdges():
             try:

@@ -6,6 +6,7 @@ import numpy as np
 
 from sumo_evcc.core.road_map import OSM_CREDIT, Junctions, NetworkPlan, RoadMap, Shapes
 from sumo_evcc.roads.network import Edge, Network, capacity
+from sumo_evcc.roads.osm_features import is_tunnel
 
 LIGHTS = 2.0  # how much busier a road is taken to be where it ends at traffic lights
 
@@ -36,10 +37,19 @@ def road_map(
         lanes=Shapes.of((lane.getID() for lane in lanes), [lane.getShape() for lane in lanes]),
         lane_lengths=np.array([lane.getLength() for lane in lanes]),
         junctions=_junctions(network, usable),
+        offset=np.array(network.offset) if network.offset else None,
     )
     # netconvert gives the roads of OpenStreetMap types such as highway.residential.
     from_osm = any((edge.getType() or "").startswith("highway.") for edge in edges)
-    return RoadMap(network.roads, network.projection, plan, credit=OSM_CREDIT if from_osm else None)
+    # With --osm.all-attributes, it keeps their tags too.
+    bored = {edge.getID(): edge.getShape() for edge in usable if is_tunnel(edge.getParams())}
+    return RoadMap(
+        network.roads,
+        network.projection,
+        plan,
+        tunnels=Shapes.of(bored, list(bored.values())) if bored else None,
+        credit=OSM_CREDIT if from_osm else None,
+    )
 
 
 def _junctions(network: Network, usable: list[Edge]) -> Junctions:

@@ -1,12 +1,18 @@
 """The RSUs of a scenario, on the map of its traffic."""
 
-import pandas as pd
+from pathlib import Path
 
-from sumo_evcc.core.errors import InputError
+import numpy as np
+import pandas as pd
+import shapely
+
+from sumo_evcc.core.errors import InputError, some_of
 from sumo_evcc.core.road_map import RoadMap
 from sumo_evcc.rsus import placement, sites
 from sumo_evcc.scenario import Scenario
 from sumo_evcc.scenario.sections.rsus import RsuSettings
+
+MAST_METRES = 1.0  # sites that are no farther apart stand at one spot
 
 
 def place(scenario: Scenario, road_map: RoadMap) -> tuple[pd.DataFrame, tuple[str, ...]]:
@@ -14,8 +20,12 @@ def place(scenario: Scenario, road_map: RoadMap) -> tuple[pd.DataFrame, tuple[st
     settings = scenario.rsus
     if road_map.network is None:
         _refuse_what_needs_a_network(settings)
-    if settings.file or settings.junctions:
+    if settings.junctions:
         return sites.read_with_notes(settings, road_map)
+    if settings.file:
+        rsus, notes = sites.read_with_notes(settings, road_map)
+        masts = _one_for_each_mast(rsus)
+        return masts, (*notes, *_left_out(rsus, masts, Path(settings.file)))
     return placement.by_count(scenario, road_map), ()
 
 
@@ -24,6 +34,28 @@ def check_without_network(settings: RsuSettings) -> None:
     _refuse_what_needs_a_network(settings)
     if settings.file:
         sites.check_file(settings)
+
+
+def _one_for_each_mast(rsus: pd.DataFrame) -> pd.DataFrame:
+    """Of the sites at one spot, the one that reaches farthest, or else the first.
+
+    Lists of masts often have a row for each cell. As RSUs of their own, one cell would collect the
+    result of a task that another gave a moment before.
+    """
+    points = shapely.points(rsus[["x", "y"]].to_numpy(float))
+    tree, kept = shapely.STRtree(points), np.zeros(len(rsus), bool)
+    for site in np.argsort(-rsus["radius"].to_numpy(), kind="stable"):
+        kept[site] = not kept[tree.query(points[site], "dwithin", MAST_METRES)].any()
+    return rsus[kept].reset_index(drop=True)
+
+
+def _left_out(rsus: pd.DataFrame, masts: pd.DataFrame, path: Path) -> list[str]:
+    names = rsus["rsu"][~rsus["rsu"].isin(masts["rsu"])].tolist()
+    note = (
+        f"Some sites in {path.name} stand at one spot, like the cells of a mast. Each spot is one "
+        f"RSU, with the longest of their radii. That leaves out {some_of(names)}."
+    )
+    return [note] if names else []
 
 
 def _refuse_what_needs_a_network(settings: RsuSettings) -> None:

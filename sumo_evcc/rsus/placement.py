@@ -14,6 +14,7 @@ from sumo_evcc.core import random_draws
 from sumo_evcc.core.arrays import Flags, Floats, Ints
 from sumo_evcc.core.errors import InputError
 from sumo_evcc.core.road_map import SPOT_SPACING, NetworkPlan, RoadMap
+from sumo_evcc.roads import tunnels
 from sumo_evcc.scenario import Scenario
 from sumo_evcc.scenario.sections.rsus import RsuSettings
 
@@ -50,7 +51,7 @@ def spots(road_map: RoadMap, *, all_roads: bool = False) -> tuple[Floats, Floats
         assert road_map.spots is not None
         return road_map.spots[:, :2], road_map.spots[:, 2]
     for_cars = all_roads and network.for_cars.any()
-    offsets = _spot_offsets(network, network.for_cars if for_cars else ~np.isnan(network.load))
+    offsets = _spot_offsets(road_map, network.for_cars if for_cars else ~np.isnan(network.load))
     points = list(map(network.along_edge, offsets, offsets.values()))
     return np.concatenate(points), np.repeat(network.load[list(offsets)], list(map(len, points)))
 
@@ -111,18 +112,26 @@ def _driven_within(reach: float, road_map: RoadMap) -> Floats:
 
     points, driven = spots(road_map)
     if network := road_map.network:  # its loads count vehicles; a recording's count metres
-        offsets = _spot_offsets(network, ~np.isnan(network.load))
+        offsets = _spot_offsets(road_map, ~np.isnan(network.load))
         driven = driven * np.concatenate(list(offsets.values())).clip(max=SPOT_SPACING)
     tree = KDTree(points)
     return np.array([driven[tree.query_ball_point(point, reach)].sum() for point in points])
 
 
-def _spot_offsets(network: NetworkPlan, wanted: Flags) -> dict[int, Floats]:
-    """For each edge that is wanted, how far its spots lie from its start."""
-    return {
+def _spot_offsets(road_map: RoadMap, wanted: Flags) -> dict[int, Floats]:
+    """For each edge that is wanted, how far its spots lie from its start. Tunnels have none."""
+    network = road_map.network
+    assert network
+    offsets = {
         edge: np.arange(max(network.edge_lengths[edge], 0.1), 0, -SPOT_SPACING)
         for edge in np.flatnonzero(wanted).tolist()
     }
+    if not road_map.tunnels:
+        return offsets
+    points = list(map(network.along_edge, offsets, offsets.values()))
+    is_free = ~tunnels.lie_above(np.concatenate(points), road_map)
+    by_edge = np.split(is_free | ~is_free.any(), np.cumsum(list(map(len, points)))[:-1])
+    return {edge: offsets[edge][free] for edge, free in zip(offsets, by_edge, strict=True)}
 
 
 def _even(network: NetworkPlan, count: int) -> np.ndarray:

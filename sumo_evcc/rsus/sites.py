@@ -36,7 +36,7 @@ def read_with_notes(
     if settings.junctions:
         return _at_junctions(settings.junctions, settings.radius, network), ()
     path = Path(settings.file or "")
-    file = _from_file(path, settings, network)
+    file = _from_file(path, settings, road_map)
     if road_map is None:
         return _in_metres(file.sites, settings.radius, None), file.notes
     if file.in_degrees and road_map.projection:
@@ -61,15 +61,15 @@ def check_file(settings: RsuSettings) -> None:
 
 
 def _from_file(
-    path: Path, settings: RsuSettings, network: NetworkPlan | None, *, positions: bool = True
+    path: Path, settings: RsuSettings, road_map: RoadMap | None, *, positions: bool = True
 ) -> SiteFile:
-    """The file's sites, in degrees or in the metres of `network`.
+    """The file's sites, in degrees or in the metres of the map.
 
     Without `positions`, the sites are only drawn. A table may then leave the positions out.
     """
-    start = text.head(path, settings.encoding)
+    start, network = text.head(path, settings.encoding), road_map.network if road_map else None
     if start.startswith("<"):
-        file = xml_sites.read(path, settings.encoding, network)
+        file = xml_sites.read(path, settings.encoding, road_map)
     elif json_sites.is_format_of(start):
         file = json_sites.read(path, settings.encoding)
     elif omnet_ini.is_format_of(start):

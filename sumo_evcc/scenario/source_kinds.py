@@ -5,7 +5,6 @@
 
 import os
 import re
-import shlex
 from contextlib import suppress
 from itertools import islice
 from pathlib import Path
@@ -77,10 +76,7 @@ def _kind_of_file(path: Path) -> SourceKind:
     except InputError:  # such as Parquet, an archive or damaged gzip: its reader knows more
         start = ""
     if "OSMHeader" in start[:20]:
-        raise InputError(
-            f"{path} is an OpenStreetMap file in the PBF format, which SUMO can't read. "
-            f"Convert it to XML, as with `osmium cat {shlex.quote(str(path))} -o map.osm`."
-        )
+        return "osm"
     if start.startswith("<"):
         if kind := _kind_of_xml(path):
             return kind

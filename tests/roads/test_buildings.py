@@ -48,7 +48,10 @@ def collection(*features, **more):
 
 @pytest.fixture
 def read(save):
-    return lambda content, on=PLAIN: Footprints.of(buildings.read(save(content, "houses"), on))
+    def read(content, on=PLAIN):
+        return Footprints.of(buildings.read(save(content, "houses"), on).outlines)
+
+    return read
 
 
 def areas(footprints):
@@ -57,14 +60,16 @@ def areas(footprints):
 
 @pytest.mark.parametrize("kind", ["building", "building.yes", "Building.house", "shop|building.x"])
 def test_every_type_of_building_counts_and_no_other(read, kind):
-    others = (poly("0,0 5,0 5,5", other) for other in ("water", "buildings-site", ""))
+    others = (
+        poly("0,0 5,0 5,5", other) for other in ("water", "buildings-site", "building.no", "")
+    )
     assert areas(read(additional(poly(kind=kind), *others))) == [100]
 
 
 def test_polygons_without_a_type_count_only_in_a_file_that_is_named(read, save):
     content = additional(poly(kind=""), poly("0,0 5,0 5,5", "water"))
     assert areas(read(content)) == [100]
-    assert buildings.of_simulation([save(content)], None) is None
+    assert buildings.with_those_of_simulation(PLAIN, [save(content)]).buildings is None
 
 
 def test_odd_shapes_are_mended_or_skipped_and_counted(read):
@@ -99,7 +104,8 @@ def test_on_a_gps_map_a_polygon_file_is_moved_by_its_own_location(read):
 def test_a_config_gives_the_buildings_of_packed_and_included_files(save):
     save(additional(poly("0,0 4,0 4,4 0,4 0,0")), "more.xml")
     first = save(gzip.compress(additional(poly(), '<include href="more.xml"/>').encode()), "a.gz")
-    assert areas(Footprints.of(buildings.of_simulation([first], None))) == [100, 16]
+    found = buildings.with_those_of_simulation(PLAIN, [first]).buildings
+    assert areas(Footprints.of(found)) == [100, 16]
 
 
 def test_geojson_has_courtyards_and_buildings_in_several_parts(read):
@@ -114,8 +120,14 @@ def test_geojson_has_courtyards_and_buildings_in_several_parts(read):
 
 
 def test_of_an_export_from_openstreetmap_only_the_buildings_count(read):
-    tags = [{"building": "yes"}, {"building": "no"}, {"building": None}, {"leisure": "park"}]
-    features = (feature("Polygon", [ring(0, 0, 5 + n)], **own) for n, own in enumerate(tags))
+    tags = [
+        {"building": "yes"},
+        {"building": "no"},
+        {"building": "roof"},
+        {"building": None},
+        {"leisure": "park"},
+    ]
+    features = (feature("Polygon", [ring(0, 0, 5 + n)], **given) for n, given in enumerate(tags))
     assert areas(read(collection(*features), ON_EARTH)) == [25]
 
 
@@ -137,7 +149,7 @@ def test_geojson_may_name_another_coordinate_system(read):
         ("", "neither"),
         ('{"features": [\n,', "line 2"),
         ('{"name": 1}', "not GeoJSON"),
-        ('<osm version="0.6"><node id="1"/></osm>', "polyconvert"),
+        ('<osm version="0.6"><node id="one"/></osm>', "Export it again"),
         (additional(poly())[:-5], "cut short"),
     ],
 )

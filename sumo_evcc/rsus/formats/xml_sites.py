@@ -6,23 +6,28 @@ from collections.abc import Iterator
 from itertools import chain
 from pathlib import Path
 
+import numpy as np
+
 from sumo_evcc.core import limits
 from sumo_evcc.core.errors import InputError
-from sumo_evcc.core.road_map import NetworkPlan
+from sumo_evcc.core.road_map import RoadMap
 from sumo_evcc.files import text, xml
+from sumo_evcc.roads import frames
+from sumo_evcc.roads.frames import Frame
 from sumo_evcc.rsus.formats.site import Site, SiteFile, name_and_radius, number
 
 _Element = tuple[str, dict[str, str]]  # the place in the file, and the attributes
 
 
-def read(path: Path, encoding: str | None, network: NetworkPlan | None) -> SiteFile:
-    """The sites in any of the three formats. `network` is needed for POIs that lie on a lane."""
+def read(path: Path, encoding: str | None, road_map: RoadMap | None) -> SiteFile:
+    """The sites in any of the three formats. POIs need the map for its lanes and its frame."""
     tags = xml.tags(path, encoding, with_text=True)
     root = next(tags)
     if _plain(root[0]) in ("kml", "Document", "Folder", "Placemark"):
         return _kml(path, chain([root], tags))
     found: dict[str, list[_Element]] = {"artery": [], "marked": [], "other": []}
     element: dict[str, str] = {}
+    frame = None
     for name, attributes, line in chain([root], tags):
         if name in ("poi", "rsu"):
             element = attributes or {}
@@ -30,14 +35,23 @@ def read(path: Path, encoding: str | None, network: NetworkPlan | None) -> SiteF
             listed = found["artery" if name == "rsu" else kind]
             if element and len(listed) <= limits.RSUS:
                 listed.append((f"{path}, line {line}", element))
+        elif name == "location" and attributes:
+            frame = Frame.of_location(attributes)
         elif name == "param" and attributes and attributes.get("key", "").lower() == "radius":
             element["radius"] = attributes.get("value", "")
     if pois := found["marked"] or found["other"]:
-        return SiteFile([_poi(path, *poi, network) for poi in pois])
+        sites = [_poi(path, *poi, frame, road_map) for poi in pois]
+        in_metres = any("x" in poi for _, poi in pois)
+        return SiteFile(
+            sites, frames.doubts(path, frame, road_map) if road_map and in_metres else ()
+        )
     return SiteFile([_artery_rsu(path, *rsu) for rsu in found["artery"]], omnet_margin=0.0)
 
 
-def _poi(path: Path, place: str, poi: dict[str, str], network: NetworkPlan | None) -> Site:
+def _poi(
+    path: Path, place: str, poi: dict[str, str], frame: Frame | None, road_map: RoadMap | None
+) -> Site:
+    network = road_map.network if road_map else None
     in_degrees = "x" not in poi and "lane" not in poi and "lon" in poi
     if "x" not in poi and "lane" in poi:
         along, left = (number(place, key, poi.get(key, 0)) for key in ("pos", "posLat"))
@@ -48,6 +62,9 @@ def _poi(path: Path, place: str, poi: dict[str, str], network: NetworkPlan | Non
     else:
         keys = ("lon", "lat") if in_degrees else ("x", "y")
         x, y = (number(place, key, poi.get(key)) for key in keys)
+        if frame and road_map and not in_degrees:
+            moved = frames.onto_map(np.array([[x, y]]), frame, road_map)[0]
+            x, y = (x, y) if (moved == (x, y)).all() else moved.round(2).tolist()
     radius = number(place, "radius", poi["radius"]) if "radius" in poi else math.nan
     return Site(place, text.name(poi.get("id", ""), path), x, y, radius, in_degrees)
 

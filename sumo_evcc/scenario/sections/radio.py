@@ -52,8 +52,8 @@ class RadioSettings(Section):
     vehicle_height: Height = key(1.895, "The height of a vehicle's antenna, in metres.")
     buildings: Annotated[str | bool, BeforeValidator(_file_or_switch)] | None = key(
         None,
-        "A SUMO polygon file or GeoJSON, or false for no buildings. Without it, the buildings "
-        "are those in the additional files of the SUMO config.",
+        "A SUMO polygon file, GeoJSON or an OpenStreetMap file, or false for no buildings. Without "
+        "it, the buildings are those of the SUMO config or of the OpenStreetMap map.",
     )
     wall_loss: Decibels = key(9.0, "The dB lost at each wall, in free-space and two-ray.")
     indoor_loss: Decibels = key(0.4, "The dB lost in each metre indoors, in those two models.")

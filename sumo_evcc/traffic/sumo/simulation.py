@@ -12,7 +12,7 @@ from typing import Any
 from sumo_evcc.core import clock, limits
 from sumo_evcc.core.errors import InputError
 from sumo_evcc.core.trace import Progress
-from sumo_evcc.roads import demand
+from sumo_evcc.roads import demand, osm_file
 from sumo_evcc.roads.network import Network
 from sumo_evcc.scenario import Scenario, bundled
 from sumo_evcc.traffic.sumo import closed_fleet, config, install, osm, outputs, process
@@ -155,16 +155,7 @@ def prepare(scenario: Scenario, folder: Path) -> Simulation:
 
 def _add_fleet(simulation: Simulation) -> None:
     settings = simulation.config
-    network_file, buildings = osm.network_and_buildings(simulation.source, settings.folder / "sumo")
-    network = Network.load(network_file)
-    if not network.loop:
-        raise closed_fleet.no_loop(simulation.source)
-    if simulation.source not in bundled.NETWORKS.values():
-        simulation.warnings += closed_fleet.unused_roads(simulation.source, network)
-    if network_file != simulation.source:
-        settings.set_files("net-file", [network_file])
-    if buildings:
-        settings.set_files("additional-files", [buildings, *settings.files("additional-files")])
+    network = _fleets_network(simulation)
     begin = clock.seconds(settings.options.get("begin", "0"))
     end = clock.seconds(
         settings.options.setdefault("end", str(begin + closed_fleet.DEFAULT_DURATION))
@@ -173,3 +164,28 @@ def _add_fleet(simulation: Simulation) -> None:
         simulation.scenario, network, begin, end, routes := settings.folder / "fleet.rou.xml"
     )
     settings.set_files("route-files", [*settings.files("route-files"), routes])
+
+
+def _fleets_network(simulation: Simulation) -> Network:
+    """The network for a closed fleet. It is built from OpenStreetMap if need be."""
+    settings, source = simulation.config, simulation.source
+    left_hand = simulation.scenario.traffic.left_hand
+    network_file, polygons = source, bundled.BUILDINGS.get(source)
+    if osm_file.is_format_of(source):
+        folder = settings.folder / "sumo"
+        simulation.warnings += osm.convert(source, folder, left_hand=left_hand)
+        network_file, polygons = folder / osm.NETWORK, folder / osm.POLYGONS
+        settings.set_files("net-file", [network_file])
+    elif left_hand:
+        simulation.warnings.append(
+            f"traffic.left_hand has no effect, because {source.name} is a SUMO network, which has "
+            "its side built in. Choose that with netconvert's option --lefthand."
+        )
+    if polygons:
+        settings.set_files("additional-files", [polygons, *settings.files("additional-files")])
+    network = Network.load(network_file)
+    if not network.loop:
+        raise closed_fleet.no_loop(source)
+    if source not in bundled.NETWORKS.values():
+        simulation.warnings += closed_fleet.unused_roads(source, network)
+    return network

@@ -1,7 +1,6 @@
 """The map of a running SUMO: its roads, how busy they will be, and its buildings."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from pathlib import Path
 
 from sumo_evcc.core.road_map import RoadMap
@@ -25,4 +24,4 @@ def road_map(
     else:
         load = demand.vehicles_per_edge(network, [*additional_files, *route_files], begin, end)
         roads = network_map.road_map(network, load)
-    return replace(roads, buildings=buildings.of_simulation(additional_files, roads.projection))
+    return buildings.with_those_of_simulation(roads, additional_files)

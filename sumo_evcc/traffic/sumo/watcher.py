@@ -126,7 +126,7 @@ class Watcher:
             end=self.now,
             speeds=self.recorder.speeds(),
             road_map=self.road_map,
-            road_length=self.road_map.network and self.road_map.network.road_length,
+            road_length=self.road_map.network.road_length if self.road_map.network else None,
             teleports=self._teleports.total - self._teleports_before,
             classes=dict(sorted(self.classes.items())),
             sumo=self._version,
