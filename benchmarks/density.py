@@ -13,7 +13,8 @@ import pandas as pd
 from sumo_evcc import Scenario, sweep
 from sumo_evcc.analysis.intervals import student_quantile
 from sumo_evcc.analysis.over_seeds import curves
-from sumo_evcc.report import style, sweep_figures
+from sumo_evcc.report import style
+from sumo_evcc.report.studies import sweep_figures
 from sumo_evcc.theory import SpeedLaw
 
 DENSITY = "traffic.density"

@@ -12,6 +12,7 @@ from sumo_evcc.analysis.intervals import student_quantile
 SAME_MOMENT = 15.0  # seconds; chance delays on the way to a first RSU are mostly shorter
 NEARLY_THE_SAME = 0.5  # two seeds with a larger share of `same_trips` have nearly the same traffic
 
+_PAIRED = ["minus_beta_low", "minus_beta_high"]
 _NO_WIDTH = 1e-9  # an interval that is narrower has only rounding errors in it
 
 
@@ -47,7 +48,7 @@ def curves(table: pd.DataFrame, same_traffic: bool = False) -> pd.DataFrame:
     interval is then never narrower than the runs' own, and is unknown where those are.
     """
     keys = varied(table)
-    figures = table.drop(columns=[*keys, "seed", "warnings", "error"])
+    figures = table.drop(columns=[*keys, "seed", "warnings", "error", *_PAIRED], errors="ignore")
     groups = figures.groupby(
         [table[key] for key in keys] or (lambda _: 0), sort=False, dropna=False
     )
@@ -63,8 +64,8 @@ def curves(table: pd.DataFrame, same_traffic: bool = False) -> pd.DataFrame:
 def differences(table: pd.DataFrame, key: str, same_traffic: bool = False) -> pd.DataFrame:
     """Each value of `key` less its first, seed by seed: `difference`, from `low` to `high`.
 
-    The table may have each run's own interval of that difference, `minus_beta_low` to
-    `minus_beta_high`. Without it, a single seed or seeds with the `same_traffic` give no interval.
+    If the first is BETA, the table has each run's own interval of that difference. Without it, a
+    single seed or seeds with the `same_traffic` give no interval.
     """
     keys = varied(table)
     others = [name for name in (*keys, "seed") if name != key]
@@ -74,7 +75,7 @@ def differences(table: pd.DataFrame, key: str, same_traffic: bool = False) -> pd
     pairs = runs[~is_first].merge(firsts, on=others, suffixes=("", "_first"))
     pairs["difference"] = pairs["measured"] - pairs["measured_first"]
 
-    paired = pairs.reindex(columns=["minus_beta_low", "minus_beta_high"])
+    paired = pairs.reindex(columns=_PAIRED) * (1 if table[key].iloc[0] == "beta" else np.nan)
     reach = (paired["minus_beta_high"] - paired["minus_beta_low"]) / 2
     # Where pairing shows no error at all, count the two runs as if they were independent.
     unpaired = np.hypot(pairs["reach"], pairs["reach_first"])
@@ -88,6 +89,18 @@ def differences(table: pd.DataFrame, key: str, same_traffic: bool = False) -> pd
     low, high = _interval(groups["difference"], mean - reach, mean + reach, same_traffic)
     columns = {"seeds": groups["difference"].count(), "difference": mean, "low": low, "high": high}
     return pd.DataFrame(columns).reset_index()
+
+
+def policies(table: pd.DataFrame, same_traffic: bool = False) -> pd.DataFrame:
+    """The table of `policies.csv`, from a sweep whose last varied key is the policy, BETA first."""
+    keys = varied(table)
+    paired = differences(table, keys[-1], same_traffic).drop(columns="seeds")
+    paired = paired.rename(columns={"low": "difference_low", "high": "difference_high"})
+    both = curves(table, same_traffic).merge(paired, how="left", on=keys)
+    from_beta = ["difference", "difference_low", "difference_high"]
+    both.loc[(both[keys[-1]] == "beta") & both["measured"].notna(), from_beta] = 0.0
+    columns = [*keys, "seeds", "measured", "low", "high", *from_beta, "replicas", "airtime"]
+    return both[columns].rename(columns={keys[-1]: "policy"})
 
 
 def _interval(

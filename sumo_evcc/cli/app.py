@@ -17,13 +17,17 @@ from sumo_evcc.cli.flags import (
     Backend,
     Folder,
     Force,
+    Grid,
     Jobs,
     Json,
     Output,
     OwnSumo,
+    Scheduler,
+    Seeds,
     SharedFlags,
     Source,
     SourceOrFolder,
+    Vary,
     with_shared_flags,
 )
 from sumo_evcc.cli.plan import plan
@@ -97,16 +101,37 @@ def validate(folder: Folder, as_json: Json = False) -> None:
 
 
 @app.command()
+@with_shared_flags(without=["policy", "no_report", "force"])
 def compare(
-    folder: Folder,
-    policy: Annotated[
+    source: SourceOrFolder,
+    shared: SharedFlags,
+    policies: Annotated[
         list[str] | None,
-        Option(metavar="NAME|FILE.py:FUNCTION", help="Also judge this policy. Repeatable."),
+        Option(
+            "--policy", metavar="NAME|FILE.py:FUNCTION", help="Also judge this policy. Repeatable."
+        ),
     ] = None,
-    as_json: Json = False,
+    vary: Vary = None,
+    seeds: Seeds = None,
+    jobs: Jobs = None,
+    scheduler: Scheduler = None,
+    sumo: OwnSumo = None,
 ) -> None:
-    """Measured against analytic figures, and why they differ."""
-    commands.compare(folder, policy or [], as_json)
+    """Set policies beside BETA over seeds, or one run beside the theory.
+
+    Each seed is simulated once, and every policy is replayed on it. The result is policies.csv,
+    policies.pdf and policies.tex. Given again, the command goes on where it stopped.
+
+    A run folder with no flags but --policy and --json writes nothing. It prints the run's measured
+    and analytic figures, and why they differ.
+    """
+    grid = Grid(vary or [], seeds, jobs, scheduler, sumo)
+    is_plain = shared == SharedFlags(as_json=shared.as_json) and not any(vars(grid).values())
+    is_run = Path(source, "summary.json").is_file()
+    if is_plain and (is_run or (not policies and Path(source).is_dir())):
+        commands.compare(Path(source), policies or [], shared.as_json)
+    else:
+        commands.compare_over_seeds(source, policies or [], shared, grid)
 
 
 @app.command()
@@ -114,17 +139,14 @@ def compare(
 def sweep(
     source: SourceOrFolder,
     shared: SharedFlags,
-    vary: Annotated[
-        list[str] | None,
-        Option(metavar="KEY=A,B,C", help="A list, or a range as FIRST..LAST:STEP. Repeatable."),
-    ] = None,
-    seeds: Annotated[int | None, Option(min=1, metavar="N", help="Seeds for each point.")] = None,
+    vary: Vary = None,
+    seeds: Seeds = None,
     jobs: Jobs = None,
-    scheduler: Annotated[str | None, Option(metavar="ADDRESS", help="A Dask scheduler.")] = None,
+    scheduler: Scheduler = None,
     sumo: OwnSumo = None,
 ) -> None:
     """Run every combination of some values. Given again, it goes on where it stopped."""
-    commands.sweep(source, shared, vary or [], seeds, jobs, scheduler, sumo)
+    commands.sweep(source, shared, Grid(vary or [], seeds, jobs, scheduler, sumo))
 
 
 app.command()(plan)

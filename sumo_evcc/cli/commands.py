@@ -1,10 +1,13 @@
 """What each command does. Modules that only some commands need are imported by those."""
 
 from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import pandas as pd
 
 import sumo_evcc
 from sumo_evcc.cli import output
-from sumo_evcc.cli.flags import SharedFlags, pairs
+from sumo_evcc.cli.flags import Grid, SharedFlags, pairs
 from sumo_evcc.core.errors import InputError, RunError
 from sumo_evcc.files import output_folder
 from sumo_evcc.pipeline.result import Result
@@ -12,6 +15,10 @@ from sumo_evcc.report import progress, terminal
 from sumo_evcc.scenario import Scenario, policy_name, template, toml
 from sumo_evcc.scenario.saving import input_files
 from sumo_evcc.scenario.source_kinds import kind_of
+
+if TYPE_CHECKING:
+    from sumo_evcc.studies.sweep.jobs import Detail
+    from sumo_evcc.studies.sweep.sweeps import Outcome
 
 
 def run(source: str, options: SharedFlags, backend: str, gui: bool, sumo: str | None) -> None:
@@ -55,45 +62,40 @@ def compare(folder: Path, policies: list[str], as_json: bool) -> None:
         | dict(zip(("difference", "ci95"), other.minus(result), strict=True))
         for name, other in others.items()
     }
-    own = policy_name(result.scenario.tasks.policy)
-    output.show(summary, as_json, terminal.comparison(summary, comparison, own))
+    policy = policy_name(result.scenario.tasks.policy)
+    output.show(summary, as_json, terminal.comparison(summary, comparison, policy))
 
 
-def sweep(
-    source: str,
-    options: SharedFlags,
-    vary: list[str],
-    seeds: int | None,
-    jobs: int | None,
-    scheduler: str | None,
-    sumo: str | None,
-) -> None:
+def compare_over_seeds(source: str, policies: list[str], options: SharedFlags, grid: Grid) -> None:
+    """Set the policies beside BETA on each seed's traffic, and print the table."""
+    from sumo_evcc.report.studies import policy_table
+    from sumo_evcc.studies.sweep import policies as comparison
+
+    changes, axes = _changes_and_axes(options, grid)
+    folder = _study_folder("compare", source, options, grid, policies)
+    with output.prints_aside(options.as_json):
+        study = comparison.sweep_of(source, policies, changes, axes, grid.seeds, grid.sumo)
+    with progress.bar("Policies", "jobs") as advance:
+        outcome = study.run(folder, grid.jobs, grid.scheduler, advance)
+    table = comparison.write(outcome)
+    lines = policy_table.for_terminal(table, outcome.warnings, folder)
+    _show_study(table, lines, outcome, options)
+
+
+def sweep(source: str, options: SharedFlags, grid: Grid) -> None:
     """Run a sweep, or go on with it, and print its curves."""
     from sumo_evcc.analysis.over_seeds import curves
-    from sumo_evcc.studies.sweep import points, store, sweeps
+    from sumo_evcc.studies.sweep.sweeps import Sweep
 
-    changes = options.changes()
-    axes = {key: points.parse(text) for key, text in pairs("--vary", vary).items()}
-    if both := axes.keys() & changes.keys():
-        raise InputError(f"{min(both)} is both set and varied.")
-    # The same command must find the same folder again.
-    digest = store.folder_suffix(
-        source, changes, vary, seeds, options.no_report, *filter(None, [sumo])
-    )
-    folder = options.output or Path("runs", f"sweep-{output.name_of(source)}-{digest}")
+    changes, axes = _changes_and_axes(options, grid)
+    folder = _study_folder("sweep", source, options, grid, options.no_report)
     with output.prints_aside(options.as_json):
-        study = sweeps.Sweep(source, changes, axes, seeds, report=not options.no_report, sumo=sumo)
+        detail: Detail = "measured" if options.no_report else "theory"
+        study = Sweep(source, changes, axes, grid.seeds, detail, grid.sumo)
     with progress.bar("Sweep", "jobs") as advance:
-        table = study.run(folder, jobs, scheduler, advance)
-    rows = table.astype(object).where(table.notna(), None).to_dict("records")
-    warnings = table["warnings"].dropna().unique()
-    output.show(
-        rows,
-        options.as_json,
-        terminal.sweep(curves(table, study.same_traffic), list(warnings), folder),
-    )
-    if failures := sweeps.failures(table):
-        raise RunError(failures)
+        outcome = study.run(folder, grid.jobs, grid.scheduler, advance)
+    lines = terminal.sweep(curves(outcome.table, outcome.same_traffic), outcome.warnings, folder)
+    _show_study(outcome.table, lines, outcome, options)
 
 
 def model(
@@ -173,3 +175,40 @@ def _deliver(result: Result, folder: Path, options: SharedFlags) -> None:
     result.save(folder, force=options.force, report=not options.no_report)
     summary = result.analysis.counted if options.no_report else result.summary
     output.show_saved(summary, terminal.run(summary, folder), folder, options)
+
+
+def _changes_and_axes(
+    options: SharedFlags, grid: Grid
+) -> tuple[dict[str, Any], dict[str, list[Any]]]:
+    from sumo_evcc.studies.sweep import points
+
+    changes = options.changes()
+    axes = {key: points.parse(text) for key, text in pairs("--vary", grid.vary).items()}
+    if both := axes.keys() & changes.keys():
+        raise InputError(f"{min(both)} is both set and varied.")
+    return changes, axes
+
+
+def _study_folder(
+    command: str, source: str, options: SharedFlags, grid: Grid, more: object
+) -> Path:
+    """The folder that `-o` names, or else one that the same command finds again."""
+    from sumo_evcc.studies.sweep.store import folder_suffix
+
+    suffix = folder_suffix(
+        source, options.changes(), grid.vary, grid.seeds, more, *filter(None, [grid.sumo])
+    )
+    return options.output or Path("runs", f"{command}-{output.name_of(source)}-{suffix}")
+
+
+def _show_study(
+    table: pd.DataFrame, for_people: terminal.Lines, outcome: "Outcome", options: SharedFlags
+) -> None:
+    from sumo_evcc.studies.sweep.sweeps import failures
+
+    rows = table.astype(object).where(table.notna(), None).to_dict("records")
+    output.show(rows, options.as_json, for_people)
+    if options.as_json:
+        terminal.show(terminal.warnings({"warnings": outcome.warnings}, most=3), stderr=True)
+    if message := failures(outcome.table):
+        raise RunError(message)

@@ -37,6 +37,12 @@ OwnSumo = Annotated[
     str | None,
     Option("--sumo", metavar="PATH", help="Your own program `sumo`. Default: the one from pip."),
 ]
+Vary = Annotated[
+    list[str] | None,
+    Option(metavar="KEY=A,B,C", help="A list, or steps as FIRST..LAST:STEP. Repeatable."),
+]
+Seeds = Annotated[int | None, Option(min=1, metavar="N", help="Seeds for each point.")]
+Scheduler = Annotated[str | None, Option(metavar="ADDRESS", help="A Dask scheduler.")]
 TASKS = Option(metavar="N", help="The tasks that each RSU releases in a round.")
 DEADLINE = Option(metavar="SECONDS", help="The time from a task's release to its deadline.")
 
@@ -89,6 +95,17 @@ class SharedFlags:
         return given
 
 
+@dataclass(frozen=True)
+class Grid:
+    """Which runs a sweep or a comparison makes, and where they are made."""
+
+    vary: list[str]
+    seeds: int | None
+    jobs: int | None
+    scheduler: str | None
+    sumo: str | None
+
+
 Command = Callable[..., None]
 
 
@@ -102,8 +119,8 @@ def with_shared_flags(without: Iterable[str] = ()) -> Callable[[Command], Comman
             shared = SharedFlags(**{name: given.pop(name) for name in flags})
             command(shared=shared, **given)
 
-        own = [p for p in inspect.signature(command).parameters.values() if p.name != "shared"]
-        parameters = [*own, *flags.values()]
+        declared = [p for p in inspect.signature(command).parameters.values() if p.name != "shared"]
+        parameters = [*declared, *flags.values()]
         call.__signature__ = inspect.Signature(parameters)  # type: ignore[attr-defined]
         call.__annotations__ = {parameter.name: parameter.annotation for parameter in parameters}
         return call

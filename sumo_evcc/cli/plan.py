@@ -59,7 +59,7 @@ def plan(
     """Choose where the RSUs should stand, so that the fewest deadlines are missed."""
     from sumo_evcc.cli import output
     from sumo_evcc.files import output_folder
-    from sumo_evcc.report import plan_text
+    from sumo_evcc.report.studies import plan_text
     from sumo_evcc.studies.planning.goal import Goal
     from sumo_evcc.studies.planning.planner import Planner
 

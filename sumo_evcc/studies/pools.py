@@ -1,11 +1,13 @@
 """Where a sweep's jobs run: on this machine's cores, or on a Dask cluster."""
 
+import logging
 import os
 from collections.abc import Callable, Iterator
 from concurrent.futures import CancelledError, Executor, Future, ThreadPoolExecutor
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from functools import partial
+from importlib import import_module
 from pathlib import Path
 from typing import Any
 from uuid import uuid4
@@ -17,7 +19,7 @@ from sumo_evcc.core.version import VERSION, code_fingerprint
 from sumo_evcc.studies import worker
 from sumo_evcc.traffic.sumo import install
 
-ANSWER_SECONDS = 15  # for a scheduler to answer; four times as long for it to have a worker
+ANSWER_SECONDS = 15  # for a scheduler to answer
 ATTEMPTS = 4  # how often a job is sent to a cluster that keeps dropping it
 MOST_JOBS_ON_A_CLUSTER = 2000  # at one time; a thread of ours waits for each
 
@@ -74,38 +76,65 @@ def cluster(address: str) -> Iterator[Pool]:
     except (OSError, ValueError) as error:
         raise InputError(f"No Dask scheduler answers at {address}: {error}") from None
 
+    told = False
+
     def size() -> int:
+        """Jobs are sent even if there is no worker: an adaptive cluster starts one only then."""
+        nonlocal told
         try:
-            client.wait_for_workers(1, timeout=4 * ANSWER_SECONDS)
-            threads = max(sum(client.nthreads().values()), 1)
-            return min(2 * threads, MOST_JOBS_ON_A_CLUSTER)  # one at work and one on its way
+            threads = sum(client.nthreads().values())
         except Exception as error:
             raise RunError(
-                f"The cluster at {address} has no workers, or is gone ({error}). "
+                f"The cluster at {address} is gone ({error}). "
                 "Start it and give the same command again."
             ) from None
+        if not threads and not told:
+            told = True
+            logging.getLogger(__name__).warning(
+                "The cluster at %s has no worker yet. The jobs wait until one joins.", address
+            )
+        return min(2 * max(threads, 1), MOST_JOBS_ON_A_CLUSTER)  # one at work and one on its way
+
+    ours = code_fingerprint()
+
+    def if_same_code(job: bytes) -> tuple[object, Any]:
+        """A worker may join at any time, so each job checks it. Being local, this function is sent
+        whole, and so also runs where another sumo-evcc is installed, or none.
+        """
+        try:
+            theirs = import_module("sumo_evcc.core.version").code_fingerprint()
+        except Exception as error:
+            return str(error), None
+        if theirs != ours:
+            return theirs, None
+        return theirs, import_module("sumo_evcc.studies.worker").call(job)
 
     def call(job: bytes) -> Any:
         for _ in range(ATTEMPTS):
             with suppress(CancelledError):  # a restart of the cluster cancels all its jobs
-                return client.submit(worker.call, job, pure=False).result()
+                theirs, answer = client.submit(if_same_code, job, pure=False).result()
+                _refuse_other_code("A worker", theirs)
+                return answer
             if client.status in ("closing", "closed"):
                 break
-            size()  # waits for workers
+            with suppress(TimeoutError):  # jobs that are sent during the restart are dropped too
+                client.wait_for_workers(1, timeout=ANSWER_SECONDS)
         raise RunError(
             f"The cluster at {address} kept dropping this job. Give the same command again."
         )
 
     with ThreadPoolExecutor(MOST_JOBS_ON_A_CLUSTER) as executor, client:
-        size()
-        ours = code_fingerprint()
         for name, theirs in client.run(code_fingerprint, on_error="return").items():
-            if theirs != ours:
-                raise RunError(
-                    f"The worker {name} needs the very same sumo-evcc installed as this machine: "
-                    f"{VERSION}, with the fingerprint {ours}. It has: {theirs}"
-                )
+            _refuse_other_code(f"The worker {name}", theirs)
         yield Pool(executor, size, call)
+
+
+def _refuse_other_code(who: str, fingerprint: object) -> None:
+    if fingerprint != code_fingerprint():
+        raise RunError(
+            f"{who} needs the very same sumo-evcc installed as this machine: {VERSION}, with the "
+            f"fingerprint {code_fingerprint()}. It has: {fingerprint}"
+        )
 
 
 def _with_sumo(binary: Path | None, job: Callable[[], Any]) -> Any:

@@ -11,7 +11,7 @@ import town
 
 from sumo_evcc import InputError, Scenario, replay, run, sweep
 from sumo_evcc.analysis import over_seeds
-from sumo_evcc.studies.sweep import points
+from sumo_evcc.studies.sweep import plan, points
 from sumo_evcc.studies.sweep.sweeps import Sweep
 
 PVE = Scenario(traffic={"pve": {"vehicles": 60, "rate": 0.002}, "end": 1600}, rsus={"count": 3})
@@ -25,6 +25,9 @@ PVE = Scenario(traffic={"pve": {"vehicles": 60, "rate": 0.002}, "end": 1600}, rs
         ("0.1..0.3:0.1", [0.1, 0.2, 0.3]),
         ("1..3", [1, 2, 3]),
         ('["a","b"],["c"]', [["a", "b"], ["c"]]),
+        ("[1,2]", [[1, 2]]),
+        ("1,[1,2],[0.5, 3]", [1, [1, 2], [0.5, 3]]),
+        ("802.11p,[[-80,3],[-70,9]]", ["802.11p", [[-80, 3], [-70, 9]]]),
         ("0:01:00,0:02:00", ["0:01:00", "0:02:00"]),
     ],
 )
@@ -37,8 +40,8 @@ def test_points_equal_single_runs_and_sumo_runs_once_for_each_seed(tmp_path):
     scenario = town.scenario_of(config, rsus__count=2, rsus__radius=40, link__success=0.9)
     vary = {"rsus.count": [2, 4], "tasks.deadline": [30, 60]}
     totals = []
-    study = Sweep(scenario, {}, vary, 2, report=False)
-    table = study.run(tmp_path / "one", 1, None, lambda done, total: totals.append(total))
+    study = Sweep(scenario, {}, vary, 2, "measured")
+    table = study.run(tmp_path / "one", 1, None, lambda done, total: totals.append(total)).table
     assert (totals[0], totals[-1]) == (2, 2 + 4)  # two passes of traffic, then four traces' points
     assert table.columns[:4].tolist() == ["rsus.count", "tasks.deadline", "seed", "measured"]
     for row in table.to_dict("records"):
@@ -86,6 +89,19 @@ def test_changed_inputs_are_never_served_from_old_results(tmp_path):
     sign = '<variableSpeedSign id="s" lanes="B1C1_0"><step time="0" speed="3"/></variableSpeedSign>'
     config.with_name("more.xml").write_text(f"<additional>{sign}</additional>")
     assert rate() != second
+
+
+def test_a_file_that_an_omnetpp_ini_includes_is_an_input_too(config, town_run, tmp_path):
+    (ini := tmp_path / "omnetpp.ini").write_text("[General]\ninclude rsu.ini\n")
+
+    def fingerprints(x):
+        (tmp_path / "rsu.ini").write_text(f"*.rsu[0].mobility.x = {x}\n*.rsu[0].mobility.y = 175")
+        scenario = town.scenario_of(config, rsus__file=ini)
+        groups = plan.groups([scenario]), plan.groups_on_run(town_run, [scenario], ["rsus.file"])
+        return {group.name for (group,) in groups}
+
+    assert fingerprints(100) == fingerprints(100)
+    assert not fingerprints(100) & fingerprints(200)
 
 
 def test_a_failing_point_or_a_dying_worker_costs_only_itself(config):
@@ -157,6 +173,17 @@ def test_intervals_over_seeds_are_students():
     assert [paired["difference"], paired["high"]] == pytest.approx([-0.02, -0.02 + 0.01 * half])
 
 
+def test_seeds_that_all_miss_nothing_do_not_claim_certainty(tmp_path):
+    easy = PVE.replace({"traffic.pve.rate": 0.02, "tasks.count": 1, "tasks.deadline": 200})
+    vary = {"tasks.policy": ["beta", "round-robin"]}
+    table = Sweep(easy, {}, vary, 3, "paired").run(tmp_path, 1, None).table
+    assert (table["measured"] == 0).all()
+    beta, other = over_seeds.policies(table).to_dict("records")
+    # No miss in 3 seeds x 3 RSUs x 8 rounds: by the rule of three, the ratio may still be 3 / 72.
+    assert beta["low"] == 0 and 3 / 72 < beta["high"] < table["ci95_high"].min()
+    assert other["difference_low"] < other["difference"] == 0 < other["difference_high"]
+
+
 def test_a_dask_cluster_gives_the_same_table_and_says_when_inputs_are_missing(config, tmp_path):
     from distributed import LocalCluster
 
@@ -166,7 +193,7 @@ def test_a_dask_cluster_gives_the_same_table_and_says_when_inputs_are_missing(co
         address = cluster.scheduler_address
         table = sweep(scenario, vary, seeds=2, scheduler=address, report=False)
         copy = shutil.copytree(config.parent, tmp_path / "copy")
-        study = Sweep(town.scenario_of(copy / config.name), {}, {}, None, report=False)
+        study = Sweep(town.scenario_of(copy / config.name), {}, {}, None, "measured")
         shutil.rmtree(copy)
-        assert "same paths" in study.run(tmp_path / "out", None, address)["error"][0]
+        assert "same paths" in study.run(tmp_path / "out", None, address).table["error"][0]
     assert table.equals(sweep(scenario, vary, seeds=2, jobs=1, report=False))

@@ -42,7 +42,7 @@ def reproduce(
         raise InputError(f"Can't write in {folder}: {error.strerror}. Choose another.") from None
 
     plan = tables.plan(trials, seed)
-    distinct = list(dict.fromkeys(job for own in plan.values() for job in own))
+    distinct = list(dict.fromkeys(job for needed in plan.values() for job in needed))
     total = len(distinct) + len(paper_figures.FIGURES)
     report = progress or (lambda done, total: None)
     report(0, total)
@@ -52,7 +52,9 @@ def reproduce(
         results[job] = rows
         report(len(results), total)
 
-    by_figure = {name: [row for job in own for row in results[job]] for name, own in plan.items()}
+    by_figure = {
+        name: [row for job in needed for row in results[job]] for name, needed in plan.items()
+    }
     files = []
     for done, (name, table) in enumerate(tables.assemble(by_figure).items(), len(distinct) + 1):
         files += style.save(paper_figures.FIGURES[name](table), folder / name)

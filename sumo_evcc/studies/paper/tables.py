@@ -87,7 +87,7 @@ def plan(trials: int, seed: int) -> dict[str, list[Job]]:
 
 def assemble(rows: dict[str, Rows]) -> dict[str, pd.DataFrame]:
     """Every figure's table, from the rows of its jobs."""
-    tables = {name: pd.DataFrame(own) for name, own in rows.items()}
+    tables = {name: pd.DataFrame(records) for name, records in rows.items()}
     for name in ("density_linear", "density_m27"):
         tables[name] = tables[name].sort_values("density", kind="stable", ignore_index=True)
     return tables | {"tradeoff": _tradeoff(tables["density_linear"])}

@@ -115,7 +115,7 @@ class Plan:
             write_geojson(self.rsus, folder / "rsus.geojson")
 
     def _write_report(self, folder: Path) -> None:
-        from sumo_evcc.report import plan_page  # matplotlib is slow to import
+        from sumo_evcc.report.studies import plan_page  # matplotlib is slow to import
 
         figures = plan_page.figures(self.before, self.rsus, self.roads, self.table, self.summary)
         plan_page.write(self.summary, self.table, self.rsus, self._scenario_text, figures, folder)

@@ -12,7 +12,7 @@ import pandas as pd
 from sumo_evcc.core.errors import InputError
 from sumo_evcc.core.trace import Trace
 from sumo_evcc.core.tracks import Tracks
-from sumo_evcc.files import file_sets, output_folder, unpack
+from sumo_evcc.files import file_sets, omnet_ini, output_folder, unpack
 from sumo_evcc.pipeline.coverage import coverage_files
 from sumo_evcc.scenario import Scenario
 from sumo_evcc.scenario.saving import input_files
@@ -44,7 +44,15 @@ def of_traffic(scenario: Scenario) -> list[str]:
 
 def of_coverage(scenario: Scenario) -> list[str]:
     """The fingerprint of each file that the scenario's RSUs and radio are made from."""
-    return [digest(path) for path in coverage_files(scenario)]
+    return [digest(path) for path in coverage_inputs(scenario)]
+
+
+def coverage_inputs(scenario: Scenario) -> list[Path]:
+    """The files that the RSUs and the radio name, and those that an `omnetpp.ini` includes."""
+    files, sites = list(map(Path, coverage_files(scenario))), scenario.rsus.file
+    if sites and Path(sites).is_file():
+        files += omnet_ini.included_files(Path(sites), scenario.rsus.encoding)
+    return files
 
 
 def of_trace(trace: Trace) -> list[object]:
@@ -54,7 +62,7 @@ def of_trace(trace: Trace) -> list[object]:
         if isinstance(part, pd.DataFrame):
             return hashlib.sha256(pd.util.hash_pandas_object(part).to_numpy()).hexdigest()
         if is_dataclass(part):
-            return [plain(getattr(part, own.name)) for own in fields(part)]
+            return [plain(getattr(part, field.name)) for field in fields(part)]
         if isinstance(part, np.ndarray):
             return hashlib.sha256(part.tobytes()).hexdigest()
         return part.digest if isinstance(part, Tracks) else part

@@ -3,10 +3,13 @@
 import pickle
 from collections.abc import Callable, Sequence
 from dataclasses import replace
-from typing import Any
+from typing import Any, Literal
 
 import cloudpickle
 
+from sumo_evcc.analysis.intervals import against_beta, violation_ratio
+from sumo_evcc.analysis.json_ready import json_ready
+from sumo_evcc.analysis.run_length import RunLength
 from sumo_evcc.core.errors import InputError, RunError
 from sumo_evcc.core.trace import Trace
 from sumo_evcc.pipeline.coverage import Deployment, deploy, on_tracks
@@ -22,7 +25,13 @@ FIGURES = (
     *("bound", "rayleigh", "exact", "calibrated", "clairvoyant"),
     *("vehicles", "speed", "density", "teleports", "rate", "rate_from_speed", "two_moment"),
     "seconds_needed",
+    *("replicas", "airtime", "airtime_max", "wasted_compute", "energy", "server_ghz"),
+    *("minus_beta_low", "minus_beta_high"),
 )
+
+# How much is worked out for a point. Each level adds to the one before: the measured ratio with its
+# interval; the paired difference from BETA, and whether the run is long enough; the theory.
+Detail = Literal["measured", "paired", "theory"]
 
 Deploy = Callable[[Trace, Scenario], Deployment]  # puts a scenario's RSUs on a trace's map
 
@@ -60,31 +69,39 @@ def cover(
     return [replace(trace, tracks=None) for trace in on_tracks(traffic, deployments)]
 
 
-def evaluate(trace: Trace, scenarios: Sequence[Scenario], report: bool) -> list[Any]:
-    """Each point's figures, or its error. With `report`, the figures include the theory."""
+def evaluate(trace: Trace, scenarios: Sequence[Scenario], detail: Detail) -> list[Any]:
+    """Each point's figures, or its error."""
     answers: list[Any] = []
     for scenario in scenarios:
         try:
-            own = pickle.loads(cloudpickle.dumps(scenario))  # a policy's state stays with its point
-            answers.append(_figures(trace, own, report))
+            copy = pickle.loads(cloudpickle.dumps(scenario))  # a policy's state stays in its point
+            answers.append(_figures(trace, copy, detail))
         except Exception as error:
             answers.append(worker.as_ours(error))
     return answers
 
 
-def _figures(trace: Trace, scenario: Scenario, report: bool) -> dict[str, Any]:
+def _figures(trace: Trace, scenario: Scenario, detail: Detail) -> dict[str, Any]:
+    """The `FIGURES`, each class's ratio, the `warnings`, and the warning `too_short` apart."""
     # With tracks, the summary would also compare the radio with discs, which has no column here.
     analysis = Result.of(scenario, replace(trace, tracks=None)).analysis
-    summary = analysis.measured
-    found = summary["traffic"] | summary["meetings"] | summary["violation"]
-    if report:
+    run, summary, too_short = analysis.run, analysis.measured, None
+    found = summary["traffic"] | summary["meetings"] | summary.get("cost", {})
+    found |= summary["violation"] | json_ready({"ci95": violation_ratio(run.tasks).interval})
+    if detail != "measured":
+        too_short = RunLength.of(run.history).warning()
+    if detail == "paired":
+        found |= against_beta(run)
+    if detail == "theory":
         from sumo_evcc.analysis.comparison.violation import violation
 
-        found |= violation(analysis.run)
-        found["ci95_low"], found["ci95_high"] = found["ci95"] or (None, None)
-    classes = {f"measured.{k}": own["measured"] for k, own in summary.get("classes", {}).items()}
-    warnings = " ".join(summary["warnings"]) or None
-    return {name: found.get(name) for name in FIGURES} | classes | {"warnings": warnings}
+        found |= violation(run)
+    found["ci95_low"], found["ci95_high"] = found["ci95"] or (None, None)
+    found["minus_beta_low"], found["minus_beta_high"] = found.get("minus_beta_ci95") or (None, None)
+    figures = {name: found.get(name) for name in FIGURES}
+    for name, of_class in summary.get("classes", {}).items():
+        figures[f"measured.{name}"] = of_class["measured"]
+    return figures | {"warnings": " ".join(summary["warnings"]) or None, "too_short": too_short}
 
 
 def _check_inputs(take: Callable[[], list[list[str]]], fingerprints: list[list[str]]) -> None:

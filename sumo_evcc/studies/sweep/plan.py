@@ -2,15 +2,15 @@
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
-from pathlib import Path
 
 from sumo_evcc.cloud.policies import loader
-from sumo_evcc.pipeline.coverage import coverage_files, coverage_settings
+from sumo_evcc.pipeline.coverage import coverage_settings
 from sumo_evcc.pipeline.replay import needs_new_contacts
 from sumo_evcc.pipeline.result import Result
 from sumo_evcc.pipeline.traces import traffic_settings
 from sumo_evcc.scenario import Scenario
 from sumo_evcc.studies.sweep import inputs
+from sumo_evcc.studies.sweep.jobs import Detail
 from sumo_evcc.studies.sweep.store import key
 
 
@@ -49,9 +49,9 @@ def groups(scenarios: Sequence[Scenario]) -> list[TraceGroup]:
             source = key(settings | {"seed": scenario.seed is None})  # the same files for any seed
             if source not in fingerprints:
                 fingerprints[source] = inputs.of_traffic(scenario)
-            files, own = fingerprints[source], inputs.of_coverage(scenario)
+            files, sites = fingerprints[source], inputs.of_coverage(scenario)
             traffic = key(settings, files)
-            found[name] = TraceGroup(scenario, traffic, key(name, files, own), files, own)
+            found[name] = TraceGroup(scenario, traffic, key(name, files, sites), files, sites)
         found[name].points[row] = scenario
     for group in found.values():
         wanting = next(filter(loader.wants_estimates, group.points.values()), None)
@@ -73,7 +73,7 @@ def groups_on_run(
     for row, scenario in enumerate(scenarios):
         name = traffic
         if needs_new_contacts(run, scenario, keys):
-            files = [inputs.digest(f) for f in coverage_files(scenario) if Path(f).is_file()]
+            files = [inputs.digest(f) for f in inputs.coverage_inputs(scenario) if f.is_file()]
             wanted = loader.wants_estimates(scenario)
             name = key(traffic, coverage_settings(scenario), files, sorted(keys), wanted)
         found.setdefault(name, TraceGroup(scenario, traffic, name)).points[row] = scenario
@@ -82,8 +82,8 @@ def groups_on_run(
     return list(found.values())
 
 
-def point_name(group: TraceGroup, scenario: Scenario, report: bool) -> str | None:
+def point_name(group: TraceGroup, scenario: Scenario, detail: Detail) -> str | None:
     """The name under which a point is kept. None for the user's own policy, which may change."""
     if loader.is_built_in(scenario):
-        return key(group.name, scenario.model_dump(), list(scenario.tasks.by_class), report)
+        return key(group.name, scenario.model_dump(), list(scenario.tasks.by_class), detail)
     return None

@@ -40,11 +40,11 @@ def points(
         [dict(zip(values, row, strict=True)) for row in itertools.product(*columns)]
         for columns in ([*map(dict.keys, values.values())], [*map(dict.values, values.values())])
     )
-    return [Point(own, base.replace(row)) for own, row in zip(labels, rows, strict=True)]
+    return [Point(shown, base.replace(row)) for shown, row in zip(labels, rows, strict=True)]
 
 
 def parse(text: str) -> list[Any]:
-    """The values typed after KEY=: `A,B,C` or `FIRST..LAST:STEP`."""
+    """The values typed after KEY=: `A,B,C` or `FIRST..LAST:STEP`. `[1,2]` is one value."""
     if match := re.fullmatch(rf"{_NUMBER}\.\.{_NUMBER}(?::{_NUMBER})?", text):
         first, last, step = (Decimal(part or 1) for part in match.groups())
         if step <= 0 or last < first:
@@ -56,7 +56,19 @@ def parse(text: str) -> list[Any]:
     whole = toml.value(f"[{text}]")
     if isinstance(whole, list):
         return [item.isoformat() if hasattr(item, "isoformat") else item for item in whole]
-    return [toml.value(item.strip()) for item in text.split(",")]
+    return [toml.value(item.strip()) for item in _split(text)]
+
+
+def _split(text: str) -> list[str]:
+    """The parts between those commas that stand in no brackets."""
+    parts, depth = [""], 0
+    for char in text:
+        depth += (char in "[{") - (char in "]}")
+        if char == "," and depth <= 0:
+            parts.append("")
+        else:
+            parts[-1] += char
+    return parts
 
 
 def _labelled(key: str, axis: Any) -> dict[Any, Any]:
@@ -65,11 +77,11 @@ def _labelled(key: str, axis: Any) -> dict[Any, Any]:
         raise InputError(f"Give a list of values for {key}, not {axis!r}.")
     values: dict[Any, Any] = {}
     for number, item in enumerate(itertools.islice(axis, limits.SWEEP_POINTS + 1), 1):
-        label = value = item.item() if hasattr(item, "item") else item  # from numpy
+        label = value = item.tolist() if hasattr(item, "tolist") else item  # from numpy
         if callable(value):  # several may have one name, as lambdas do
             label = policy_name(value) + (f"#{number}" if policy_name(value) in values else "")
         elif not isinstance(value, int | float | str | None):
-            label = str(value)
+            label = str(list(value) if isinstance(value, tuple) else value)
         if label in values:
             raise InputError(f"The value {label} of {key} is given twice.")
         values[label] = value

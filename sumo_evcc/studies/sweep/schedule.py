@@ -7,14 +7,15 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
+from sumo_evcc.analysis.over_seeds import same_trips
 from sumo_evcc.core.errors import InputError
 from sumo_evcc.core.trace import Progress, Trace
 from sumo_evcc.studies import worker
 from sumo_evcc.studies.pools import Pool
 from sumo_evcc.studies.sweep import jobs, plan
-from sumo_evcc.studies.sweep.jobs import Deploy
+from sumo_evcc.studies.sweep.jobs import Deploy, Detail
 from sumo_evcc.studies.sweep.plan import TraceGroup
-from sumo_evcc.studies.sweep.store import Store
+from sumo_evcc.studies.sweep.store import Store, key
 
 BATCH = 8  # points, or layouts, that travel to a worker together with one copy of their trace
 
@@ -25,9 +26,9 @@ Maker = Callable[[list[TraceGroup]], Callable[[], list[Trace]]]  # gives the wor
 class Schedule:
     """Fills `rows` with each point's figures or `error`, from the store where it has them."""
 
-    def __init__(self, store: Store, report: bool) -> None:
+    def __init__(self, store: Store, detail: Detail) -> None:
         self.rows: dict[int, dict[str, Any]] = {}
-        self._store, self._report = store, report
+        self._store, self._detail = store, detail
         self._waiting: deque[Callable[[], Job | None]] = deque()  # each makes its job when due
         self._given: dict[str, Trace] = {}  # a finished run's trace, which is not in the store
         self._recent: dict[str, Trace] = {}
@@ -45,7 +46,7 @@ class Schedule:
         by_traffic = defaultdict(list)
         for group in groups:
             for row, scenario in group.points.items():
-                name = plan.point_name(group, scenario, self._report)
+                name = plan.point_name(group, scenario, self._detail)
                 if name and (figures := self._store.point(name)):
                     self.rows[row] = figures
             if self._missing(group):
@@ -53,12 +54,16 @@ class Schedule:
                     self._queue_points(group, self._missing(group), BATCH)
                 else:
                     by_traffic[group.traffic].append(group)
-        for name, own in by_traffic.items():
-            if run or (not any(group.needs_sumo for group in own) and self._store.has_tracks(name)):
-                for first in range(0, len(own), BATCH):
-                    self._queue_traces(own[first : first + BATCH], partial(self._on_tracks, deploy))
+        for name, sharing in by_traffic.items():
+            if run or (
+                not any(group.needs_sumo for group in sharing) and self._store.has_tracks(name)
+            ):
+                for first in range(0, len(sharing), BATCH):
+                    self._queue_traces(
+                        sharing[first : first + BATCH], partial(self._on_tracks, deploy)
+                    )
             else:
-                self._queue_traces(own, self._with_new_traffic)
+                self._queue_traces(sharing, self._with_new_traffic)
 
     def work(self, pool: Pool, progress: Progress | None) -> None:
         """Run all that is queued, and all that its answers lead to."""
@@ -73,6 +78,17 @@ class Schedule:
             for future in wait(running, timeout=5, return_when=FIRST_COMPLETED).done:
                 running.pop(future)(worker.answer_of(future))
                 self._done += 1
+
+    def same_trips(self, first: TraceGroup, second: TraceGroup) -> float:
+        """The share of vehicles that make the same trip in both groups; 0 if a traffic failed."""
+        name = key("same trips", first.name, second.name)
+        if not (known := self._store.point(name)):
+            ours, theirs = self._trace(first.name), self._trace(second.name)
+            if not (ours and theirs):
+                return 0.0
+            known = {"share": same_trips(ours.contacts, theirs.contacts)}
+            self._store.keep_point(name, known)
+        return float(known["share"])
 
     def _missing(self, group: TraceGroup) -> list[int]:
         return [row for row in group.points if row not in self.rows]
@@ -133,7 +149,7 @@ class Schedule:
             for row, figures in zip(rows, answers, strict=True):
                 if isinstance(figures, Exception):
                     figures = {"error": str(figures)}
-                elif name := plan.point_name(group, group.points[row], self._report):
+                elif name := plan.point_name(group, group.points[row], self._detail):
                     self._store.keep_point(name, figures)
                 self.rows[row] = figures
 
@@ -142,4 +158,4 @@ class Schedule:
             return None
         trace = replace(trace, tracks=None, road_map=None)  # the points need only the contacts
         scenarios = [group.points[row] for row in rows]
-        return partial(jobs.evaluate, trace, scenarios, self._report), answered
+        return partial(jobs.evaluate, trace, scenarios, self._detail), answered

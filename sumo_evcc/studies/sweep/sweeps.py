@@ -4,6 +4,7 @@ import os
 import warnings
 from collections.abc import Iterable, Mapping
 from contextlib import ExitStack
+from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -25,9 +26,14 @@ from sumo_evcc.studies.sweep.store import Store
 from sumo_evcc.traffic.sources import source_of
 from sumo_evcc.traffic.sumo import install
 
-SAME_TRAFFIC = (
+_RECORDED = (
     "The traffic is recorded, so all seeds share it, and their spread says nothing of other "
     "traffic. Trust only the runs' own intervals."
+)
+_NEARLY_THE_SAME = (
+    "The seeds give nearly the same traffic, as when a config fixes its routes: {:.0%} of the "
+    "vehicles meet the same RSUs in the same order. So more seeds say little about other traffic, "
+    "and no interval here is narrower than that of a single run."
 )
 
 Source = Scenario | Result | str | os.PathLike[str]
@@ -55,19 +61,42 @@ def sweep(
         jobs: How many processes to use. By default there is one for each core.
         scheduler: The address of a Dask scheduler, whose workers then do the work.
         sumo: The path of your own program `sumo`, to use in place of the one that pip installed.
-        report: Also work out intervals and the theory, and draw the curves.
+        report: Also work out the theory, and draw the curves.
 
     Returns:
         The table of `sweep.csv`. A point that fails gives a warning, and a row with its `error`.
     """
     with ExitStack() as stack:
         folder = folder or stack.enter_context(TemporaryDirectory(prefix="sumo-evcc-"))
-        table = Sweep(source, {}, vary or {}, seeds, report, sumo).run(
-            Path(folder), jobs, scheduler
-        )
+        study = Sweep(source, {}, vary or {}, seeds, "theory" if report else "measured", sumo)
+        table = study.run(Path(folder), jobs, scheduler).table
     if message := failures(table):
         warnings.warn(message, stacklevel=2)
     return table
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """A finished sweep.
+
+    Attributes:
+        table: The content of `sweep.csv`.
+        same_traffic: Whether it has several seeds, and they give the same traffic or nearly so.
+        warnings: Those about the whole sweep, and then each different one of its points.
+        store: Its folder.
+    """
+
+    table: pd.DataFrame
+    same_traffic: bool
+    warnings: list[str]
+    store: Store
+
+
+def loaded(source: Source) -> Scenario | Result:
+    """What a name or a path stands for."""
+    if isinstance(source, Scenario | Result):
+        return source
+    return Result.load(source) if Path(source, "summary.json").is_file() else Scenario.load(source)
 
 
 class Sweep:
@@ -79,24 +108,18 @@ class Sweep:
         changes: Mapping[str, Any],
         vary: Mapping[str, Iterable[Any]],
         seeds: int | Iterable[int] | None,
-        report: bool,
+        detail: jobs.Detail,
         sumo: str | os.PathLike[str] | None = None,
     ) -> None:
         self._sumo = sumo
-        self._report, self._trace = report, None
+        self._detail, self._trace = detail, None
         self._deploy: jobs.Deploy = jobs.afresh
-        if not isinstance(source, Scenario | Result):
-            is_run = Path(source, "summary.json").is_file()
-            source = Result.load(source) if is_run else Scenario.load(source)
+        source = loaded(source)
         base = source if isinstance(source, Scenario) else source.scenario
         self._base = base.replace(changes)
         self._points = points.points(self._base, vary, seeds)
         scenarios = [point.scenario for point in self._points]
-        seeds_differ = len({scenario.seed for scenario in scenarios}) > 1
-        self.same_traffic = (
-            seeds_differ and scenarios[0].is_recorded and not source_of(scenarios[0]).is_random
-        )
-        for scenario in {id(own.tasks.policy): own for own in scenarios}.values():
+        for scenario in {id(each.tasks.policy): each for each in scenarios}.values():
             loader.policy_for(scenario)  # a mistake in it shows before the slow part
         if isinstance(source, Result) or not source_of(scenarios[0]).is_sumo:
             install.refuse_if_unused(sumo)
@@ -114,8 +137,8 @@ class Sweep:
         cores: int | None,
         scheduler: str | None,
         progress: Progress | None = None,
-    ) -> pd.DataFrame:
-        """Do what the folder does not hold yet, and return the table of all points."""
+    ) -> Outcome:
+        """Do what the folder does not hold yet, and write the tables of all points."""
         if cores is not None and (scheduler or cores < 1):
             raise InputError(
                 "Give jobs as 1 or more, and none with a scheduler: its workers decide."
@@ -126,21 +149,42 @@ class Sweep:
                 name: list(dict.fromkeys(p.labels[name] for p in self._points)) for name in labels
             }
             store = Store(folder, {"scenario": self._base.as_used(), "varied": varied})
-            schedule = Schedule(store, self._report)
+            schedule = Schedule(store, self._detail)
             schedule.add(self._groups, self._trace, self._deploy)
             with install.using(self._sumo):
                 schedule.work(pool, progress)
         found = pd.DataFrame([schedule.rows[row] for row in range(len(labels))])
         figures = [*jobs.FIGURES, *(name for name in found if name.startswith("measured."))]
-        found = found.reindex(columns=[*figures, "warnings", "error"])
+        found = found.reindex(columns=[*figures, "warnings", "error", "too_short"])
         types: dict[str, type] = dict.fromkeys(figures, float) | {"warnings": str, "error": str}
-        table = pd.concat([labels, with_types(found, types)], axis=1)
-        if self.same_traffic:
-            table["warnings"] = (f"{SAME_TRAFFIC} " + table["warnings"].fillna("")).str.strip()
+        table = pd.concat([labels, with_types(found.drop(columns="too_short"), types)], axis=1)
+        alike = self._about_seeds(schedule)
+        about_all = [alike] if alike else []
+        if alike or labels["seed"].nunique() < 2:  # the intervals are then those of single runs
+            about_all += found["too_short"].dropna().tolist()[:1]
+        all_warnings = [*about_all, *table["warnings"].dropna().unique()]
+        if alike:
+            table["warnings"] = (f"{alike} " + table["warnings"].fillna("")).str.strip()
         store.keep_table("sweep", table)
-        if self._report:
-            _write_report(store, table, self.same_traffic)
-        return table
+        if self._detail == "theory":
+            _write_report(store, table, bool(alike))
+        return Outcome(table, bool(alike), all_warnings, store)
+
+    def _about_seeds(self, schedule: Schedule) -> str | None:
+        """A warning if the first two seeds of any setting give about the same traffic."""
+        seeds = len({point.scenario.seed for point in self._points})
+        if seeds < 2:
+            return None
+        first = self._points[0].scenario
+        if first.is_recorded and not source_of(first).is_random:
+            return _RECORDED
+        group_of = {row: group for group in self._groups for row in group.points}
+        pairs = {  # a setting's seeds are in consecutive rows
+            group_of[row].traffic: (group_of[row], group_of[row + 1])
+            for row in reversed(range(0, len(self._points), seeds))
+        }
+        share = max(schedule.same_trips(*pair) for pair in pairs.values())
+        return _NEARLY_THE_SAME.format(share) if share > over_seeds.NEARLY_THE_SAME else None
 
 
 def failures(table: pd.DataFrame) -> str:
@@ -156,7 +200,7 @@ def failures(table: pd.DataFrame) -> str:
 
 
 def _write_report(store: Store, table: pd.DataFrame, same_traffic: bool) -> None:
-    from sumo_evcc.report import sweep_figures
+    from sumo_evcc.report.studies import sweep_figures
 
     curves = over_seeds.curves(table, same_traffic)
     store.keep_table("curves", curves)

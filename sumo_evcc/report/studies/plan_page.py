@@ -13,10 +13,11 @@ from matplotlib.patches import Circle
 from matplotlib.ticker import MaxNLocator, PercentFormatter
 
 from sumo_evcc.core.road_map import road_lines
-from sumo_evcc.report import html, plan_text, style
+from sumo_evcc.report import html, style
 from sumo_evcc.report.content import Drawing
 from sumo_evcc.report.labels import number
-from sumo_evcc.report.plan_text import Summary
+from sumo_evcc.report.studies import plan_text
+from sumo_evcc.report.studies.plan_text import Summary
 
 _LOOKS = {
     "plan": (style.INK, "o", "-"),

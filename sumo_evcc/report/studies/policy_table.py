@@ -1,0 +1,119 @@
+"""The table of a comparison of policies, for the terminal and for LaTeX."""
+
+import re
+import unicodedata
+from pathlib import Path, PurePath
+
+import pandas as pd
+from rich.text import Text
+
+from sumo_evcc.report import terminal
+from sumo_evcc.report.labels import UNKNOWN, interval, number
+from sumo_evcc.scenario import names_code
+
+_BETA = "BETA"
+_LATEX_HEAD = r"""% Violation ratios with 95% intervals. The difference is paired by seed.
+% It needs no package. Use it as in: \begin{table} \centering \input{policies} \end{table}
+"""
+_ACCENTS = dict(
+    zip(
+        "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0327",
+        "`'^~=u.\"rHvc",
+        strict=True,
+    )
+)
+_LETTERS = {"ß": r"\ss", "æ": r"\ae", "Æ": r"\AE", "ø": r"\o", "Ø": r"\O", "ł": r"\l", "Ł": r"\L"}
+_SMALL_GREEK = "αβγδεζηθικλμνξπρστυφχψω"  # those that LaTeX has a command for
+_CAPITAL_GREEK = "ΓΔΘΛΞΠΣΥΦΨΩ"
+
+
+def with_short_names(table: pd.DataFrame) -> pd.DataFrame:
+    """The table for a reader: a policy's file loses its folder, unless that tells two apart."""
+    short = {name: PurePath(name).name if names_code(name) else name for name in table["policy"]}
+    clash = len(set(short.values())) < len(short)
+    return table.replace({"policy": ({} if clash else short) | {"beta": _BETA}})
+
+
+def for_terminal(table: pd.DataFrame, warnings: list[str], folder: Path) -> terminal.Lines:
+    """What `sumo-evcc compare` prints of `policies.csv`."""
+    seeds = int(table["seeds"].max())
+    yield Text(f"Share of deadlines missed, over {seeds} seed{'s' * (seeds != 1)}", "bold")
+    header, rows = _cells(table)
+    yield from terminal.listing(header, [[*names, *figures] for names, figures in rows])
+    yield ""
+    yield "A policy is clearly better than BETA if the whole interval of its difference is below 0."
+    if seeds == 1:
+        yield "These intervals leave out how seeds differ. Give --seeds to include that."
+    yield from terminal.warnings({"warnings": warnings}, most=3)
+    yield Text(f"Saved: {folder / 'policies'}.csv, .pdf and .tex", no_wrap=True)
+
+
+def as_latex(table: pd.DataFrame) -> str:
+    """A `tabular` in plain ASCII, which compiles with no package whatever the names are."""
+    header, rows = _cells(table)
+    names = len(rows[0][0])
+
+    def line(cells: list[str]) -> str:
+        return " & ".join(cells) + r" \\"
+
+    def figure(text: str) -> str:
+        in_maths = re.sub(r"[-+]?[\d.]+", r"$\g<0>$", text)  # for a true minus sign
+        return "--" if text == UNKNOWN else in_maths.replace("%", r"\%")
+
+    lines = [
+        rf"\begin{{tabular}}{{{'l' * names}{'r' * (len(header) - names)}}}",
+        r"\hline",
+        line(list(map(_latex, header))),
+        r"\hline",
+        *(line([*map(_latex, texts), *map(figure, figures)]) for texts, figures in rows),
+        r"\hline",
+        r"\end{tabular}",
+    ]
+    return _LATEX_HEAD + "\n".join(lines) + "\n"
+
+
+def _cells(table: pd.DataFrame) -> tuple[list[str], list[tuple[list[str], list[str]]]]:
+    """The header, and each row's names and figures. A cost that no row has is left out."""
+    keys = list(table.columns[: table.columns.get_loc("policy")])
+    forms = {"replicas": ".2f", "airtime": ".1%"}
+    costs = [name for name in forms if table[name].fillna(0).any()]
+    rows = []
+    for row in with_short_names(table).to_dict("records"):
+        names = [f"{row[key]:g}" if isinstance(row[key], float) else str(row[key]) for key in keys]
+        ends = row["difference_low"], row["difference_high"]
+        paired = [number(row["difference"], "+z.3f"), interval(ends, "+z.3f")]
+        figures = [
+            number(row["measured"]),
+            interval((row["low"], row["high"])),
+            *(["", ""] if row["policy"] == _BETA else paired),
+            *(number(row[name], forms[name]) for name in costs),
+        ]
+        rows.append(([*names, row["policy"]], figures))
+    titles = ["Policy", "Missed", "95%", "Minus BETA", "95%", *map(str.capitalize, costs)]
+    return [*keys, *titles], rows
+
+
+def _latex(text: str) -> str:
+    """The text as LaTeX shows it. After a line break, only braces keep a `[` or a `*` as text."""
+    spelt = "".join(map(_latex_character, unicodedata.normalize("NFC", text)))
+    spelt = re.sub("-(?=-)", "-{}", spelt)
+    return f"{{{spelt}}}" if spelt.lstrip().startswith(("[", "*")) else spelt
+
+
+def _latex_character(char: str) -> str:
+    """A character that LaTeX's standard fonts lack stands as its Unicode number."""
+    if char in "#%&_":
+        return f"\\{char}"
+    if char in '\\{}$^~"<>|`':  # only the typewriter font has them all
+        return rf"\texttt{{\char{ord(char)}}}"
+    if " " <= char <= "~":
+        return char
+    if char in _LETTERS:
+        return f"{{{_LETTERS[char]}}}"
+    if char in _SMALL_GREEK + _CAPITAL_GREEK:
+        name = unicodedata.name(char).split()[-1].lower().replace("lamda", "lambda")
+        return f"$\\{name if char.islower() else name.capitalize()}$"
+    base, *marks = list(unicodedata.normalize("NFD", char))
+    if base.isascii() and base.isalpha() and len(marks) == 1 and marks[0] in _ACCENTS:
+        return f"\\{_ACCENTS[marks[0]]}{{{base}}}"
+    return f"(U+{ord(char):04X})"
