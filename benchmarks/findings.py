@@ -56,7 +56,7 @@ def traffics(buses):
 
 def layout_figures(result):
     """How far one layout's meetings are from exponential, and where Theorem 2 holds."""
-    summary = result.summary
+    summary = result.analysis.comparison.summary | result.analysis.validation.summary
     figures = {"bound_holds": summary["bound_holds"], **summary["deadline_curve"]}
     for kind in ("meetings", "returns"):
         verdict = summary["assumptions"][f"exponential_{kind}"]

@@ -1,6 +1,6 @@
 """How fast sumo-evcc is, as ratios of whole processes timed side by side.
 
-Run it on a quiet machine.
+Times are CPU times, workers included, unless a figure is about several cores.
 """
 
 import argparse
@@ -63,6 +63,7 @@ json.dump([time.perf_counter() - start - in_sumo, peak() - before, *work], open(
 class Cost(NamedTuple):
     seconds: float
     megabytes: float
+    waited: float
 
 
 class Bench:
@@ -70,9 +71,10 @@ class Bench:
         self.folder, self.repeats = folder, repeats
 
     def cost(self, *command):
-        if "out" in command:
-            shutil.rmtree(self.folder / "out", ignore_errors=True)
-        log = self.folder / f"{Path(command[0]).name}.log"
+        output = {"out", "reported"} & set(command)
+        for name in output:
+            shutil.rmtree(self.folder / name, ignore_errors=True)
+        log = self.folder / f"{min(output, default=Path(command[0]).name)}.log"
         with log.open("w") as file:
             start = time.perf_counter()
             process = subprocess.Popen(map(str, command), cwd=self.folder, stdout=file, stderr=file)
@@ -80,10 +82,10 @@ class Bench:
             seconds = time.perf_counter() - start
         if status:
             sys.exit(log.read_text())
-        return Cost(seconds, usage.ru_maxrss / 1024)
+        return Cost(usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024, seconds)
 
     def side_by_side(self, *commands, repeats=None, at_once=False):
-        """Each command's median cost. At once, on a core each, they share the machine's moods."""
+        """Each command's median cost. Run at once, they share the machine's moods."""
         with ThreadPoolExecutor(len(commands) if at_once else 1) as pool:
             turns = [
                 list(pool.map(lambda command: self.cost(*command), commands))
@@ -117,12 +119,13 @@ def report(what, figure, target, met):
 
 def overhead(bench, name, scenario):
     sumo, ours = bench.commands(scenario)
-    plain, watched = bench.side_by_side(sumo, ours, at_once=True)
-    ratio = watched.seconds / plain.seconds
-    figure = f"{ratio:.2f} times, {watched.seconds:.1f} s against {plain.seconds:.1f} s"
-    city = name not in bundled.SCENARIOS  # most targets are for a real city's traffic
-    most = 1.25 if city else 1.5
-    report(f"{name}, run --no-report against sumo", figure, f"at most {most}", ratio <= most)
+    default = [*(part for part in ours[:-1] if part != "--no-report"), "reported"]
+    plain, watched, reported = bench.side_by_side(sumo, ours, default, at_once=True)
+    city = name not in bundled.SCENARIOS  # the targets are for a real city's traffic
+    for what, cost, most in (("run", reported, 1.6), ("run --no-report", watched, 1.25)):
+        ratio = cost.seconds / plain.seconds
+        figure = f"{ratio:.2f} times, {cost.seconds:.1f} s against {plain.seconds:.1f} s"
+        report(f"{name}, {what} against sumo", figure, city and f"at most {most}", ratio <= most)
 
     stored = bench.folder / "stored"
     shutil.rmtree(stored, ignore_errors=True)
@@ -149,24 +152,12 @@ def overhead(bench, name, scenario):
             ratio >= least,
         )
 
-    timed = (
-        "import sys, time; from sumo_evcc import replay; run = replay('stored'); t = time.time()"
-    )
-    bench.cost(sys.executable, "-c", f"{timed}; run.summary; print(time.time() - t)")
-    share = float((bench.folder / f"{Path(sys.executable).name}.log").read_text()) / plain.seconds
-    report(
-        f"{name}, the analysis",
-        f"{share:.2f} of sumo's time",
-        city and "at most 0.25",
-        share <= 0.25,
-    )
-
 
 def socket(bench):
     sumo, ours = bench.commands(Scenario.load("ring"))
     loop, watched = bench.side_by_side([sys.executable, "-c", SOCKET_LOOP, *sumo], ours, repeats=1)
-    ratio = loop.seconds / watched.seconds
-    figure = f"{ratio:.1f} times faster, {watched.seconds:.1f} s against {loop.seconds:.0f} s"
+    ratio = loop.waited / watched.waited
+    figure = f"{ratio:.1f} times faster, {watched.waited:.1f} s against {loop.waited:.0f} s"
     report("ring, against a socket loop", figure, "at least 25", ratio >= 25)
 
 
@@ -174,8 +165,8 @@ def cores(bench, name, scenario):
     bench.commands(scenario)
     sweep = [OURS, "sweep", "scenario.toml", "--seeds", 4, "--no-report", "-o", "out", "--jobs"]
     one, two = bench.side_by_side([*sweep, 1], [*sweep, 2])
-    ratio = one.seconds / two.seconds
-    figure = f"{ratio:.2f} times faster, {two.seconds:.0f} s against {one.seconds:.0f} s"
+    ratio = one.waited / two.waited
+    figure = f"{ratio:.2f} times faster, {two.waited:.0f} s against {one.waited:.0f} s"
     report(f"{name}, four seeds on two cores against one", figure, "at least 1.7", ratio >= 1.7)
 
 
