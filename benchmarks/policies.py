@@ -15,7 +15,6 @@ import pandas as pd
 from sumo_evcc import Result, Scenario, replay, run
 from sumo_evcc.analysis.comparison.clairvoyant import unavoidable_misses
 from sumo_evcc.analysis.intervals import student_quantile
-from sumo_evcc.analysis.meeting_history import MeetingHistory
 from sumo_evcc.cloud.policies.built_in import BUILT_IN
 from sumo_evcc.theory.mdp import exact_mdp
 from sumo_evcc.theory.model import Model, TooLarge
@@ -66,9 +65,7 @@ def violations(
         row = {policy: 1 - result.tasks["on_time"].mean() for policy, result in results.items()}
         if not beta.scenario.traffic.pve:
             observed = beta.analysis.run
-            row["floor"] = unavoidable_misses(observed, MeetingHistory.of(observed)).sum() / len(
-                beta.tasks
-            )
+            row["floor"] = unavoidable_misses(observed).sum() / len(beta.tasks)
         rows.append(row)
     return pd.DataFrame(rows)
 

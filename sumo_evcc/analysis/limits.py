@@ -24,7 +24,7 @@ def limits(found: ViolationEstimates) -> dict[str, Any] | None:
         return None
     times = run.meetings["time"]
     at_once = pd.DataFrame({"rsu": run.meetings["rsu"], "given": times, "back": times})
-    unmet = unavoidable_misses(run, found.history, at_once).sum() / len(run.tasks)
+    unmet = unavoidable_misses(run, at_once).sum() / len(run.tasks)
     floor = found.misses.sum() / len(run.tasks)
     parts = {
         "too_few_cars": unmet,

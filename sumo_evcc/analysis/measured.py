@@ -7,7 +7,7 @@ from typing import Any
 import pandas as pd
 
 from sumo_evcc.analysis.meeting_history import MeetingHistory
-from sumo_evcc.cloud.engine import play
+from sumo_evcc.cloud.play import play
 from sumo_evcc.cloud.policies.built_in import beta
 from sumo_evcc.core.meetings import Meetings
 from sumo_evcc.core.trace import Trace, vehicle_seconds

@@ -1,7 +1,12 @@
 """What a user must know before trusting a run's counted figures."""
 
+from collections.abc import Mapping
+from typing import Any
+
 from sumo_evcc.analysis.measured import ObservedRun
+from sumo_evcc.core.meetings import Kind
 from sumo_evcc.core.trace import Trace
+from sumo_evcc.scenario.sections.cloud import ComputeSettings
 
 
 def run_warnings(run: ObservedRun, trace: Trace) -> list[str]:
@@ -31,4 +36,38 @@ def run_warnings(run: ObservedRun, trace: Trace) -> list[str]:
             f"SUMO teleported {trace.teleports:,} times, among {len(trace.vehicles):,} "
             "vehicles. A teleport skips the zones on its way, and many mean gridlock."
         )
+    return warnings
+
+
+def cost_warnings(run: ObservedRun, cost: Mapping[str, Any] | None) -> list[str]:
+    """The warnings about the channel and the processors. `cost` is the summary's section."""
+    scenario, warnings = run.scenario, []
+    tasks, compute = scenario.tasks, scenario.compute
+    if scenario.channel == "ideal":
+        if cost and cost["airtime_max"] > 1:
+            warnings.append(
+                f"The transfers would need {cost['airtime_max']:.0%} of the busiest RSU's airtime, "
+                'so no real channel gives this result. Set link.channel = "shared".'
+            )
+        sizes = {(work.size, work.result_size) for work in tasks.work.values()}
+        if len(sizes) > 1 or any(isinstance(size, tuple) for size in sizes.pop()):
+            warnings.append(
+                "On the ideal channel every transfer takes the time of the mean size. With "
+                'link.channel = "shared", each takes that of its own.'
+            )
+    if compute.speed != ComputeSettings().speed and not tasks.have_cycles:
+        warnings.append("compute.speed has no effect without tasks.cycles.")
+    elif isinstance(compute.speed, dict):
+        vehicles = run.trace.vehicles
+        types = [] if vehicles is None else vehicles["type"].dropna().unique()
+        known = {
+            name for type_ in types for name in Kind(type_, run.trace.classes.get(type_)).names
+        }
+        warnings += [
+            f'compute.speed names "{name}", but no vehicle that takes part has this type or class.'
+            for name in compute.speed
+            if name != "default" and name not in known
+        ]
+    if compute.power and not (tasks.have_cycles or compute.time):
+        warnings.append("compute.power has no effect without tasks.cycles or compute.time.")
     return warnings

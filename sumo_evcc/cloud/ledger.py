@@ -1,4 +1,4 @@
-"""The engine's record of a run: every task, every replica, and each task's first result."""
+"""The engine's record of a run: every task, replica and transfer, and each task's first result."""
 
 import math
 from dataclasses import dataclass, field
@@ -9,18 +9,40 @@ from sumo_evcc.cloud.task import Task
 
 @dataclass(slots=True, eq=False)
 class Replica:
-    """A copy of a task on one vehicle.
+    """A copy of a task on one vehicle. A time that has not come is infinite.
 
     Attributes:
-        given, ready: When the vehicle got it, and when it has computed the result, in seconds.
-        handed_over: When the vehicle gave the result to an RSU. Until then it is infinite.
+        started, given: When its download began, and when the vehicle had all of it.
+        ready, work: When the vehicle has computed the result, and the seconds that it computes.
+        handed_over, via: When the vehicle gave the result to an RSU, and to which.
+        dropped: When the vehicle threw it away, because the task was due.
+        is_lost, is_first: Whether the backhaul lost the result, or it was the task's first.
     """
 
     task: Task
     vehicle: str
+    started: float
     given: float
     ready: float
+    work: float = 0.0
     handed_over: float = math.inf
+    via: str | None = None
+    dropped: float = math.inf
+    is_lost: bool = False
+    is_first: bool = False
+
+
+@dataclass(slots=True, eq=False)
+class Transfer:
+    """A stretch of time in which a task or a result had an RSU's shared channel."""
+
+    rsu: str
+    vehicle: str
+    task: Task
+    is_upload: bool
+    start: float
+    end: float = math.inf
+    is_complete: bool = False
 
 
 class Outcome(NamedTuple):
@@ -38,6 +60,7 @@ class Ledger:
     tasks: list[Task] = field(default_factory=list)
     replicas: list[Replica] = field(default_factory=list)
     outcomes: dict[Task, Outcome] = field(default_factory=dict)
+    transfers: list[Transfer] = field(default_factory=list)  # none on the ideal channel
 
     def open_until(self, task: Task) -> float:
         """When the task is settled: by its first result, or else by its deadline."""

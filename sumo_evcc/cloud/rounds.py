@@ -8,6 +8,7 @@ from sumo_evcc.core.clock import to_millisecond
 from sumo_evcc.core.errors import InputError, did_you_mean
 from sumo_evcc.core.trace import Trace
 from sumo_evcc.scenario import Scenario
+from sumo_evcc.scenario.sections.cloud import TaskSettings
 
 
 class Rounds:
@@ -17,6 +18,10 @@ class Rounds:
         self._scenario = scenario
         self._first = begin + scenario.traffic.warmup
         self._period = scenario.tasks.period
+        self._work = {
+            name: [(amount, value) for amount, value in work._asdict().items() if value]
+            for name, work in scenario.tasks.work.items()
+        }
         chosen = scenario.tasks.rsus or rsus
         if unknown := set(chosen) - set(rsus):
             rsu = min(unknown)
@@ -31,20 +36,22 @@ class Rounds:
 
     def tasks(self, number: int) -> Iterator[Task]:
         """The tasks of every RSU's round with this number."""
-        release = self.release(number)
+        release, seed = self.release(number), self._scenario.seed
         self.check_size(release)
         for rsu in self.rsus:
             first = 0
             for name, kind in self._scenario.tasks.by_class.items():
                 count = kind.count
                 if kind.arrival_rate:
-                    stream = random_draws.generator(
-                        self._scenario.seed, "arrivals", rsu, number, name
-                    )
+                    stream = random_draws.generator(seed, "arrivals", rsu, number, name)
                     count = stream.poisson(kind.mean_count(self._period))
                 due = to_millisecond(release + kind.deadline)
                 for index in range(first, first + count):
-                    yield Task(rsu, number, index, release, kind.deadline, due, name)
+                    task = Task(rsu, number, index, release, kind.deadline, due, name)
+                    for amount, value in self._work[name]:
+                        drawn = random_draws.within(value, seed, amount, rsu, number, index)
+                        setattr(task, amount, drawn)
+                    yield task
                 first += count
 
     def check(self, end: float) -> None:
@@ -63,6 +70,11 @@ class Rounds:
         limits.check(per_round, limits.TASKS_PER_ROUND, "tasks in a round", "Release fewer.")
         limits.check(rounds, limits.ROUNDS, "rounds", "Lengthen tasks.interval or end sooner.")
         limits.check(rounds * per_round, limits.TASKS, "tasks", "Release fewer or end sooner.")
+
+
+def last_counted_release(tasks: TaskSettings, end: float) -> float:
+    """A round counts if it is released by this time, since all its tasks are then due by `end`."""
+    return to_millisecond(end - tasks.longest_deadline)
 
 
 def refuse_without_traffic(scenario: Scenario, trace: Trace) -> None:

@@ -27,6 +27,9 @@ class Coverage(Protocol):
     def reached(self, x: Floats, y: Floats) -> tuple[Ints, Ints]:
         """Every pair of a point and an RSU that it can reach, as two arrays of their numbers."""
 
+    def margins(self, rsu: Ints, x: Floats, y: Floats) -> Floats:
+        """By how many dB each RSU's signal at its point is over the sensitivity; at least 0."""
+
     def crossings(self, x: Floats, y: Floats, moves: Ints) -> Crossings:
         """The crossings of each straight move from point `n - 1` to point `n`, for `n` in `moves`.
 

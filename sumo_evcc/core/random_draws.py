@@ -14,6 +14,13 @@ def uniform(seed: int | None, *about: object) -> float:
     return (_digest((seed or 0, *about)) >> 11) / 2**53
 
 
+def within(value: float | tuple[float, float], seed: int | None, *about: object) -> float:
+    """The number itself, or one even draw from the range."""
+    if not isinstance(value, tuple):
+        return value
+    return value[0] + (value[1] - value[0]) * uniform(seed, *about)
+
+
 def generator(seed: int | None, *about: object) -> np.random.Generator:
     """A stream of draws. No seed is seed 0."""
     return np.random.default_rng(_digest((seed or 0, *about)))

@@ -1,13 +1,15 @@
 """What traffic leaves behind, and all that the cloud and the analysis see of it."""
 
 import math
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, fields
 from pathlib import Path
 
 import pandas as pd
 
+from sumo_evcc.core.arrays import Floats
 from sumo_evcc.core.road_map import RoadMap
+from sumo_evcc.core.samples import Samples
 from sumo_evcc.core.tracks import Tracks
 
 Progress = Callable[[float, float | None], object]  # work done, and all work if that is known
@@ -25,6 +27,7 @@ class Contact:
     enter: float
     leave: float = math.inf  # until it has left
     next_contact: float | None = None  # the vehicle's own estimate, made on entering; inf is never
+    samples: Sequence[Floats] | Floats | None = None  # a row for each, if anyone needs them
 
 
 @dataclass(frozen=True)
@@ -59,7 +62,7 @@ class Traffic:
         self, rsus: pd.DataFrame, contacts: pd.DataFrame, warnings: Iterable[str] = ()
     ) -> "Trace":
         """The trace of this traffic's contacts with some RSUs, and the warnings about those."""
-        shared = {own.name: getattr(self, own.name) for own in fields(Traffic)}
+        shared = {part.name: getattr(self, part.name) for part in fields(Traffic)}
         return Trace(**shared, rsus=rsus, contacts=contacts, coverage_warnings=tuple(warnings))
 
 
@@ -72,11 +75,13 @@ class Trace(Traffic):
         contacts: The table `vehicle, rsu, enter, leave` and, with route estimates,
             `next_contact`. It is sorted by `in_order`.
         coverage_warnings: The warnings that hold for these RSUs only.
+        samples: The signal and the motion in each contact, once they were taken from the tracks.
     """
 
     rsus: pd.DataFrame
     contacts: pd.DataFrame
     coverage_warnings: tuple[str, ...] = ()
+    samples: Samples | None = None
 
 
 def vehicle_seconds(vehicles: pd.DataFrame, start: float, end: float) -> float:

@@ -11,9 +11,10 @@ import pandas as pd
 from sumo_evcc.core.arrays import Floats
 from sumo_evcc.core.coverage import Coverage
 from sumo_evcc.core.errors import InputError
+from sumo_evcc.core.meetings import Meetings
 from sumo_evcc.core.road_map import RoadMap
 from sumo_evcc.core.trace import Trace, Traffic
-from sumo_evcc.radio import outlines, radio_warnings, shadowing
+from sumo_evcc.radio import link, outlines, radio_warnings, sampler, shadowing
 from sumo_evcc.radio.contacts import ContactFinder
 from sumo_evcc.radio.discs import Discs
 from sumo_evcc.radio.link_budget import LinkBudget, budgets_and_ranges
@@ -23,6 +24,7 @@ from sumo_evcc.roads.footprints import Footprints
 from sumo_evcc.rsus import layout, site_warnings
 from sumo_evcc.scenario import Scenario
 from sumo_evcc.scenario.sections.radio import RadioSettings
+from sumo_evcc.traffic import participants
 
 
 @dataclass(frozen=True)
@@ -69,12 +71,11 @@ def deploy(scenario: Scenario, road_map: RoadMap, sites: pd.DataFrame | None = N
     """
     radio = scenario.radio
     rsus, notes = layout.place(scenario, road_map) if sites is None else (sites, ())
-    radii, warnings = rsus["radius"].to_numpy(float), [*notes, *radio_warnings.ignored_keys(radio)]
-    ranges, given = (
-        ranges_in_the_open(scenario, radii),
-        scenario.rsus.file or scenario.rsus.junctions,
-    )
-    warnings += site_warnings.of_layout(rsus, ranges, road_map, given=bool(given))
+    radii = rsus["radius"].to_numpy(float)
+    ranges = ranges_in_the_open(scenario, radii)
+    warnings = [*notes, *radio_warnings.ignored_keys(scenario)]
+    is_given = bool(scenario.rsus.file or scenario.rsus.junctions)
+    warnings += site_warnings.of_layout(rsus, ranges, road_map, given=is_given)
     if radio.model == "disc":
         return Deployment(rsus, Discs(rsus), radii, Footprints.of(None), road_map, tuple(warnings))
 
@@ -113,6 +114,27 @@ def on_tracks(traffic: Traffic, deployments: Sequence[Deployment]) -> list[Trace
         deployment.trace_of(traffic, finder.table(vehicles, deployment.names))
         for deployment, finder in zip(deployments, finders, strict=True)
     ]
+
+
+def with_samples(scenario: Scenario, trace: Trace, *, for_policy: bool = False) -> Trace:
+    """The trace with its contacts' samples, if the data rates need them or a policy wants them."""
+    if not scenario.traffic.tracks:
+        return replace(trace, samples=None)
+    if trace.samples is not None or not (for_policy or scenario.rate_follows_signal):
+        return trace
+    if not trace.tracks:
+        return trace
+    trace.tracks.check()
+    deployment = deployment_of(scenario, trace)
+    assert deployment
+    samples = sampler.of_contacts(trace.contacts, trace.tracks, deployment.coverage, trace.rsus)
+    return replace(trace, samples=samples)
+
+
+def meetings_of(scenario: Scenario, trace: Trace, *, for_policy: bool = False) -> Meetings:
+    """What the link hands to the cloud, from a trace with all vehicles."""
+    trace = with_samples(scenario, trace, for_policy=for_policy)
+    return link.meetings(participants.filter_trace(trace, scenario), scenario)
 
 
 def is_whole(road_map: RoadMap) -> bool:
@@ -154,6 +176,8 @@ def coverage_settings(scenario: Scenario) -> dict[str, Any]:
     """The settings that decide which contacts a given traffic has, by their dotted keys."""
     settings = {f"rsus.{key}": value for key, value in scenario.rsus}
     settings |= {f"radio.{key}": value for key, value in scenario.radio}
+    if "sensitivity" in scenario.radio.ignored():  # the warning about it depends on the rates
+        settings["link.rates"] = scenario.rate_follows_signal
     is_shadowed = scenario.radio.model != "disc" and any(shadowing.deviations(scenario.radio))
     if scenario.rsus.placement == "random" or is_shadowed:
         settings["seed"] = scenario.seed

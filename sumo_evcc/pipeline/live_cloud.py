@@ -6,14 +6,17 @@ from typing import Any
 import shapely
 
 from sumo_evcc.cloud.engine import Engine
+from sumo_evcc.cloud.play import link_for
 from sumo_evcc.cloud.policies import loader
 from sumo_evcc.cloud.rounds import refuse_without_traffic
 from sumo_evcc.cloud.task import Task
+from sumo_evcc.core.meetings import Kind
 from sumo_evcc.pipeline.coverage import Deployment
 from sumo_evcc.pipeline.observer import Observer
 from sumo_evcc.pipeline.result import Result
 from sumo_evcc.radio.link import LiveLink
 from sumo_evcc.radio.outlines import rings_of_each
+from sumo_evcc.radio.sampler import LiveSampler
 from sumo_evcc.scenario import Scenario
 from sumo_evcc.traffic import participants
 from sumo_evcc.traffic.sumo.gui import Painter
@@ -28,7 +31,8 @@ class LiveCloud:
     def __init__(
         self, connection: Any, scenario: Scenario, *, scripted: bool, draw: bool = False
     ) -> None:
-        self._scenario, policy = scenario, loader.policy_for(scenario)
+        self._scenario, self._fresh = scenario, loader.set_aside(scenario)
+        policy = loader.policy_for(scenario, itself=True)
         self.observer = Observer(connection, [scenario], scripted=scripted, live=True)
         self.watcher, (deployment,) = self.observer.watcher, self.observer.deployments
         try:
@@ -36,8 +40,12 @@ class LiveCloud:
         except BaseException:
             self.watcher.detach()
             raise
-        self._link = LiveLink(scenario)
-        self.engine = Engine(scenario, deployment.names, self.watcher.begin, policy)
+        self._visits = LiveLink(scenario)
+        self.engine = Engine(scenario, deployment.names, self.watcher.begin, self._kind_of)
+        self.link = link_for(self.engine, policy)
+        self._sampler = None
+        if scenario.traffic.tracks and (scenario.rate_follows_signal or loader.chooses(policy)):
+            self._sampler = LiveSampler(deployment.coverage, deployment.rsus)
         self._painter = _painter_of(connection, deployment) if draw else None
         if self._painter and not scripted:
             self._painter.zoom_to_zones()
@@ -56,11 +64,15 @@ class LiveCloud:
         """Take in the steps that SUMO has just made."""
         watcher, scenario = self.watcher, self._scenario
         for contact in self.observer.step(steps):
-            type_ = watcher.recorder.stays[contact.vehicle].type
+            stay = watcher.recorder.stays[contact.vehicle]
             if participants.type_takes_part(
-                scenario, type_, watcher.classes[type_]
+                scenario, stay.type, watcher.classes[stay.type]
             ) and participants.is_equipped(scenario, contact.vehicle):
-                self._link.add(contact)
+                self._visits.add(contact)
+                if self._sampler:
+                    self._sampler.add(contact, stay.number)
+        if self._sampler:
+            self._sampler.take(watcher.recorder.last_step())
         self._run_until(watcher.stamp)  # the next step can still bring contacts that round to it
         if self._painter:
             self._painter.paint(watcher.recorder.on_map, self.carriers, self._helping())
@@ -69,9 +81,15 @@ class LiveCloud:
         """End the run where it is. SUMO may be closed by now, so no more callbacks are made."""
         (trace,) = self.observer.finish()
         refuse_without_traffic(self._scenario, trace)
-        self.engine.on_meeting = self.engine.on_result = None
+        self.link.on_meeting = self.engine.on_result = None
         self._run_until(math.nextafter(trace.end, math.inf))
-        return Result(self._scenario, trace, self.engine.finish(trace.end), self.engine.ledger)
+        result = Result(self._scenario, trace, self.engine.finish(trace.end), self.engine.ledger)
+        result.fresh_scenario = self._fresh
+        return result
+
+    def _kind_of(self, vehicle: str) -> Kind:
+        type_ = self.watcher.recorder.stays[vehicle].type
+        return Kind(type_, self.watcher.classes.get(type_))
 
     def _helping(self) -> set[str]:
         """The vehicles, by SUMO's id, that carry a replica which can still help."""
@@ -79,16 +97,11 @@ class LiveCloud:
         return {
             vehicle
             for vehicle, stay in self.watcher.recorder.on_map.items()
-            if any(self.watcher.stamp < helps_until(own) for own in carried.get(stay.name, ()))
+            if any(self.watcher.stamp < helps_until(held) for held in carried.get(stay.name, ()))
         }
 
     def _run_until(self, now: float) -> None:
-        meetings, reconnections = self._link.until(now)
-        for contact in reconnections:
-            self.engine.reconnect(contact)
-        for meeting, contact in meetings:
-            self.engine.meet(meeting, contact)
-        self.engine.advance(now)
+        self.link.run(*self._visits.until(now), now)
 
 
 def _painter_of(connection: Any, deployment: Deployment) -> Painter:

@@ -25,7 +25,8 @@ class Overlay:
         scenario: The RSUs, radio and tasks. A traffic source in it is ignored.
         policy: A policy's name, or a policy of your own, in place of the scenario's.
         on_meeting: Called at each meeting, with the `Meeting` and the `Task` that was given, or
-            None if none was.
+            None if none was. On the shared channel it is called when a download is complete, and
+            with None for a vehicle that leaves without one.
         on_finish: Called with a `Task` and the time at which its first result reached its RSU,
             whether that was on time or not.
         draw: In sumo-gui, draw where the RSUs reach, and colour the vehicles.
@@ -51,7 +52,7 @@ class Overlay:
         self._engine = self._cloud.engine
         self._result: Result | None = None
         if on_meeting:
-            self._engine.on_meeting = lambda meeting, task: on_meeting(
+            self._cloud.link.on_meeting = lambda meeting, task: on_meeting(
                 meeting._replace(vehicle=watcher.recorder.stays[meeting.vehicle].id), task
             )
         if on_finish:

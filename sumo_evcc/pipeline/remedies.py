@@ -8,7 +8,7 @@ import numpy as np
 from sumo_evcc.analysis.intervals import violation_ratio
 from sumo_evcc.analysis.json_ready import json_ready
 from sumo_evcc.analysis.measured import ObservedRun
-from sumo_evcc.cloud import engine
+from sumo_evcc.cloud.play import play
 from sumo_evcc.cloud.policies.built_in import beta
 from sumo_evcc.core.errors import InputError
 from sumo_evcc.core.meetings import Meetings
@@ -16,7 +16,6 @@ from sumo_evcc.core.trace import Trace
 from sumo_evcc.pipeline import coverage
 from sumo_evcc.radio import link
 from sumo_evcc.scenario import Scenario
-from sumo_evcc.traffic import participants
 
 Changes = dict[str, Any]
 
@@ -81,14 +80,14 @@ def _busiest_sites(run: ObservedRun, trace: Trace) -> dict[str, Any] | None:
         (moved,) = coverage.on_tracks(trace, [coverage.deploy(scenario, trace.road_map)])
     except InputError:  # damaged tracks are reported when the run is saved
         return None
-    meetings = link.meetings(participants.filter_trace(moved, scenario), scenario)
+    meetings = coverage.meetings_of(scenario, moved)
     if found := _played(meetings, scenario, changes):
         found |= {"reached": _reached(run, meetings), "reached_before": _reached(run, run.link)}
     return found
 
 
 def _played(meetings: Meetings, scenario: Scenario, changes: Changes) -> dict[str, Any] | None:
-    tasks = engine.play(meetings, scenario, beta)
+    tasks = play(meetings, scenario, beta)
     if tasks.empty:
         return None
     ratio = violation_ratio(tasks)

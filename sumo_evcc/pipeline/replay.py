@@ -34,7 +34,8 @@ def replay(
         source: A `Result`, or the path of a run folder.
         changes: New values by their dotted keys, as in `{"rsus.count": 25}`. Any key may change
             that moves no vehicle. The keys of `rsus` and `radio` need the run's tracks.
-        policy: A policy's name, or a policy of your own, in place of the run's.
+        policy: A policy's name, or a policy of your own, in place of the run's. Without it, a
+            policy of your own starts again in the state in which the run got it.
 
     Returns:
         The result that a fresh run with these settings would give.
@@ -43,13 +44,15 @@ def replay(
         raise InputError("replay needs a finished run, and not a scenario. Call run first.")
     before = source if isinstance(source, Result) else Result.load(source)
     changes = {**(changes or {}), **({"tasks.policy": policy} if policy is not None else {})}
-    scenario, trace = before.scenario.replace(changes), before.trace
+    scenario, trace = before.fresh_scenario.replace(changes), before.trace
     loader.policy_for(scenario)  # a mistake in it shows before the contacts are worked out
     if needs_new_contacts(before, scenario, changes):
         (trace,) = on_tracks(trace, [redeploy(before.scenario, changes, trace, scenario)])
     elif scenario.max_break != before.scenario.max_break:  # the estimates are of other visits
         trace = replace(trace, contacts=trace.contacts[["vehicle", "rsu", "enter", "leave"]])
-    result = Result.of(scenario, trace)
+    result = Result.of(scenario, trace, itself="tasks.policy" in changes)
+    if trace is before.trace and result.trace.samples:  # the next replay need not take them again
+        before.trace = replace(trace, samples=result.trace.samples)
     result.origin = before.origin
     return result
 

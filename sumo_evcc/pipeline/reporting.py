@@ -8,8 +8,8 @@ import shapely
 
 from sumo_evcc.analysis.measured import ObservedRun
 from sumo_evcc.analysis.summary import RunAnalysis
-from sumo_evcc.cloud import engine
 from sumo_evcc.cloud.ledger import Ledger
+from sumo_evcc.cloud.play import play
 from sumo_evcc.cloud.policies import loader
 from sumo_evcc.core.errors import InputError
 from sumo_evcc.core.trace import Trace
@@ -85,7 +85,7 @@ def _played_again(run: ObservedRun) -> Ledger | None:
     if not loader.is_built_in(run.scenario):
         return None
     ledger = Ledger()
-    tasks = engine.play(run.link, run.scenario, loader.policy_for(run.scenario), ledger)
+    tasks = play(run.link, run.scenario, loader.policy_for(run.scenario), ledger)
     # Another version of a built-in policy may have made the stored run.
     outcome = ["replicas", "finished"]
     return ledger if np.array_equal(tasks[outcome], run.tasks[outcome], equal_nan=True) else None

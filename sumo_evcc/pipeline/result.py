@@ -12,10 +12,11 @@ from typing import Any, Self
 import pandas as pd
 
 from sumo_evcc.analysis.measured import ObservedRun
-from sumo_evcc.analysis.run_warnings import run_warnings
+from sumo_evcc.analysis.run_warnings import cost_warnings, run_warnings
 from sumo_evcc.analysis.summary import RunAnalysis
-from sumo_evcc.cloud import engine
+from sumo_evcc.cloud import records
 from sumo_evcc.cloud.ledger import Ledger
+from sumo_evcc.cloud.play import play
 from sumo_evcc.cloud.policies import loader
 from sumo_evcc.cloud.rounds import Rounds, refuse_without_traffic
 from sumo_evcc.core.errors import InputError, RunError
@@ -23,6 +24,7 @@ from sumo_evcc.core.meetings import Meetings
 from sumo_evcc.core.trace import Trace
 from sumo_evcc.files import csv_json, output_folder
 from sumo_evcc.pipeline import variants
+from sumo_evcc.pipeline.coverage import with_samples
 from sumo_evcc.pipeline.remedies import remedies
 from sumo_evcc.radio import link, radio_warnings
 from sumo_evcc.scenario import Scenario, policy_name
@@ -56,19 +58,27 @@ class Result:
         # The rest is for the package's own use.
         self.trace = trace if scenario.traffic.tracks else replace(trace, tracks=None)
         self.ledger = ledger  # a run folder does not store it
+        self.fresh_scenario = scenario  # with a user's policy as it was before the run
+        self._notes: list[str] = []
         self.sumo_files: TemporaryDirectory[str] | None = None  # holds sumo.log and sumo/
         self.origin: Path | None = None  # the run folder that the trace was loaded from
 
     @classmethod
-    def of(cls, scenario: Scenario, trace: Trace) -> Self:
-        """Run the link and the cloud on a trace. This is for the package's own use."""
-        policy = loader.policy_for(scenario)
+    def of(cls, scenario: Scenario, trace: Trace, *, itself: bool = False) -> Self:
+        """Run the link and the cloud on a trace. This is for the package's own use.
+
+        A user's policy runs as a copy, unless it is to run `itself`.
+        """
+        fresh = loader.set_aside(scenario) if itself else scenario
+        policy = loader.policy_for(scenario, itself=itself)
         Rounds(scenario, trace.rsus["rsu"].tolist(), trace.begin).check(trace.end)
         refuse_without_traffic(scenario, trace)
+        trace = with_samples(scenario, trace, for_policy=loader.chooses(policy))
         active, meetings = _taking_part(scenario, trace)
         ledger = Ledger()
-        result = cls(scenario, trace, engine.play(meetings, scenario, policy, ledger), ledger)
+        result = cls(scenario, trace, play(meetings, scenario, policy, ledger), ledger)
         result._observed = ObservedRun(scenario, active, meetings, result.tasks)
+        result.fresh_scenario, result._notes = fresh, getattr(policy, "warnings", [])
         return result
 
     @classmethod
@@ -77,6 +87,7 @@ class Result:
         scenario, trace, tasks, summary = run_folder.read(Path(folder))
         result = cls(scenario, trace, tasks)
         result.origin = Path(folder).resolve()
+        result.replicas, result._cost = run_folder.read_replicas(Path(folder)), summary.get("cost")
         if "assumptions" in summary:
             result.summary = summary
         return result
@@ -85,6 +96,15 @@ class Result:
     def summary(self) -> dict[str, Any]:
         """The content of `summary.json`. The analysis runs when this is first read."""
         return self.analysis.summary
+
+    @cached_property
+    def replicas(self) -> pd.DataFrame | None:
+        """The table of `replicas.csv`, with a row for each download that began.
+
+        It is None for a run folder of version 0.2 or before. A replay of such a run has it.
+        """
+        assert self.ledger
+        return records.replica_table(self.ledger, self.scenario, self.trace.end)
 
     @cached_property
     def tracks(self) -> pd.DataFrame | None:
@@ -110,7 +130,8 @@ class Result:
         output_folder.refuse_if_holds_input(folder, input_files(self.scenario))
         self._drop_damaged_tracks()
         with output_folder.staged(folder, force) as stage:
-            run_folder.write(stage, self.scenario, self.trace, self.tasks)
+            tables = {"tasks": self.tasks, "replicas": self.replicas}
+            run_folder.write(stage, self.scenario, self.trace, tables)
             if self.sumo_files or folder.resolve() == self.origin:
                 _copy_sumo_files(Path(self.sumo_files.name) if self.sumo_files else folder, stage)
             try:
@@ -157,15 +178,26 @@ class Result:
             *radio_warnings.without_positions(run.scenario),
             *participants.unknown_types(trace, run.scenario),
             *run_warnings(run, trace),
+            *cost_warnings(run, self._cost),
+            *self._notes,
             *variants.quick_return_warnings(run, quick),
         ]
         sections = {"radio": variants.radio_beside_discs(run, trace), "quick_returns": quick}
-        sections["recording"] = recording_summary.section(trace)
+        sections |= {"recording": recording_summary.section(trace), "cost": self._cost}
         return RunAnalysis(run, trace, warnings, sections, remedies)
 
     @cached_property
     def _observed(self) -> ObservedRun:
+        chooses = loader.is_built_in(self.scenario) and loader.chooses(
+            loader.policy_for(self.scenario)
+        )
+        self.trace = with_samples(self.scenario, self.trace, for_policy=chooses)
         return ObservedRun(self.scenario, *_taking_part(self.scenario, self.trace), self.tasks)
+
+    @cached_property
+    def _cost(self) -> dict[str, Any] | None:
+        assert self.ledger
+        return records.cost(self.ledger, self.scenario, self._observed.link, self.tasks)
 
     def _repr_html_(self) -> str:
         from sumo_evcc.report.answers import notebook_html

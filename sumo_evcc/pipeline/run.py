@@ -47,7 +47,7 @@ def run(
                 "--gui shows SUMO, and this scenario's traffic does not come from SUMO."
             )
         install.refuse_if_unused(sumo)
-        return Result.of(scenario, make_traces([scenario], progress)[0])
+        return Result.of(scenario, make_traces([scenario], progress)[0], itself=True)
 
     from sumo_evcc.pipeline.simulate import simulate_run  # other traffic does not wait for SUMO
 

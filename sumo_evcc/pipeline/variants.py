@@ -8,16 +8,15 @@ import pandas as pd
 from sumo_evcc.analysis.intervals import paired_difference
 from sumo_evcc.analysis.json_ready import json_ready
 from sumo_evcc.analysis.measured import ObservedRun, share_late
-from sumo_evcc.cloud import engine
+from sumo_evcc.cloud.play import play
 from sumo_evcc.cloud.policies import loader
 from sumo_evcc.core.arrays import Floats
 from sumo_evcc.core.errors import InputError
 from sumo_evcc.core.trace import Trace
 from sumo_evcc.pipeline import coverage
-from sumo_evcc.radio import link, shadowing
+from sumo_evcc.radio import shadowing
 from sumo_evcc.radio.link_budget import budgets_and_ranges
 from sumo_evcc.scenario import Scenario
-from sumo_evcc.traffic import participants
 
 QUICK_SECONDS = 30.0  # from getting a task to handing in its result
 # There are many quick returns if they reach both of these.
@@ -54,7 +53,7 @@ def _beside_discs(run: ObservedRun, trace: Trace, ranges: Floats) -> dict[str, A
         (on_discs,) = coverage.on_tracks(trace, [discs])
     except InputError:  # damaged tracks are reported when the run is saved
         return None
-    figures = _beside(run, scenario, participants.filter_trace(on_discs, scenario))
+    figures = _beside(run, scenario, on_discs)
     return figures | {"contacts": len(on_discs.contacts), "max_break": scenario.max_break}
 
 
@@ -130,7 +129,7 @@ def _count_quick(results: pd.DataFrame, meetings: pd.DataFrame) -> int:
 
 
 def _beside(run: ObservedRun, scenario: Scenario, trace: Trace) -> dict[str, Any]:
-    """Play the run's tasks with other settings, on a trace of the vehicles that take part.
+    """Play the run's tasks with other settings, on this trace.
 
     Both sides use the run's policy if they can, and else BETA. A user's policy is never called a
     second time, and route estimates hold only for the run's own coverage and link.
@@ -142,8 +141,9 @@ def _beside(run: ObservedRun, scenario: Scenario, trace: Trace) -> dict[str, Any
     unchanged = run.tasks
     if not loader.is_built_in(scenario) or loader.needs_routes(scenario):
         unchanged, scenario = run.beta_tasks, scenario.replace({"tasks.policy": "beta"})
-    meetings = link.meetings(trace, scenario)
-    tasks = engine.play(meetings, scenario, loader.policy_for(scenario))
+    policy = loader.policy_for(scenario)
+    meetings = coverage.meetings_of(scenario, trace, for_policy=loader.chooses(policy))
+    tasks = play(meetings, scenario, policy)
     difference = paired_difference(tasks, unchanged)
     return json_ready(
         {

@@ -22,6 +22,12 @@ class Discs:
             [(rsu, near[self._beyond_edge(x[near], y[near], rsu) <= 0]) for rsu, near in found]
         )
 
+    def margins(self, rsu: Ints, x: Floats, y: Floats) -> Floats:
+        """The power falls as in free space, and equals the sensitivity at the disc's edge."""
+        east, north = x - self._centres[rsu, 0], y - self._centres[rsu, 1]
+        squared = np.maximum(east * east + north * north, 1e-6)
+        return np.maximum(10 * np.log10(self._radii[rsu] ** 2 / squared), 0)
+
     def crossings(self, x: Floats, y: Floats, moves: Ints) -> Crossings:
         """Where each straight move cuts a circle. One move can both enter and leave a disc."""
         move, rsu = self._moves_near_edges(x, y, moves)

@@ -17,6 +17,7 @@ from sumo_evcc.core.clock import to_millisecond
 from sumo_evcc.core.meetings import Meeting, Meetings
 from sumo_evcc.core.trace import Contact, Trace
 from sumo_evcc.scenario import Scenario
+from sumo_evcc.scenario.sections.link import MEGABITS
 
 _COLUMNS = ("vehicle", "rsu", "enter", "leave")
 
@@ -35,7 +36,8 @@ class Link:
 
     def __init__(self, scenario: Scenario) -> None:
         link, tasks = scenario.link, scenario.tasks
-        megabits = 8 * (tasks.size + tasks.result_size)
+        megabytes = tasks.mean("size") + tasks.mean("result_size")
+        megabits = MEGABITS * megabytes if scenario.channel == "ideal" else 0
         self.transfer_time = to_millisecond(link.transfer_time + megabits / (link.data_rate or 1))
         self.success = link.success
         self.max_break = scenario.max_break
@@ -74,14 +76,17 @@ def meetings(trace: Trace, scenario: Scenario) -> Meetings:
     """The meetings that a whole trace's contacts give."""
     contacts = trace.contacts
     verdicts = Link(scenario).judge(*(np.asarray(contacts[name]) for name in _COLUMNS))
-    table = contacts.drop(columns="enter")
+    table = contacts.copy(deep=False)
     table.insert(0, "time", verdicts.time)
     return Meetings(
         table[verdicts.meets].reset_index(drop=True),
         trace.rsus["rsu"].tolist(),
         trace.begin,
         trace.end,
-        reconnections=contacts[verdicts.reconnects],
+        contacts[verdicts.reconnects],
+        trace.vehicles,
+        trace.classes,
+        trace.samples,
     )
 
 
@@ -112,8 +117,9 @@ class LiveLink:
         visit, time, meets, reconnects = self._link.judge(vehicle, rsu, enter, leave)
         met = []
         for row in np.flatnonzero(meets & (since <= time) & (time < now)):
-            own = contacts[row]
-            met.append((Meeting(time.item(row), own.vehicle, own.rsu, own.next_contact), own))
+            contact = contacts[row]
+            meeting = Meeting(time.item(row), contact.vehicle, contact.rsu, contact.next_contact)
+            met.append((meeting, contact))
         back = np.flatnonzero(reconnects & (since <= enter) & (enter < now))
         goes_on = np.zeros(len(contacts), bool)
         goes_on[visit[np.round(now - leave, 3) <= self._link.max_break]] = True

@@ -53,14 +53,17 @@ class LinkBudget:
 
     def is_up(self, rsu: Ints, x: Floats, y: Floats) -> Flags:
         """Whether each RSU has a link to its point, which must lie within the RSU's limit."""
+        return self.margins(rsu, x, y) >= -_ROUNDING_DB
+
+    def margins(self, rsu: Ints, x: Floats, y: Floats) -> Floats:
+        """The dB of each RSU's budget that are left at its point; minus infinity in the dark."""
         east, north = x - self._x[rsu], y - self._y[rsu]
         distance, sector = np.sqrt(east * east + north * north), self._walls.sector(rsu, x, y)
-        up = distance <= self._walls.dark[sector]
-        lit = np.flatnonzero(up)
-        rsu = rsu[lit]
+        lit = np.flatnonzero(distance <= self._walls.dark[sector])
+        rsu, margins = rsu[lit], np.full(len(x), -np.inf)
         loss = self._loss(rsu, x[lit], y[lit], distance[lit], sector[lit])
-        up[lit] = loss <= self.budgets[rsu] + _ROUNDING_DB
-        return up
+        margins[lit] = self.budgets[rsu] - loss
+        return margins
 
     def _loss(self, rsu: Ints, x: Floats, y: Floats, distance: Floats, sector: Ints) -> Floats:
         loss = path_loss.in_the_open(self._radio, distance)

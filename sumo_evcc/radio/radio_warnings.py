@@ -18,11 +18,12 @@ from sumo_evcc.scenario.sections.rsus import RsuSettings
 _NOTABLY_FARTHER = 1.05  # a range in the open, as a multiple of the radius that was asked for
 
 
-def ignored_keys(radio: RadioSettings) -> list[str]:
+def ignored_keys(scenario: Scenario) -> list[str]:
     """One warning for each reason why keys that were set have no effect."""
     by_reason = defaultdict(list)
-    for name, reason in radio.ignored().items():
-        by_reason[reason].append(f"radio.{name}")
+    for name, reason in scenario.radio.ignored().items():
+        if not (name == "sensitivity" and scenario.rate_follows_signal):
+            by_reason[reason].append(f"radio.{name}")
     return [
         f"{' and '.join(keys)} {'has' if len(keys) == 1 else 'have'} no effect, because {reason}."
         for reason, keys in by_reason.items()

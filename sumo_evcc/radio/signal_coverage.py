@@ -50,6 +50,10 @@ class SignalCoverage:
             up[own] = self.budget.is_up(rsu[own], x[point[own]], y[point[own]])
         return point[up], rsu[up]
 
+    def margins(self, rsu: Ints, x: Floats, y: Floats) -> Floats:
+        """By how many dB each RSU's signal at its point is over the sensitivity; at least 0."""
+        return np.maximum(self.budget.margins(rsu, x, y), 0)
+
     def crossings(self, x: Floats, y: Floats, moves: Ints) -> Crossings:
         """Where links go up and down on each straight move."""
         stretches = self._stretches(x, y, moves)

@@ -4,8 +4,9 @@ from collections.abc import Mapping
 from typing import Any
 
 from sumo_evcc.core.errors import InputError
-from sumo_evcc.scenario.sections.cloud import TaskClass
+from sumo_evcc.scenario.sections.cloud import Batch
 from sumo_evcc.scenario.sections.fields import Section
+from sumo_evcc.scenario.sections.link import SHARED_ONLY
 from sumo_evcc.scenario.sections.traffic import COMPANIONS, SOURCES
 
 # Setting one key of a group takes the place of the others.
@@ -13,6 +14,7 @@ _ALTERNATIVES = {
     "traffic": SOURCES,
     "rsus": ("count", "file", "junctions"),
     "tasks": ("count", "arrival_rate"),
+    "link": ("data_rate", "rates"),
 }
 
 
@@ -35,7 +37,7 @@ def assign(sections: dict[str, Any], dotted: str, value: Any, changes: Mapping[s
         if not isinstance(node, dict):
             raise InputError(f"{dotted} is not a setting: {prefix[:-1]} has no keys of its own.")
         if value is not None:
-            for other in _displaced(prefix, name):
+            for other in _displaced(prefix, name, value):
                 if prefix + other not in changes:
                     node.pop(other, None)
         parent, node, prefix = node, node.setdefault(name, {}), f"{prefix}{name}."
@@ -45,12 +47,14 @@ def assign(sections: dict[str, Any], dotted: str, value: Any, changes: Mapping[s
         parent[key] = value
 
 
-def _displaced(prefix: str, key: str) -> set[str]:
+def _displaced(prefix: str, key: str, value: Any) -> set[str]:
     """The keys beside `key` that lose their meaning when it is set."""
+    if prefix + key == "link.channel" and value == "ideal":
+        return set(SHARED_ONLY)
     if prefix == "tasks.classes.":  # the names here are the user's own, whatever they spell
         return set()
     if prefix == "tasks." and key == "classes":
-        return set(TaskClass.model_fields)
+        return set(Batch.model_fields)
     group = _ALTERNATIVES.get(prefix.partition(".")[0], ())
     keys = set(group if key in group else ())
     if prefix == "traffic." and key in SOURCES:

@@ -10,7 +10,7 @@ from typing import Any, Self, get_args
 from pydantic import Field, ValidationError, model_validator
 
 from sumo_evcc.core.errors import InputError, did_you_mean
-from sumo_evcc.scenario import bundled, display, dotted_keys, source_kinds, toml
+from sumo_evcc.scenario import bundled, display, dotted_keys, source_kinds, synonyms, toml
 from sumo_evcc.scenario.sections.cloud import (
     BackhaulSettings,
     ComputeSettings,
@@ -18,7 +18,8 @@ from sumo_evcc.scenario.sections.cloud import (
     TaskSettings,
 )
 from sumo_evcc.scenario.sections.fields import Section, Seed
-from sumo_evcc.scenario.sections.radio import MAX_BREAK, LinkSettings, RadioSettings
+from sumo_evcc.scenario.sections.link import MAX_BREAK, SHARED_ONLY, LinkSettings
+from sumo_evcc.scenario.sections.radio import RadioSettings
 from sumo_evcc.scenario.sections.rsus import RsuSettings
 from sumo_evcc.scenario.sections.traffic import TrafficSettings
 
@@ -58,9 +59,39 @@ class Scenario(Section):
             raise _explain(error) from None
 
     @model_validator(mode="after")
-    def _sizes_have_a_rate(self) -> Self:
-        if (self.tasks.size or self.tasks.result_size) and not self.link.data_rate:
-            raise ValueError("tasks.size and tasks.result_size need a link.data_rate")
+    def _sections_agree(self) -> Self:
+        link, traffic = self.link, self.traffic
+        if self.tasks.have_cycles and self.compute.time:
+            raise _SettingError("Give only one of tasks.cycles and compute.time.", "compute.time")
+        if self.channel == "ideal" and (given := link.given(*SHARED_ONLY)):
+            why = "link.data_rate is given" if link.data_rate else "the tasks have no size"
+            raise _SettingError(
+                f"link.{given[0]} is a key of the shared channel, and the channel is ideal"
+                f"{'' if link.channel else f', because {why}'}. "
+                'Set link.channel = "shared", or leave the key out.',
+                f"link.{given[0]}",
+            )
+        if self.channel == "ideal" and self.rate_follows_signal:
+            raise _SettingError(
+                'With link.channel = "ideal", tasks.size and tasks.result_size need a '
+                "link.data_rate.",
+                "link.channel",
+            )
+        if self.channel == "shared" and traffic.pve:
+            raise _SettingError(
+                "The meetings of traffic.pve have no length, so they can't have a shared channel, "
+                "which tasks with a size get by default. Use traffic whose contacts last, or "
+                "leave out the sizes and link.channel.",
+                "link.channel" if link.channel else "tasks.size",
+            )
+        has_table = self.rate_follows_signal or link.given("rates")
+        if has_table and (traffic.contacts or not traffic.tracks):
+            cause = "traffic.contacts has none" if traffic.contacts else "traffic.tracks is false"
+            raise _SettingError(
+                f"link.rates follows the signal along the vehicles' tracks, and {cause}. Give a "
+                'constant link.data_rate, with link.channel = "shared".',
+                "link.rates" if link.given("rates") else "tasks.size",
+            )
         return self
 
     @classmethod
@@ -142,6 +173,8 @@ class Scenario(Section):
             del tasks["count"], tasks["deadline"]
         tasks.update(interval=self.tasks.period, policy=policy_name(self.tasks.policy))
         sections["tasks"] = {key: tasks[key] for key in TaskSettings.model_fields if key in tasks}
+        if not (self.tasks.have_cycles or self.compute.given("speed")):
+            del sections["compute"]["speed"]
         if self.traffic.contacts:
             for key in ("count", "placement"):
                 sections["rsus"].pop(key, None)
@@ -151,6 +184,16 @@ class Scenario(Section):
     def is_recorded(self) -> bool:
         """Whether the traffic comes from elsewhere than SUMO. A user's script names no source."""
         return self.traffic.source not in (None, "sumocfg", "network")
+
+    @property
+    def channel(self) -> str:
+        """`link.channel`, with its default filled in."""
+        return self.link.channel or ("shared" if self.rate_follows_signal else "ideal")
+
+    @property
+    def rate_follows_signal(self) -> bool:
+        """Whether transfers take their rate from `link.rates`."""
+        return not self.link.data_rate and self.tasks.have_sizes
 
     @property
     def max_break(self) -> float:
@@ -203,13 +246,17 @@ def _with_absolute_files(words: object, folder: Path) -> object:
 class _SettingError(InputError):
     """A refusal that knows its key, so that the line in a scenario file can be found."""
 
-    key: tuple[str, ...] = ()
+    def __init__(self, message: str, key: str | tuple[str, ...] = ()) -> None:
+        super().__init__(message)
+        self.key = tuple(key.split(".")) if isinstance(key, str) else key
 
 
 def _explain(error: ValidationError) -> _SettingError:
     # A mistyped key often causes the other complaints, so it goes first.
     problem = min(error.errors(), key=lambda problem: problem["type"] != "extra_forbidden")
-    key = tuple(part for part in problem["loc"] if isinstance(part, str) and part != "str")
+    if isinstance(conflict := problem.get("ctx", {}).get("error"), _SettingError):
+        return conflict
+    key = tuple(part for part in problem["loc"] if isinstance(part, str))
     dotted, value = ".".join(key), problem["input"]
     cause = problem["msg"].removeprefix("Value error, ").replace("Input should", "it should")
     if problem["type"] == "extra_forbidden":
@@ -222,9 +269,7 @@ def _explain(error: ValidationError) -> _SettingError:
         message = f"{dotted or 'scenario'}: {cause}."
     else:
         message = f"{dotted} is {value!r:.60}: {cause}."
-    explained = _SettingError(message)
-    explained.key = key
-    return explained
+    return _SettingError(message, key)
 
 
 def _keys_in(section: tuple[str, ...]) -> list[str]:
@@ -238,10 +283,11 @@ def _keys_in(section: tuple[str, ...]) -> list[str]:
 
 
 def _nearest_key(key: tuple[str, ...]) -> str:
+    if meant := synonyms.key_for(key):
+        return f'Did you mean "{meant}"?'
     sections = [name for name in Scenario.model_fields if name != "seed"]
-    for section in sections:
-        if key[-1] in _keys_in((section,)):
-            return f'Did you mean "{section}.{key[-1]}"?'
+    if homes := [f'"{name}.{key[-1]}"' for name in sections if key[-1] in _keys_in((name,))]:
+        return f"Did you mean {' or '.join(homes)}?"
     if key[-1] == "seed":
         return 'Did you mean "seed", above the first section?'
     return did_you_mean(key[-1], _keys_in(key[:-1]))

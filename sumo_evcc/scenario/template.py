@@ -31,9 +31,10 @@ _OFFERED: dict[str, dict[str, Any]] = {
     },
     "rsus": {"count": None, "file": "sites.csv", "radius": None, "placement": None},
     "radio": {"model": None},
-    "tasks": {"count": None, "deadline": None, "interval": 80, "policy": None},
+    "tasks": {"count": None, "deadline": None, "interval": 80, "policy": None}
+    | {"size": 2, "result_size": 0.2, "cycles": 4},
     "link": {"success": None, "transfer_time": None},
-    "compute": {"time": None},
+    "compute": {"time": None, "speed": None},
     "backhaul": {"delay": None, "collect": None},
 }
 
@@ -82,7 +83,7 @@ def _keys(
             line = f"{'' if is_set else '# '}{key} = {toml_text(value, folder)}"
             # The meaning stands to the right, and goes on below for as long as it needs.
             first, *rest = textwrap.wrap(field.description or "", 66)
-            yield "\n".join([f"{line:<31} # {first}", *(f"{'':<31} # {own}" for own in rest)])
+            yield "\n".join([f"{line:<31} # {first}", *(f"{'':<31} # {more}" for more in rest)])
 
 
 def _comment(text: str) -> str:

@@ -1,5 +1,6 @@
 """The run folder, format 1: all that a replay or an analysis needs, as plain CSV and JSON."""
 
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
@@ -7,7 +8,7 @@ import numpy as np
 import pandas as pd
 from pydantic import BaseModel, ValidationError
 
-from sumo_evcc.cloud.engine import TASK_COLUMNS
+from sumo_evcc.cloud.records import REPLICA_COLUMNS, TASK_COLUMNS
 from sumo_evcc.core.errors import InputError
 from sumo_evcc.core.road_map import RoadMap
 from sumo_evcc.core.trace import Trace, table
@@ -29,6 +30,9 @@ _TABLES: dict[str, dict[str, type]] = {
     "roads": {"road": int, "x": float, "y": float},
 }
 _MAY_BE_EMPTY = {"x", "y", "radius", "type", "arrive", "next_contact", "finished", "via", "class"}
+_MAY_BE_EMPTY |= {"received", "computed", "returned"}
+
+Outcomes = Mapping[str, pd.DataFrame | None]  # the cloud's tables, by name
 
 
 class _Facts(BaseModel, allow_inf_nan=False):
@@ -52,19 +56,19 @@ class _Manifest(BaseModel):
     map: str | None = None  # and of the map's
 
 
-def write(folder: Path, scenario: Scenario, trace: Trace, tasks: pd.DataFrame) -> None:
+def write(folder: Path, scenario: Scenario, trace: Trace, outcomes: Outcomes) -> None:
     """Write all of a run but its summary and report."""
     (folder / "scenario.toml").write_text(as_toml(scenario), encoding="utf-8")
-    write_trace(folder, trace, tasks)
+    write_trace(folder, trace, outcomes)
 
 
-def write_trace(folder: Path, trace: Trace, tasks: pd.DataFrame | None = None) -> None:
+def write_trace(folder: Path, trace: Trace, outcomes: Outcomes | None = None) -> None:
     """Write the tables, the manifest, the tracks, and the map if there are tracks or buildings."""
     whole = {name: getattr(trace, name, None) for name in _TABLES}
     whole["roads"] = trace.road_map and trace.road_map.roads
     whole["estimates"] = trace.contacts if "next_contact" in trace.contacts else None
     tables = {name: rows[list(_TABLES[name])] for name, rows in whole.items() if rows is not None}
-    tables |= {} if tasks is None else {"tasks": tasks}
+    tables |= {name: rows for name, rows in (outcomes or {}).items() if rows is not None}
     # Without presence data the file is there all the same, with its header alone.
     for name, rows in ({"vehicles": table([], **_TABLES["vehicles"])} | tables).items():
         csv_json.write_csv(rows, folder / f"{name}.csv")
@@ -90,6 +94,12 @@ def read(folder: Path) -> tuple[Scenario, Trace, pd.DataFrame, dict[str, Any]]:
     columns = {k: v for k, v in TASK_COLUMNS.items() if k != "class" or scenario.tasks.classes}
     tasks = _read_table(folder / "tasks.csv", columns, manifest.rows.get("tasks"))
     return scenario, read_trace(folder), tasks, summary
+
+
+def read_replicas(folder: Path) -> pd.DataFrame | None:
+    """A run's table of replicas, or None if its version wrote none."""
+    rows = _manifest(folder).rows.get("replicas")
+    return None if rows is None else _read_table(folder / "replicas.csv", REPLICA_COLUMNS, rows)
 
 
 def read_trace(folder: Path) -> Trace:

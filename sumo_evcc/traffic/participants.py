@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from sumo_evcc.core import random_draws
 from sumo_evcc.core.errors import InputError, did_you_mean
+from sumo_evcc.core.meetings import Kind
 from sumo_evcc.core.trace import Trace
 from sumo_evcc.roads.vehicle_classes import LEFT_OUT
 from sumo_evcc.scenario import Scenario
@@ -12,7 +13,7 @@ from sumo_evcc.scenario import Scenario
 def type_takes_part(scenario: Scenario, type_: str, class_: str | None) -> bool:
     """Whether vehicles of this type, which has this SUMO class, may take part."""
     if chosen := scenario.traffic.types:
-        return type_ in chosen or type_.removesuffix(f"@{class_}") in chosen or class_ in chosen
+        return any(name in chosen for name in Kind(type_, class_).names)
     return class_ not in LEFT_OUT
 
 

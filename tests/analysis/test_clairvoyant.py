@@ -6,8 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from sumo_evcc.analysis.comparison.clairvoyant import unavoidable_misses
-from sumo_evcc.analysis.meeting_history import MeetingHistory
-from sumo_evcc.cloud.engine import Engine
+from sumo_evcc.cloud.play import play
 
 CLASSES = {"soon": {"count": 1, "deadline": 5}, "late": {"count": 1, "deadline": 12}}
 SETTINGS = [
@@ -28,11 +27,7 @@ def fewest_misses(run):
         def policy(tasks, meeting):
             return tasks[next(choices) % len(tasks)]
 
-        engine = Engine(run.scenario, ["A", "B"], 0, policy)
-        engine.take(run.link)
-        engine.advance(13)
-        done = [t for t, outcome in engine.outcomes.items() if outcome.time <= t.due <= 12]
-        return len(run.tasks) - len(done)
+        return (~play(run.link, run.scenario, policy)["on_time"]).sum()
 
     options = range(max(2, len(run.tasks)))
     visits = (run.meetings["rsu"] == "A").sum()
@@ -49,7 +44,7 @@ def visits(rsu, most):
 def test_the_floor_is_the_best_that_any_choices_achieve(settings, home, away):
     tasks = settings.get("tasks", {"count": 2, "deadline": 12}) | {"rsus": "A"}
     run = observe(written(home + away, 12), **settings | {"tasks": tasks})
-    assert unavoidable_misses(run, MeetingHistory.of(run)).sum() == fewest_misses(run)
+    assert unavoidable_misses(run).sum() == fewest_misses(run)
 
 
 @pytest.mark.parametrize("policy", ["beta", "random", "no-replication", "earliest-deadline"])
@@ -57,4 +52,4 @@ def test_no_policy_gets_below_the_floor_when_capacity_binds(policy):
     tasks = TASKS | {"interval": 40, "policy": policy}
     run = observe(traffic(0, end=600), tasks=tasks, compute={"time": 10, "capacity": 1})
     missed = (~run.tasks["on_time"]).groupby(run.tasks["rsu"]).sum()
-    assert (unavoidable_misses(run, MeetingHistory.of(run)) <= missed).all()
+    assert (unavoidable_misses(run) <= missed).all()

@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 
 from sumo_evcc.analysis.measured import ObservedRun
-from sumo_evcc.cloud.engine import play
+from sumo_evcc.cloud.play import play
 from sumo_evcc.cloud.policies import built_in
 from sumo_evcc.core.trace import Trace, in_order, table
 from sumo_evcc.radio import link

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from scipy.linalg import expm
 from scipy.stats import poisson
 
-from sumo_evcc.cloud.engine import play
+from sumo_evcc.cloud.play import play
 from sumo_evcc.cloud.policies.built_in import beta, earliest_deadline
 from sumo_evcc.radio import link
 from sumo_evcc.scenario import Scenario

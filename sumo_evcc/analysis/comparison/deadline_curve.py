@@ -18,7 +18,7 @@ from sumo_evcc.analysis.comparison.useful_meetings import UsefulMeetings
 from sumo_evcc.analysis.comparison.violation import ViolationEstimates
 from sumo_evcc.analysis.intervals import violation_ratios
 from sumo_evcc.analysis.measured import ObservedRun
-from sumo_evcc.cloud.engine import play
+from sumo_evcc.cloud.play import play
 from sumo_evcc.cloud.policies.built_in import beta
 from sumo_evcc.core.arrays import Flags, Floats
 from sumo_evcc.scenario.sections.cloud import TaskSettings
@@ -74,7 +74,7 @@ class DeadlineCurve:
             longer = _replayed(run, deadline)
             wants_exact = parts[-1]["exact"].iloc[-1] > INVISIBLE
             theory = predicted(found.model, longer.scenario.tasks, times, exact=wants_exact)
-            useful = UsefulMeetings(longer, round_trips(longer, found.history))
+            useful = UsefulMeetings(longer, round_trips(longer))
             parts.append(rows(longer, times, theory, useful))
         is_comparable = bool(found.model and len(run.tasks) and not unlike_rounds(run.scenario))
         return cls(pd.concat(parts, ignore_index=True), reason, is_comparable)

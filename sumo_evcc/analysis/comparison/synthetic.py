@@ -17,7 +17,7 @@ from sumo_evcc.analysis.comparison import returns
 from sumo_evcc.analysis.comparison.platoons import Arrivals, PlatoonModel
 from sumo_evcc.analysis.measured import ObservedRun
 from sumo_evcc.analysis.meeting_history import MeetingHistory
-from sumo_evcc.cloud.engine import play
+from sumo_evcc.cloud.play import play
 from sumo_evcc.cloud.policies.built_in import beta
 from sumo_evcc.cloud.rounds import Rounds
 from sumo_evcc.cloud.task import Task

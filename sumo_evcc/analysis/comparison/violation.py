@@ -52,7 +52,7 @@ class ViolationEstimates:
         self.bound, self.rayleigh, self.exact = self.theory.iloc[-1]
         self.measured = violation_ratio(run.tasks)
         self.beta = violation_ratio(run.beta_tasks) if run.has_another_policy else self.measured
-        self._trips = round_trips(run, history)
+        self._trips = round_trips(run)
         self.useful = UsefulMeetings(run, self._trips)
         self.two_moment = self.useful.bound(tasks.longest_deadline)
         self.synthetic = Synthetic(run, history) if len(run.tasks) and len(history) else None
@@ -60,7 +60,7 @@ class ViolationEstimates:
     @cached_property
     def misses(self) -> pd.Series:
         """By RSU, the tasks that even a policy that knew the future would miss."""
-        return unavoidable_misses(self.run, self.history, self._trips)
+        return unavoidable_misses(self.run, self._trips)
 
     @property
     def calibrated(self) -> float:

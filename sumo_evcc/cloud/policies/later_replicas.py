@@ -36,7 +36,7 @@ def chance_no_later_replica_returns(
         )
         return math.exp(-sum(results))
 
-    groups = [(left, len(own), fmean(own)) for left, own in risks.items()]
+    groups = [(left, len(chances), fmean(chances)) for left, chances in risks.items()]
     for number in range(STAGES):
         middle = (number + 0.5) * stage
         still_open = none_back(middle)

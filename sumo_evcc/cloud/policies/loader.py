@@ -1,32 +1,49 @@
 """Finding the policy that a scenario names: built in, installed, in a file, or a callable."""
 
+import copy
 import importlib.util
 import sys
-import traceback
-from collections.abc import Collection, Sequence
+from collections.abc import Collection
 from importlib.metadata import entry_points
 from pathlib import Path
+from types import FunctionType
 from typing import Any
 
 from sumo_evcc.cloud.policies.built_in import BUILT_IN
-from sumo_evcc.cloud.task import Policy, Task
-from sumo_evcc.core.errors import InputError, RunError, did_you_mean
-from sumo_evcc.core.meetings import Meeting
+from sumo_evcc.cloud.policies.guard import guarded, users_lines
+from sumo_evcc.cloud.task import Policy
+from sumo_evcc.core.errors import InputError, did_you_mean
 from sumo_evcc.scenario import OWN_POLICY, Scenario, names_code, policy_name
 
 GROUP = "sumo_evcc.policies"
 _ROUTES = "routes"
 
 
-def policy_for(scenario: Scenario) -> Policy:
-    """A fresh policy for one run."""
-    policy = _made(scenario)
+def policy_for(scenario: Scenario, *, itself: bool = False) -> Policy:
+    """A fresh policy for one run.
+
+    A user's object or function is copied, so that nothing it remembers reaches the next run. Where
+    the user has just handed it in, and may want to look at it afterwards, it runs `itself`.
+    """
+    policy = _made(scenario, itself)
     if _ROUTES in _needs(policy) and scenario.is_recorded:
         raise InputError(
             f"{called(scenario)} needs planned routes, and traffic.{scenario.traffic.source} has "
             'none. Take the traffic from SUMO itself, or use the policy "utility".'
         )
     return policy
+
+
+def set_aside(scenario: Scenario) -> Scenario:
+    """The scenario with a copy of a user's policy, in the state that it has now."""
+    policy = scenario.tasks.policy
+    copied = None if isinstance(policy, str) else _copy_of(policy)
+    return scenario if copied is None else scenario.replace({"tasks.policy": copied})
+
+
+def chooses(policy: Policy) -> bool:
+    """Whether a policy from `policy_for` chooses the vehicle, and so wants to see positions."""
+    return hasattr(policy, "choose")
 
 
 def called(scenario: Scenario) -> str:
@@ -36,22 +53,22 @@ def called(scenario: Scenario) -> str:
 
 def needs_routes(scenario: Scenario) -> bool:
     """Whether the scenario's policy says that it can't work without route estimates."""
-    return _ROUTES in _needs(_made(scenario))
+    return _ROUTES in _needs(_made(scenario, itself=True))
 
 
 def _needs(policy: Policy) -> Collection[str]:
     return getattr(policy, "needs", ())
 
 
-def _made(scenario: Scenario) -> Policy:
+def _made(scenario: Scenario, itself: bool) -> Policy:
     policy = scenario.tasks.policy
     name = policy_name(policy).removeprefix(OWN_POLICY)
     if not isinstance(policy, str):
-        return _Guarded(name, policy)
+        return guarded(name, policy, []) if itself else _guarded_copy(name, policy)
     if policy in BUILT_IN:
         return BUILT_IN[policy](scenario)
     if names_code(policy):
-        return _Guarded(name, _from_file(policy))
+        return guarded(name, _from_file(policy), [])
     if policy.startswith(OWN_POLICY):
         raise InputError(
             f'This run used a policy of its own, "{name}", and stored runs hold no code. '
@@ -62,9 +79,32 @@ def _made(scenario: Scenario) -> Policy:
         choices = [*BUILT_IN, *sorted(installed.names)]
         raise InputError(f'There is no policy "{policy}". {did_you_mean(policy, choices)}')
     try:
-        return _Guarded(name, installed[policy].load())
+        loaded = installed[policy].load()
     except Exception as error:
-        raise InputError(f'The policy "{policy}" fails to load:\n{_own_lines(error)}') from error
+        raise InputError(f'The policy "{policy}" fails to load:\n{users_lines(error)}') from error
+    return _guarded_copy(name, loaded)
+
+
+def _guarded_copy(name: str, policy: Any) -> Policy:
+    if (copied := _copy_of(policy)) is not None:
+        return guarded(name, copied, [])
+    warning = (
+        f'The policy "{name}" could not be copied, so it still knows what it learnt in an earlier '
+        "run. If it keeps any state, give its class, of which each run makes a new object."
+    )
+    return guarded(name, policy, [warning])
+
+
+def _copy_of(policy: Any) -> Any:
+    """None if it can't be copied. A script's function is copied with the variables that it uses."""
+    import cloudpickle
+
+    try:
+        if isinstance(policy, FunctionType):
+            return cloudpickle.loads(cloudpickle.dumps(policy))
+        return copy.deepcopy(policy)
+    except Exception:
+        return None
 
 
 def is_built_in(scenario: Scenario) -> bool:
@@ -90,49 +130,12 @@ def _from_file(spec: str) -> Any:
     try:
         exec(compile(path.read_bytes(), path, "exec"), vars(module))  # leaves no __pycache__
     except Exception as error:
-        raise InputError(f"{path} fails to load:\n{_own_lines(error)}") from error
+        raise InputError(f"{path} fails to load:\n{users_lines(error)}") from error
     finally:
         sys.path.remove(str(path.parent))
-    functions = [key for key, value in vars(module).items() if callable(value)]
+    functions = [
+        key for key, value in vars(module).items() if callable(value) or hasattr(value, "choose")
+    ]
     if name not in functions:
         raise InputError(f'{path} has no function "{name}". {did_you_mean(name, functions)}')
     return getattr(module, name)
-
-
-class _Guarded:
-    """A user's policy, whose mistakes show the user's own lines. A class is made anew for a run."""
-
-    def __init__(self, name: str, policy: Any) -> None:
-        self._name = name
-        self._policy = self._call(policy) if isinstance(policy, type) else policy
-        self.needs = _needs(self._policy)
-        if hasattr(self._policy, "observe"):
-            self.observe = lambda meeting: self._call(self._policy.observe, meeting)
-
-    def __call__(self, tasks: Sequence[Task], meeting: Meeting) -> Task | None:
-        task = self._call(self._policy, list(tasks), meeting)
-        if task is not None and not (isinstance(task, Task) and task in tasks):
-            code = getattr(self._policy, "__code__", None)
-            place = f" ({code.co_filename}, line {code.co_firstlineno})" if code else ""
-            raise RunError(
-                f'The policy "{self._name}"{place} returned {task!r:.80}. '
-                "It must return one of the tasks that it is given, or None."
-            )
-        return task
-
-    def _call(self, function: Any, *arguments: object) -> Any:
-        try:
-            return function(*arguments)
-        except Exception as error:
-            raise RunError(f'The policy "{self._name}" failed:\n{_own_lines(error)}') from error
-
-
-def _own_lines(error: Exception) -> str:
-    frames = [
-        frame
-        for frame in traceback.extract_tb(error.__traceback__)
-        if frame.filename != __file__ and "importlib" not in frame.filename
-    ]
-    # A function that was sent to a sweep's worker has kept its name, but not its file.
-    lines = [f"{f.filename}, line {f.lineno}: {f.line or f'in {f.name}'}\n" for f in frames[:6]]
-    return "".join([*lines, *traceback.format_exception_only(error)]).rstrip()

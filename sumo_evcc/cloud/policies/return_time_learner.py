@@ -7,8 +7,11 @@ from functools import cache
 
 import numpy as np
 
+from sumo_evcc.cloud import round_trips
 from sumo_evcc.core.arrays import Floats
+from sumo_evcc.core.clock import to_millisecond
 from sumo_evcc.core.meetings import Meeting
+from sumo_evcc.core.trace import Contact
 from sumo_evcc.scenario import Scenario
 
 STEPS = 200  # into which the longest deadline is cut
@@ -33,10 +36,12 @@ class Law:
 
 
 @dataclass(slots=True)
-class _Trip:
-    meeting: Meeting
-    band: float | None
-    back: float = math.inf  # seconds until a result could have reached the meeting's RSU
+class _Window:
+    """A contact in which a vehicle was linked. That of a meeting also starts a trip."""
+
+    meeting: Meeting  # of its visit
+    opens: float
+    contact: Contact
 
 
 class ReturnLaws:
@@ -50,25 +55,28 @@ class ReturnLaws:
         self._scenario, self._estimates = scenario, estimates
         self._horizon = scenario.tasks.longest_deadline
         self._step = self._horizon / STEPS
-        self._recent: deque[_Trip] = deque()
-        self._away: dict[str, list[_Trip]] = defaultdict(list)  # the recent trips, by vehicle
+        self._on_processor = round_trips.time_on_processor(scenario)
+        self._recent: deque[Meeting] = deque()
+        self._windows: dict[str, list[_Window]] = defaultdict(list)  # the recent ones, by vehicle
         self._laws: dict[Meeting, Law] = {}
         # By RSU and band, where None is any: the trips that ended at each step, then all others.
         self._counts: dict[tuple[str | None, float | None], Floats]
         self._counts = defaultdict(lambda: np.zeros(STEPS + 2))
         self._prior = cache(self._guess)
 
-    def observe(self, meeting: Meeting) -> None:
-        """End the vehicle's trips that this meeting ends, and start a new one."""
-        while self._recent and self._recent[0].meeting.time + self._horizon < meeting.time:
-            self._count(self._recent.popleft())
-        compute, backhaul = self._scenario.compute, self._scenario.backhaul
-        for trip in self._away[meeting.vehicle]:
-            age = meeting.time - trip.meeting.time
-            if trip.back == math.inf and age > 0 and age >= compute.time:
-                trip.back = age + backhaul.delay * (meeting.rsu != trip.meeting.rsu)
-        self._recent.append(trip := _Trip(meeting, self._band(meeting)))
-        self._away[meeting.vehicle].append(trip)
+    def observe_contact(self, time: float, contact: Contact, meeting: Meeting | None) -> None:
+        """Note a window, which has a `meeting` unless it is a reconnection."""
+        if meeting:
+            while self._recent and self._recent[0].time + self._horizon < time:
+                self._count(self._recent.popleft())
+            self._recent.append(meeting)
+        else:
+            earlier = (
+                window.meeting for window in reversed(self._windows.get(contact.vehicle, ()))
+            )
+            meeting = next((met for met in earlier if met.rsu == contact.rsu), None)
+        if meeting:
+            self._windows[contact.vehicle].append(_Window(meeting, time, contact))
 
     def of(self, meeting: Meeting) -> Law:
         """The law for a replica given at a recent meeting, as it stood when first asked for."""
@@ -89,16 +97,31 @@ class ReturnLaws:
         loss = self._scenario.backhaul.loss
         return Law(loss + (1 - loss) * later, self._step)
 
-    def _count(self, trip: _Trip) -> None:
-        vehicle, rsu = trip.meeting.vehicle, trip.meeting.rsu
-        self._laws.pop(trip.meeting, None)
-        del self._away[vehicle][0]
-        if not self._away[vehicle]:
-            del self._away[vehicle]
-        step = round(trip.back / self._step) if trip.back <= self._horizon else -1
-        for band in {None, trip.band}:
+    def _count(self, meeting: Meeting) -> None:
+        self._laws.pop(meeting, None)
+        windows = [
+            window for window in self._windows.pop(meeting.vehicle) if window.meeting is not meeting
+        ]
+        if windows:
+            self._windows[meeting.vehicle] = windows
+        seconds = self._round_trip(meeting, windows)
+        step = round(seconds / self._step) if seconds <= self._horizon else -1
+        for band in {None, self._band(meeting)}:
             self._counts[None, band][step] += 1
-            self._counts[rsu, band][step] += 1
+            self._counts[meeting.rsu, band][step] += 1
+
+    def _round_trip(self, meeting: Meeting, windows: list[_Window]) -> float:
+        """The seconds until the result is back if it is not lost, or some time past the horizon."""
+        given, scenario = meeting.time, self._scenario
+        work = round_trips.computing_time(scenario, *meeting[:3]) + self._on_processor
+        ready = to_millisecond(given + work)
+        chances = (
+            (max(window.opens, ready), window.meeting.rsu)
+            for window in windows
+            if round_trips.can_hand_over(given, ready, window.meeting.time, window.contact.leave)
+        )
+        handed_over, rsu = min(chances, default=(math.inf, ""))
+        return handed_over - given + scenario.backhaul.delay * (rsu != meeting.rsu)
 
     def _band(self, meeting: Meeting) -> float | None:
         """Trips with like estimates share a law. A band is named by its middle, in seconds."""

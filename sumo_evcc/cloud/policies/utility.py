@@ -8,6 +8,7 @@ from sumo_evcc.cloud.policies import later_replicas
 from sumo_evcc.cloud.policies.return_time_learner import ReturnLaws
 from sumo_evcc.cloud.task import Task
 from sumo_evcc.core.meetings import Meeting
+from sumo_evcc.core.trace import Contact
 from sumo_evcc.scenario import Scenario
 
 
@@ -25,11 +26,12 @@ class Utility:
         self._meetings: Counter[str] = Counter()
         self._since = math.inf
 
-    def observe(self, meeting: Meeting) -> None:
-        """Learn from a meeting at any RSU."""
-        self._laws.observe(meeting)
-        self._meetings[meeting.rsu] += 1
-        self._since = min(self._since, meeting.time)
+    def observe_contact(self, time: float, contact: Contact, meeting: Meeting | None) -> None:
+        """Learn from a vehicle that has linked to any RSU."""
+        self._laws.observe_contact(time, contact, meeting)
+        if meeting:
+            self._meetings[meeting.rsu] += 1
+            self._since = min(self._since, time)
 
     def __call__(self, tasks: Sequence[Task], meeting: Meeting) -> Task:
         now, law = meeting.time, self._laws.of(meeting)

@@ -1,26 +1,52 @@
 """The sections `tasks`, `compute` and `backhaul`: the work, and what happens to it."""
 
-from collections.abc import Callable
-from typing import Annotated, Any, Literal, Self
+from collections.abc import Mapping
+from typing import Annotated, Any, Literal, NamedTuple, Self
 
-from pydantic import Field, model_validator
+from pydantic import Field, PlainValidator, model_validator
 
 from sumo_evcc.core import limits
 from sumo_evcc.scenario.sections.fields import (
-    Amount,
+    AmountOrRange,
     Count,
     Duration,
     Names,
     Positive,
+    PositiveOrRange,
+    Range,
     Seconds,
     Section,
     Share,
+    as_range,
     key,
+    mean_of,
 )
 
 
-class TaskClass(Section):
-    """Tasks that are alike: how many of them a round holds, and their deadline."""
+class Work(NamedTuple):
+    """What a task asks for: megabytes down, megabytes up, and billions of cycles, or None."""
+
+    size: Range
+    result_size: Range
+    cycles: Range | None
+
+
+def _policy(value: object) -> object:
+    if not (isinstance(value, str) or callable(value) or hasattr(value, "choose")):
+        raise ValueError("give a policy's name, a function, or an object with a method choose")
+    return value
+
+
+def _speed(value: object) -> Range | dict[str, Range]:
+    if not isinstance(value, Mapping):
+        return as_range(Positive, value)
+    if "default" not in value:
+        raise ValueError("a table needs a default for other types, as in { bus = 8, default = 2 }")
+    return {str(name): as_range(Positive, speed) for name, speed in value.items()}
+
+
+class Batch(Section):
+    """How many tasks a round holds, and their deadline."""
 
     count: Annotated[Count, Field(le=limits.TASKS_PER_ROUND)] = key(
         50, "The tasks that each RSU releases together, as one round."
@@ -42,7 +68,15 @@ class TaskClass(Section):
         return self.arrival_rate * interval if self.arrival_rate else self.count
 
 
-class TaskSettings(TaskClass):
+class TaskClass(Batch):
+    """Tasks that are alike. Sizes and cycles that a class leaves out are those of `tasks`."""
+
+    size: AmountOrRange | None = key(None, "In place of tasks.size.")
+    result_size: AmountOrRange | None = key(None, "In place of tasks.result_size.")
+    cycles: PositiveOrRange | None = key(None, "In place of tasks.cycles.")
+
+
+class TaskSettings(Batch):
     """The computing tasks that the RSUs hand to vehicles."""
 
     classes: Annotated[dict[str, TaskClass], Field(min_length=1)] | None = key(
@@ -55,13 +89,18 @@ class TaskSettings(TaskClass):
     rsus: Names | None = key(
         None, "The RSUs that release tasks. Without it, all do. Every RSU collects results."
     )
-    policy: str | Callable[..., Any] = key(
+    policy: Annotated[Any, PlainValidator(_policy)] = key(
         "beta",
-        "The policy that chooses which task a vehicle gets: a built-in one, such as beta, utility "
-        "or route, or an installed one.",
+        "The policy that chooses which task a vehicle gets: a built-in one, such as beta or "
+        "contextual, or an installed one.",
     )
-    size: Amount = key(0.0, "The megabytes of a task. It needs link.data_rate.")
-    result_size: Amount = key(0.0, "The megabytes of a result. It needs link.data_rate.")
+    size: AmountOrRange = key(0.0, "The megabytes of a task: a number, or a range [low, high].")
+    result_size: AmountOrRange = key(0.0, "The megabytes of a result: a number, or a range.")
+    cycles: PositiveOrRange | None = key(
+        None,
+        "The billions of processor cycles that a task needs: a number, or a range. A vehicle then "
+        "computes its replicas one after another.",
+    )
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
@@ -72,9 +111,37 @@ class TaskSettings(TaskClass):
         return self
 
     @property
-    def by_class(self) -> dict[str, TaskClass]:
+    def by_class(self) -> Mapping[str, Batch]:
         """The classes; without any, one class with an empty name."""
         return self.classes or {"": self}
+
+    @property
+    def work(self) -> dict[str, Work]:
+        """The sizes and cycles of each class."""
+        common = Work(self.size, self.result_size, self.cycles)
+        return {
+            name: common._replace(**{key: getattr(kind, key) for key in kind.given(*Work._fields)})
+            for name, kind in self.by_class.items()
+        }
+
+    def mean(self, amount: str) -> float:
+        """The mean over all tasks of "size", "result_size" or "cycles"."""
+        classes, period = self.by_class, self.period
+        means = {name: mean_of(getattr(work, amount) or 0) for name, work in self.work.items()}
+        if len(values := set(means.values())) == 1:
+            return values.pop()
+        total = sum(mean * classes[name].mean_count(period) for name, mean in means.items())
+        return total / self.per_round
+
+    @property
+    def have_sizes(self) -> bool:
+        """Whether any task or result has bytes."""
+        return self.mean("size") + self.mean("result_size") > 0
+
+    @property
+    def have_cycles(self) -> bool:
+        """Whether any task needs a processor."""
+        return self.mean("cycles") > 0
 
     @property
     def longest_deadline(self) -> float:
@@ -101,6 +168,14 @@ class ComputeSettings(Section):
     )
     capacity: Count | None = key(
         None, "The most replicas that one vehicle holds at a time. Without it, there is no limit."
+    )
+    speed: Annotated[Range | dict[str, Range], PlainValidator(_speed)] = key(
+        2.0,
+        "With tasks.cycles: the GHz of a vehicle's processor. A number, a range, or a table by "
+        "vehicle type or class, as { bus = 8, default = 2 }.",
+    )
+    power: Positive | None = key(
+        None, "The watts that a vehicle needs while it computes. With it, the cost has the energy."
     )
 
 

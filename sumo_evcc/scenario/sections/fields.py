@@ -3,10 +3,19 @@
 import datetime
 import os
 from collections.abc import Iterable, Mapping, Set
+from functools import cache, partial
 from numbers import Integral, Real
 from typing import Annotated, Any, ClassVar
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
+from pydantic import (
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    Field,
+    PlainValidator,
+    TypeAdapter,
+    ValidationError,
+)
 
 from sumo_evcc.core import clock, limits
 from sumo_evcc.files import dates, encodings
@@ -68,6 +77,38 @@ Seed = Annotated[int, Field(ge=0, lt=2**31), BeforeValidator(_number)]
 Names = Annotated[tuple[str, ...], Field(min_length=1), BeforeValidator(_names)]
 Words = Annotated[tuple[str, ...], BeforeValidator(_words)]
 Encoding = Annotated[str, BeforeValidator(encodings.checked_name)]
+
+Range = float | tuple[float, float]  # a number, or the ends between which values are drawn evenly
+_adapter = cache(TypeAdapter)
+
+
+def checked(kind: Any, value: object) -> Any:
+    """The value as one of this kind, for a part of a key's value. Raises a `ValueError`."""
+    try:
+        return _adapter(kind).validate_python(value)
+    except ValidationError as error:
+        raise ValueError(error.errors()[0]["msg"].removeprefix("Value error, ")) from None
+
+
+def as_range(kind: Any, value: Any) -> Range:
+    """The value as a number of this kind, or as a range between two of them."""
+    if isinstance(value, str) or not isinstance(value, Iterable):
+        return checked(kind, value)
+    if isinstance(value, Mapping | Set) or len(ends := list(value)) != 2:
+        raise ValueError("give a number, or a range as [low, high]")
+    low, high = (checked(kind, end) for end in ends)
+    if low > high:
+        raise ValueError(f"the range runs backwards. Write [{high:g}, {low:g}]")
+    return low, high
+
+
+def mean_of(value: Range) -> float:
+    """The number itself, or the middle of the range."""
+    return (value[0] + value[1]) / 2 if isinstance(value, tuple) else value
+
+
+AmountOrRange = Annotated[Range, PlainValidator(partial(as_range, Amount))]
+PositiveOrRange = Annotated[Range, PlainValidator(partial(as_range, Positive))]
 
 
 def key(default: Any, description: str) -> Any:

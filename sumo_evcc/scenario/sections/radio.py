@@ -1,12 +1,10 @@
-"""The sections `radio` and `link`: where an RSU can be reached, and when that gives a meeting."""
+"""The section `radio`: where an RSU can be reached."""
 
 from typing import Annotated, Any, ClassVar, Literal
 
 from pydantic import BeforeValidator, Field
 
-from sumo_evcc.scenario.sections.fields import Positive, Seconds, Section, Share, key
-
-MAX_BREAK = 10.0  # seconds, for a link that may flicker
+from sumo_evcc.scenario.sections.fields import Section, key
 
 
 def _file_or_switch(value: object) -> object:
@@ -45,7 +43,11 @@ class RadioSettings(Section):
         "The transmit power in dBm, antenna gains included. Without it, each RSU has the power "
         "that reaches its radius in the open.",
     )
-    sensitivity: Dbm = key(-82.0, "With power: the link is up where this many dBm arrive.")
+    sensitivity: Dbm = key(
+        -82.0,
+        "With power: the link is up where this many dBm arrive. For link.rates it is the power "
+        "at the edge of any coverage, a disc's too.",
+    )
     frequency: Gigahertz = key(5.89, "The carrier, in GHz.")
     exponent: Exponent = key(2.0, "The path loss exponent of free-space.")
     rsu_height: Height = key(3.0, "The height of an RSU's antenna, in metres.")
@@ -106,18 +108,3 @@ class RadioSettings(Section):
         elif self.buildings is False:
             unused |= dict.fromkeys(("wall_loss", "indoor_loss"), "radio.buildings is false")
         return unused
-
-
-class LinkSettings(Section):
-    """When a contact between a vehicle and an RSU gives a meeting."""
-
-    success: Share = key(1.0, "The chance that a contact which is long enough gives a meeting.")
-    transfer_time: Seconds = key(0.0, "The seconds that a contact must last to give a meeting.")
-    data_rate: Annotated[Positive, Field(ge=1e-6)] | None = key(
-        None, "Megabits per second. Sending a task and a result then adds to the transfer time."
-    )
-    max_break: Seconds | None = key(
-        None,
-        "Contacts of a vehicle with one RSU that are at most this many seconds apart are one "
-        "visit, which gives at most one meeting. Without it, 0 for discs and 10 for other models.",
-    )

@@ -9,7 +9,9 @@ import numpy as np
 import pandas as pd
 
 from sumo_evcc.analysis.intervals import student_quantile
-from sumo_evcc.cloud.engine import Engine, play
+from sumo_evcc.cloud.engine import Engine
+from sumo_evcc.cloud.ideal_link import IdealLink
+from sumo_evcc.cloud.play import play
 from sumo_evcc.cloud.policies.built_in import beta
 from sumo_evcc.core import random_draws
 from sumo_evcc.core.arrays import Floats
@@ -52,15 +54,18 @@ def slotted_delays(model: Model, slots: int, trials: int, seed: int) -> Floats:
     """As `pve_delays`, but in the paper's Markov decision process, with slots of one second."""
     stream = random_draws.generator(seed, "paper", model, slots)
     scenario = Scenario(tasks={"count": model.tasks, "deadline": slots, "rsus": [HOME]})
-    engine = Engine(scenario, [HOME, AWAY], 0, beta)
+    engine = Engine(scenario, [HOME, AWAY], 0)
+    ideal = IdealLink(engine, beta)
     for now in range(trials * slots):
-        if now % slots == 0 or stream.random() < model.vehicles * model.rate:
-            engine.meet(Meeting(now, f"v{now}", HOME))
+        comes = now % slots == 0 or stream.random() < model.vehicles * model.rate
         middle = now + 0.5
-        engine.advance(middle)
-        for task in list(engine.unfinished[HOME]):
-            if stream.random() < task.replicas * model.rsus * model.rate:
-                engine.meet(Meeting(middle, task.meetings[0].vehicle, AWAY))
+        ideal.run([(Meeting(now, f"v{now}", HOME), None)] if comes else [], [], middle)
+        returning = [
+            (Meeting(middle, task.meetings[0].vehicle, AWAY), None)
+            for task in engine.unfinished[HOME]
+            if stream.random() < task.replicas * model.rsus * model.rate
+        ]
+        ideal.run(returning, [], now + 1)
     return _delays(engine.finish(trials * slots), model)
 
 

@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 
 from sumo_evcc.analysis.intervals import Estimate, violation_ratio
-from sumo_evcc.cloud import engine
+from sumo_evcc.cloud.play import play
 from sumo_evcc.cloud.policies import loader
 from sumo_evcc.core.arrays import Floats, Ints, stable_order
 from sumo_evcc.core.errors import InputError
@@ -135,7 +135,7 @@ def _find(
 
 def _score(scenario: Scenario, start: float, vehicles: np.ndarray, trace: Trace) -> Score:
     meetings = link.meetings(participants.filter_trace(trace, scenario), scenario)
-    tasks = engine.play(meetings, scenario, loader.policy_for(scenario))
+    tasks = play(meetings, scenario, loader.policy_for(scenario))
     if tasks.empty:
         raise InputError(NO_TASKS)
     met = meetings.table["vehicle"][meetings.table["time"] >= start].unique()

@@ -1,5 +1,6 @@
 """No policy sees the future: cutting a trace short changes no earlier decision."""
 
+import math
 from dataclasses import replace
 
 import pytest
@@ -7,6 +8,7 @@ import town
 
 from sumo_evcc import run
 from sumo_evcc.cloud.engine import Engine
+from sumo_evcc.cloud.play import feed, link_for
 from sumo_evcc.cloud.policies.built_in import BUILT_IN
 from sumo_evcc.radio import link
 
@@ -30,12 +32,12 @@ def routed(config):
 def decisions(trace, scenario, policy):
     """The link and the engine are given the whole future at once."""
     made = []
-    engine = Engine(scenario, trace.rsus["rsu"].tolist(), trace.begin, BUILT_IN[policy](scenario))
-    engine.on_meeting = lambda meeting, task: made.append(
+    meetings = link.meetings(trace, scenario)
+    cloud = link_for(Engine(scenario, meetings.rsus, trace.begin), BUILT_IN[policy](scenario))
+    cloud.on_meeting = lambda meeting, task: made.append(
         (meeting, task and (task.round, task.index))
     )
-    engine.take(link.meetings(trace, scenario))
-    engine.finish(trace.end)
+    cloud.run(*feed(cloud, meetings, -math.inf), trace.end + 0.001)
     return made
 
 

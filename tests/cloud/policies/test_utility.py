@@ -9,12 +9,18 @@ from hypothesis import strategies as st
 
 from sumo_evcc import Meeting, Scenario, Task, replay, run
 from sumo_evcc.analysis.comparison.clairvoyant import unavoidable_misses
-from sumo_evcc.analysis.meeting_history import MeetingHistory
 from sumo_evcc.cloud.policies import later_replicas
 from sumo_evcc.cloud.policies.built_in import BUILT_IN
 from sumo_evcc.cloud.policies.return_time_learner import STEPS, Law, ReturnLaws
+from sumo_evcc.core.trace import Contact
 from sumo_evcc.theory.mdp import exact_mdp
 from sumo_evcc.theory.model import Model
+
+
+def tell(learner, meeting):
+    """A meeting in a contact of no length."""
+    contact = Contact(meeting.vehicle, meeting.rsu, meeting.time, meeting.time)
+    learner.observe_contact(meeting.time, contact, meeting)
 
 
 def violation(result):
@@ -35,13 +41,13 @@ def teach(learner, returns):
         if seconds < math.inf
     ]
     for meeting in [*sorted(meetings), Meeting(9000, "last", "c")]:
-        learner.observe(meeting)
+        tell(learner, meeting)
     return learner
 
 
 def given_at(policy, task, *meetings):
     for meeting in meetings:
-        policy.observe(meeting)
+        tell(policy, meeting)
         task.meetings.append(meeting)
         task.replicas += 1
     return task
@@ -52,7 +58,7 @@ def task(index):
 
 
 def choice(policy, tasks, time):
-    policy.observe(meeting := Meeting(time, "new", "a"))
+    tell(policy, meeting := Meeting(time, "new", "a"))
     return policy(tasks, meeting)
 
 
@@ -74,8 +80,8 @@ def test_the_learnt_law_counts_vehicles_that_are_late_or_never_return(changes, s
 def test_route_learns_how_far_estimates_can_be_trusted():
     laws = ReturnLaws(Scenario(), estimates=True)
     for start in range(0, 20_000, 100):  # all say 20 s, and take 45 s
-        laws.observe(Meeting(start, f"v{start}", "a", start + 20))
-        laws.observe(Meeting(start + 45, f"v{start}", "b", math.inf))
+        tell(laws, Meeting(start, f"v{start}", "a", start + 20))
+        tell(laws, Meeting(start + 45, f"v{start}", "b", math.inf))
     law = laws.of(Meeting(20_000, "next", "a", 20_020))
     assert (law.still_out(40), law.still_out(50)) == pytest.approx((1, 0), abs=0.01)
 
@@ -137,6 +143,6 @@ def test_on_city_blocks_route_closes_half_of_the_distance_to_the_floor():
     route = run(Scenario.load("grid").replace(changes | {"tasks.deadline": 120}), policy="route")
     beta = violation(replay(route, policy="beta"))
     observed = route.analysis.run
-    floor = unavoidable_misses(observed, MeetingHistory.of(observed)).sum() / len(route.tasks)
+    floor = unavoidable_misses(observed).sum() / len(route.tasks)
     assert beta > floor + 0.03
     assert floor <= violation(route) < (beta + floor) / 2

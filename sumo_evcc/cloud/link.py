@@ -1,0 +1,129 @@
+"""What the ideal and the shared link have in common: how they are fed, and what a policy sees."""
+
+from abc import ABC, abstractmethod
+from bisect import bisect_right
+from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
+from typing import Any, NamedTuple
+
+from sumo_evcc.cloud.engine import Engine
+from sumo_evcc.cloud.task import Choice, PicksTask, Policy, Task, Vehicle
+from sumo_evcc.core import samples
+from sumo_evcc.core.meetings import Meeting
+from sumo_evcc.core.trace import Contact
+from sumo_evcc.scenario import Scenario
+
+
+class Offer(NamedTuple):
+    """An RSU's question to a policy that chooses. The vehicles are looked at as they are read."""
+
+    tasks: Sequence[Task]
+    vehicles: Iterator[Vehicle]
+    time: float
+
+
+Offers = Generator[Offer, Choice, None]
+
+
+class DataRates:
+    """The Mbit/s of a link, by the margin of its signal over the sensitivity."""
+
+    def __init__(self, scenario: Scenario) -> None:
+        self.constant = scenario.link.data_rate
+        levels, self.rates = zip(*scenario.link.rate_table, strict=True)
+        # The slowest row holds also where no level is reached.
+        self.margins = [level - scenario.radio.sensitivity for level in levels[1:]]
+
+    def at(self, margin: float) -> float:
+        """The constant rate, or else that of the row for this many dB."""
+        return self.constant or self.rates[bisect_right(self.margins, margin)]
+
+
+class Link(ABC):
+    """Tells the engine what the meetings lead to.
+
+    The end of a contact is read only once the clock has reached it. So a contact may still be open
+    when the link is given it, and nothing depends on the future.
+
+    Without a `policy`, whoever runs `offers` makes the choices. `on_meeting` is called with each
+    replica's meeting and task, and with None for a meeting that gave none.
+    """
+
+    def __init__(self, engine: Engine, policy: Policy | None) -> None:
+        self.engine = engine
+        self.on_meeting: Callable[[Meeting, Task | None], object] | None = None
+        self._choose = getattr(policy, "choose", None)
+        self._pick: PicksTask | None = policy if callable(policy) and not self._choose else None
+        self._observe = getattr(policy, "observe", None)
+        # Our own learners are also told of each contact, at the instant at which it is linked.
+        self._observe_contact = getattr(policy, "observe_contact", None)
+        self._rates = DataRates(engine.scenario)
+
+    @property
+    def is_observed(self) -> bool:
+        """Whether anyone wants to know of the meetings before the first round."""
+        return bool(self._observe or self._observe_contact or self.on_meeting)
+
+    @property
+    def reads_contacts(self) -> bool:
+        """Whether `offers` needs each meeting's contact."""
+        return True
+
+    @abstractmethod
+    def offers(
+        self,
+        meetings: Iterable[tuple[Meeting, Any]],
+        reconnections: Iterable[Contact],
+        until: float,
+    ) -> Offers:
+        """Let all happen that lies before `until`, and stop at each choice that is to be made.
+
+        Args:
+            meetings: Those since the last call, in order, each with its contact.
+            reconnections: The contacts since the last call that follow their visit's meeting.
+            until: A time after all of them.
+        """
+
+    def run(
+        self,
+        meetings: Iterable[tuple[Meeting, Any]],
+        reconnections: Iterable[Contact],
+        until: float,
+    ) -> None:
+        """As `offers`, with the choices left to the policy."""
+        offers = self.offers(meetings, reconnections, until)
+        offer = next(offers, None)
+        while offer:
+            assert self._choose
+            offer = answer(offers, self._choose(offer.tasks, list(offer.vehicles), offer.time))
+
+    def _view(
+        self, now: float, meeting: Meeting, contact: Contact, linked: float, *, bars_held: bool
+    ) -> Vehicle:
+        engine, vehicle = self.engine, meeting.vehicle
+        replicas = engine.carried.get(vehicle)
+        held = tuple([replica.task for replica in replicas]) if replicas else ()
+        rate, motion = self._rates.constant, []
+        if contact.samples is not None:
+            margin, *motion = contact.samples[samples.number(contact.enter, now)].tolist()
+            rate = self._rates.at(margin)
+        return Vehicle(
+            vehicle,
+            engine.kind_of(vehicle).type,
+            meeting.rsu,
+            linked,
+            rate,
+            engine.processors.speed_of(vehicle),
+            engine.processors.backlog(vehicle, now),
+            held,
+            meeting.next_contact,
+            held if bars_held else (),
+            *motion,
+        )
+
+
+def answer(offers: Offers, choice: Choice) -> Offer | None:
+    """Make the choice, and return the next offer, or None if there is none."""
+    try:
+        return offers.send(choice)
+    except StopIteration:
+        return None
