@@ -31,7 +31,7 @@ def load(tmp_path, text):
         ("[tasks]\ncount = 5\narrival_rate = 1", r"only one of count and arrival_rate"),
         ("[tasks]\ndeadline = 5\nclasses.a.count = 1", r"in each class"),
         ("[tasks.classes.a]\ncuont = 1", r'line 2.*Did you mean "count"'),
-        ("[tasks]\nsize = 5", r"need a link.data_rate"),
+        ("[tasks]\nsize = 5\n[link]\nchannel = 'ideal'", r"line 4.*need a link.data_rate"),
         ("[tasks]\npolicy = 'mine.py:choose'", r"line 2: a scenario file can't name code"),
         ("[link]\nsuccess = 80", r"link.success is 80"),
         ("[rsus]\nplacement = 'evenly'", r"'spread', 'busiest', 'even' or 'random'"),
