@@ -4,6 +4,7 @@ The elements may come in any order and more than once, as Overpass writes them, 
 negative ids that JOSM gives to new ones.
 """
 
+import io
 import re
 from collections.abc import Iterable
 from contextlib import suppress
@@ -19,7 +20,10 @@ from sumo_evcc.core.arrays import Floats
 from sumo_evcc.core.errors import InputError
 from sumo_evcc.files import text, unpack, xml
 
-MOST_NODES = 5_000_000  # a large city; they are all kept in memory
+# A map is kept in memory. These leave room for a large city.
+MOST_NODES = 5_000_000
+MOST_CHARACTERS = 1_000_000_000
+_CUT_OUT = "Cut out a town, as with `osmium extract`."
 
 Tags = dict[str, str]
 _Key = tuple[str, int]  # "n", "w" or "r", and the id
@@ -85,7 +89,7 @@ def read(path: Path) -> OsmMap:
     """The newest version of each element, unless it has been deleted."""
     import osmium
 
-    found, versions = OsmMap(), dict[_Key, int]()
+    found, versions, nodes = OsmMap(), dict[_Key, int](), f"nodes in {path}"
     with TemporaryDirectory(prefix="sumo-evcc-") as scratch:
         plain, deleted = _plain_copy(path, Path(scratch))
         try:
@@ -95,9 +99,7 @@ def read(path: Path) -> OsmMap:
                 if element.version >= versions.get(key, 0):
                     versions[key] = element.version
                     _take(found, element, is_gone=element.deleted or key in deleted)
-                if len(found.places) > MOST_NODES:
-                    way_out = "Cut out a town, as with `osmium extract`."
-                    limits.check(len(found.places), MOST_NODES, f"nodes in {path}", way_out)
+                limits.check(len(found.places), MOST_NODES, nodes, _CUT_OUT)
         except InputError:
             raise
         except (RuntimeError, ValueError, osmium.InvalidLocationError) as error:
@@ -143,7 +145,11 @@ def _plain_copy(path: Path, folder: Path) -> tuple[Path, set[_Key]]:
         with (copy := folder / "map.osm.pbf").open("wb") as file:
             file.writelines(unpack.blocks(path))
         return copy, set()
-    content, deleted = "".join(text.chunks(path)), set()
+    whole, deleted = io.StringIO(), set()
+    for chunk in text.chunks(path):
+        whole.write(chunk)
+        limits.check(whole.tell(), MOST_CHARACTERS, f"characters in {path}", _CUT_OUT)
+    content = whole.getvalue()
     if remark := re.search(r"<remark>\s*(runtime error[^<]*)", content):
         raise InputError(
             f"{path} is incomplete, because Overpass stopped: {remark[1].strip():.200} "

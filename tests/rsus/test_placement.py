@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 import town
 
-from sumo_evcc import InputError, Scenario, run
+from sumo_evcc import InputError, Scenario, replay, run
 from sumo_evcc.core.road_map import RoadMap
 from sumo_evcc.pipeline.coverage import deploy
 
@@ -102,3 +102,12 @@ def test_a_density_past_the_jam_is_reported_with_the_one_reached():
 def test_an_open_road_can_have_no_closed_fleet():
     with pytest.raises(InputError, match="no loop"):
         fleet("highway", 10)
+
+
+def test_cells_of_one_mast_are_one_rsu_and_close_neighbours_are_warned_of(town_run, save):
+    rows = "rsu,x,y,radius\na1,150,150,40\nb,300,150,50\na2,150.4,150,60\na3,150,150,60\n"
+    result = replay(town_run, {"rsus.file": save(rows + "c,300,158,50\nd,300,180,50")})
+    assert result.rsus["rsu"].tolist() == ["b", "a2", "c", "d"]
+    at_one_spot, close, *_ = result.analysis.counted["warnings"]
+    assert at_one_spot.endswith('leaves out "a1", "a3".')
+    assert close.startswith('"b" and "c" stand only 8 m apart. ')

@@ -1,57 +1,56 @@
 """A closed fleet on a map from OpenStreetMap, and on a network by name or by path."""
 
 import gzip
-from itertools import product
+import re
 
+import numpy as np
 import pytest
+from osm_maps import Drawing, box, degrees
 
 from sumo_evcc import InputError, Result, Scenario, replay, run
 from sumo_evcc.scenario import bundled
 
-STEP = (0.002, 0.003)  # degrees north and east between two streets: 222.4 m and 223.9 m at 48°
 SHORT = {"traffic.end": 200, "traffic.warmup": 20, "rsus.count": 2, "tasks.deadline": 40}
+STREETS = 2 * 6 * 400  # metres of a village, in both directions; the junctions take a little
 
 
-def village(highway="residential"):
+def village(highway="residential", **tags):
     """Three streets each way, a house on each of the four blocks, a footpath and a pond."""
-    nodes, ways = {}, []
+    drawing = Drawing().streets(highway=highway, **tags)
+    for west, south in ((20, 20), (220, 20), (20, 220), (220, 220)):
+        drawing.way(box(west, south, west + 160, south + 160), building="house")
+    drawing.way([(0, 0), (-400, -400)], highway="footway")
+    drawing.way(box(600, 600, 800, 800), natural="water")
+    return drawing
 
-    def way(corners, key, value):
-        refs = (nodes.setdefault(corner, len(nodes) + 1) for corner in corners)
-        inner = "".join(f'<nd ref="{ref}"/>' for ref in refs)
-        ways.append(f'<way id="{len(ways) + 1}">{inner}<tag k="{key}" v="{value}"/></way>')
 
-    def square(north, east, side):
-        corners = ((0, 0), (0, side), (side, side), (side, 0), (0, 0))
-        return [(north + up, east + right) for up, right in corners]
+@pytest.fixture
+def drive(save):
+    def drive(content, **changes):
+        changes = {key.replace("__", "."): value for key, value in changes.items()}
+        return run(Scenario.load(save(content, "area.osm")).replace(SHORT | changes))
 
-    for n in range(3):
-        way([(n, k) for k in range(3)], "highway", highway)
-        way([(k, n) for k in range(3)], "highway", highway)
-    for (north, east), kind in zip(
-        product((0.1, 1.1), repeat=2), ["yes", "house"] * 2, strict=True
-    ):
-        way(square(north, east, 0.8), "building", kind)
-    way([(0, 0), (-2, -2)], "highway", "footway")
-    way(square(3, 3, 1), "natural", "water")
-    places = "".join(
-        f'<node id="{n}" lat="{48 + STEP[0] * north}" lon="{9 + STEP[1] * east}"/>'
-        for (north, east), n in nodes.items()
-    )
-    return f'<osm version="0.6">{places}{"".join(ways)}</osm>'.encode()
+    return drive
+
+
+def warnings_of(result):
+    return " ".join(result.analysis.counted["warnings"])
+
+
+def on_map(result, east, north):
+    return result.trace.road_map.projection.metres(np.array([degrees(east, north)]))[0]
 
 
 @pytest.mark.oldest
 def test_a_map_gets_roads_for_cars_a_fleet_and_its_buildings(tmp_path):
-    (path := tmp_path / "my, village.osm.gz").write_bytes(gzip.compress(village()))
+    (path := tmp_path / "my, village.osm.gz").write_bytes(gzip.compress(village().xml().encode()))
     folder = run(Scenario.load(path).replace(SHORT)).save(tmp_path / "out", report=False)
     path.unlink()
     result = Result.load(folder)
     traffic = result.analysis.counted["traffic"]
-    streets = 2 * 6 * (222.4 + 223.9)  # both directions; the junctions take a little of it
-    assert 0.9 * streets < traffic["road_length"] < streets
+    assert 0.9 * STREETS < traffic["road_length"] < STREETS
     assert traffic["density"] == pytest.approx(8, rel=0.02)
-    assert {own.name for own in (folder / "sumo").iterdir()} == {"map.net.xml", "map.poly.xml"}
+    assert {file.name for file in (folder / "sumo").iterdir()} == {"map.net.xml", "map.poly.xml"}
     assert "OpenStreetMap" in result.trace.road_map.credit
     walled = replay(result, {"radio.model": "free-space", "rsus.radius": 400})
     assert "4 buildings" in walled.analysis.counted["radio"]["in_words"]
@@ -60,11 +59,89 @@ def test_a_map_gets_roads_for_cars_a_fleet_and_its_buildings(tmp_path):
     assert seconds[0] < 0.7 * seconds[1]
 
 
-@pytest.mark.parametrize("content", [village("footway"), village()[:400], b"<osm/>"])
-def test_a_map_without_roads_or_cut_short_is_refused_by_its_name(tmp_path, content):
-    (path := tmp_path / "area.osm").write_bytes(content)
-    with pytest.raises(InputError, match=r"area\.osm"):
-        run(Scenario.load(path).replace(SHORT))
+def test_an_unsorted_map_with_new_ids_keeps_its_roads_and_its_courtyard(drive):
+    drawing = Drawing(step=-1).streets()
+    outer, inner = drawing.way(box(120, 120, 280, 280)), drawing.way(box(130, 130, 270, 270))
+    drawing.multipolygon([outer], [inner], building="yes")
+    drawing.multipolygon([404], building="yes")
+    result = drive(drawing.xml([*drawing.relations, *drawing.ways, *drawing.nodes]))
+    assert 0.9 * STREETS < result.trace.road_length < STREETS
+    outlines = result.trace.road_map.buildings
+    assert [name[:8] for name in outlines.names] == ["relation", "relation", ""]
+    assert np.ptp(outlines[2], axis=0) == pytest.approx([140, 140], abs=0.2)
+
+
+@pytest.mark.parametrize("placement", ["spread", "random", "even", "busiest"])
+def test_a_district_that_the_fleet_cannot_reach_counts_for_nothing(drive, placement):
+    drawing = village().streets(west=2000, blocks=1)  # a third as much road again
+    drawing.way([(400, 400), (400, 2000)], highway="primary", oneway="yes", maxspeed=80)  # and this
+    result = drive(drawing.xml(), rsus__count=8, rsus__placement=placement)
+    assert 0.9 * STREETS < result.trace.road_length < STREETS
+    assert len(result.vehicles) == round(8 * result.trace.road_length / 1000)
+    assert (result.rsus[["x", "y"]] < on_map(result, 420, 420)).all(axis=None)
+    share = re.search(r"(\d+)% of the roads in area.osm are unused", warnings_of(result))[1]
+    assert int(share) == pytest.approx(40, abs=1)
+
+
+def test_cars_keep_to_the_side_that_is_asked_for_and_roundabouts_tell_a_mistake(drive):
+    drawing = village()
+    clockwise = [(400, 200), (410, 215), (430, 215), (440, 200), (420, 180), (400, 200)]
+    drawing.way(clockwise, highway="residential", junction="roundabout")
+    for left_hand in (False, True):
+        result = drive(drawing.xml(), traffic__left_hand=left_hand)
+        x, y = (result.tracks[axis] - on_map(result, 0, 200)[n] for n, axis in enumerate("xy"))
+        eastwards = (x.diff() > 1) & (x.diff() < 20) & x.between(50, 150) & (y.abs() < 9)
+        assert set(y[eastwards] > 0) == {left_hand}
+        assert ("traffic.left_hand=true" in warnings_of(result)) != left_hand
+
+
+def test_main_roads_in_town_are_driven_as_if_they_had_the_limit(drive):
+    guessed, stated = (drive(village("primary", **tags).xml()) for tags in ({}, {"maxspeed": 50}))
+    assert guessed.tracks.equals(stated.tracks)
+    assert "2.4 km that seem to lie in town got 50 km/h" in warnings_of(guessed)
+    assert "speed limit" not in warnings_of(stated)
+
+
+def test_no_rsu_is_placed_above_a_tunnel_and_a_given_one_is_warned_of(drive, save, tmp_path):
+    drawing = Drawing().streets(blocks=1)
+    for west in range(200, 600, 40):
+        drawing.way([(west, 0), (west + 40, 0)], highway="residential", tunnel="yes")
+    drawing.way([(600, 0), (700, 0)], highway="residential")
+    drawing.way([(0, 200), (0, 230)], highway="residential", tunnel="yes")  # an underpass
+    result = drive(drawing.xml(), rsus__count=50, rsus__placement="random")
+    assert not (result.rsus["x"] - on_map(result, 0, 0)[0]).between(215, 600).any()
+    rows = ["hill,{},{}".format(*degrees(400, 30)), "corner,{},{}".format(*degrees(0, 200))]
+    sites = {"rsus.file": save("\n".join(["rsu,lon,lat", *rows]))}
+    folder = result.save(tmp_path / "run", report=False)
+    assert 'A tunnel lies within the range of "hill". ' in warnings_of(replay(folder, sites))
+
+
+def motorway(*lines):
+    drawing = Drawing()
+    for line in lines:
+        drawing.way(line, highway="motorway")
+    return drawing.xml()
+
+
+@pytest.mark.parametrize(
+    ("content", "cause"),
+    [
+        (village("footway").xml(), ""),
+        (village().xml()[:400], ""),
+        (village().xml(village().ways), "has no roads"),
+        ("<osm/>", "has no roads"),
+        (motorway([(0, 0), (900, 0)]), "has no loop"),
+        (motorway([(0, 0), (500, 0), (900, 0)], [(500, 0), (900, 300)]), "has no loop"),
+    ],
+)
+def test_a_map_that_cannot_hold_a_fleet_is_refused_by_its_name(drive, content, cause):
+    with pytest.raises(InputError, match=rf"area\.osm.*{cause}"):
+        drive(content)
+
+
+def test_a_density_that_gives_no_car_is_refused(drive):
+    with pytest.raises(InputError, match=r"gives no car on the 4,\d+ m of .*area\.osm"):
+        drive(village().xml(), traffic__density=0.1)
 
 
 def test_the_jam_spacing_is_all_that_tells_the_ring_by_name_from_the_ring_by_path(tmp_path):
