@@ -27,7 +27,6 @@ from sumo_evcc.analysis.comparison.synthetic import Synthetic
 from sumo_evcc.analysis.comparison.violation import ViolationEstimates
 from sumo_evcc.analysis.intervals import paired_difference, rates, violation_ratio
 from sumo_evcc.analysis.measured import ObservedRun
-from sumo_evcc.analysis.meeting_history import MeetingHistory
 from sumo_evcc.analysis.run_length import RunLength
 from sumo_evcc.analysis.validation.validate import judge
 from sumo_evcc.core.trace import Trace
@@ -58,7 +57,7 @@ FAULTS = {
 def failures(make: Callable[[int], Trace], seeds: int) -> Row:
     """How often each test says "fails"."""
     runs = (traces.observe(make(seed), seed) for seed in range(seeds))
-    verdicts = pd.DataFrame(judge(run, MeetingHistory.of(run)) for run in runs)
+    verdicts = pd.DataFrame(judge(run) for run in runs)
     shares = verdicts.map(lambda found: found["verdict"] == "fails").mean()
     return {f"`{name}`": f"{share:.1%}" for name, share in shares.items()}
 
@@ -68,7 +67,7 @@ def coverage(make: Callable[[int], Trace], seeds: int, exact: float | None) -> R
     rows, too_short = [], []
     for seed in range(seeds):
         run = traces.observe(trace := make(seed), seed)
-        history = MeetingHistory.of(run)
+        history = run.history
         too_short.append(RunLength.of(history).too_short)
         other = traces.observe(trace, seed, tasks=traces.TASKS | {"policy": "random"})
         (rate, at_each), first = rates(history), trace.rsus["rsu"][0]
@@ -161,8 +160,8 @@ def settings_of(result: Result) -> Iterator[Row]:
             "tasks.deadline": deadline_factor * tasks.deadline,
             "tasks.count": max(1, round(task_factor * tasks.count)),
         }
-        run = replay(result, changes, policy="beta").analysis.run
-        measured, model = violation_ratio(run.tasks), Synthetic(run, MeetingHistory.of(run))
+        run = replay(result, changes, policy="beta").analysis.run.ideal
+        measured, model = violation_ratio(run.tasks), Synthetic(run)
         yield {
             "deadline_factor": deadline_factor,
             "task_factor": task_factor,
@@ -192,7 +191,7 @@ def errors(fits: pd.DataFrame) -> Row:
 
 def prediction(folder: Path) -> Row:
     """`calibrated` beside the run that it was fitted to, and beside a half that it has not seen."""
-    run = Result.load(folder).analysis.run
+    run = Result.load(folder).analysis.run.ideal
     whole = ViolationEstimates(run)
     releases = np.unique(run.tasks["release"])
     middle = releases[len(releases) // 2]

@@ -1,12 +1,13 @@
 """The figures that are only counted: over the time after the warm-up, with no model."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
 import pandas as pd
 
 from sumo_evcc.analysis.meeting_history import MeetingHistory
+from sumo_evcc.cloud import round_trips
 from sumo_evcc.cloud.play import play
 from sumo_evcc.cloud.policies.built_in import beta
 from sumo_evcc.core.meetings import Meetings
@@ -43,16 +44,65 @@ class ObservedRun:
     @cached_property
     def history(self) -> MeetingHistory:
         """The meetings after the warm-up, as arrays."""
-        return MeetingHistory.of(self)
+        return MeetingHistory.of(self.trace, self.meetings, self.start)
 
     @cached_property
     def beta_tasks(self) -> pd.DataFrame:
         """What becomes of the same tasks under BETA, on the same meetings."""
         return play(self.link, self.scenario, beta) if self.has_another_policy else self.tasks
 
+    @cached_property
+    def trips(self) -> pd.DataFrame:
+        """`rsu, given, back` for each meeting after the warm-up: when a replica that is given there
+        reaches its RSU again, or infinity. This is true only if the run `is_ideal`.
+        """
+        trips = round_trips.table(self.link, self.scenario)
+        return trips.loc[trips["given"] >= self.start, ["rsu", "given", "back"]]
+
+    @property
+    def is_ideal(self) -> bool:
+        """Whether nothing waits for a channel or a processor, which is what the theory is for."""
+        return self.scenario.channel == "ideal" and not self.scenario.tasks.have_cycles
+
+    @property
+    def ideal(self) -> "ObservedRun":
+        """The run itself if it `is_ideal`. Else BETA on its meetings, without sizes and cycles."""
+        return self if self.is_ideal else self._without_queues
+
+    @cached_property
+    def queues(self) -> dict[str, float]:
+        """What the `processors`, and then the `channel`, add to BETA's ratio in the `ideal` run.
+
+        It is empty if the run `is_ideal`, or has no tasks.
+        """
+        if self.is_ideal or self.tasks.empty:
+            return {}
+        computed = self.beta_tasks
+        if not self.scenario.tasks.have_cycles:
+            computed = self.ideal.tasks
+        elif self.scenario.channel == "shared":
+            computed = play(self.link, _without(self.scenario, "size", "result_size"), beta)
+        ideal, with_processors, with_both = (
+            float((~tasks["on_time"]).mean())
+            for tasks in (self.ideal.tasks, computed, self.beta_tasks)
+        )
+        return {"processors": with_processors - ideal, "channel": with_both - with_processors}
+
+    @cached_property
+    def _without_queues(self) -> "ObservedRun":
+        scenario = _without(self.scenario, "size", "result_size", "cycles")
+        return replace(self, scenario=scenario, tasks=play(self.link, scenario, beta))
+
+
+def _without(scenario: Scenario, *amounts: str) -> Scenario:
+    """The scenario on the ideal channel and with BETA, and with these keys of its tasks unset."""
+    classes = [f"tasks.classes.{name}" for name in scenario.tasks.classes or ()]
+    unset = {f"{section}.{amount}": None for section in ("tasks", *classes) for amount in amounts}
+    return scenario.replace(unset | {"link.channel": "ideal", "tasks.policy": "beta"})
+
 
 def measure(run: ObservedRun) -> dict[str, Any]:
-    """The sections `traffic`, `meetings` and `violation` of the summary. Unknown is None."""
+    """The sections `traffic`, `meetings`, `channel` and `violation`. Unknown is None."""
     trace, tasks = run.trace, run.tasks
     on_map = vehicles = speed = None
     if trace.vehicles is not None:
@@ -78,6 +128,7 @@ def measure(run: ObservedRun) -> dict[str, Any]:
             "rate": _ratio(count / len(trace.rsus), on_map),
             "rate_from_speed": _ratio(speed, trace.road_length),
         },
+        "channel": run.scenario.channel,
         "violation": {
             "measured": share_late(tasks),
             "tasks": len(tasks),

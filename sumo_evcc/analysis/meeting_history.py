@@ -2,16 +2,14 @@
 
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import TYPE_CHECKING, Self
+from typing import Self
 
 import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
 from sumo_evcc.core.arrays import Flags, Floats, Ints
-
-if TYPE_CHECKING:
-    from sumo_evcc.analysis.measured import ObservedRun
+from sumo_evcc.core.trace import Trace
 
 
 @dataclass(frozen=True)
@@ -57,22 +55,22 @@ class MeetingHistory:
     stays: Stays | None  # None without presence data, or with nobody on the map
 
     @classmethod
-    def of(cls, run: "ObservedRun") -> Self:
-        """The meetings that a run's link let through, from the end of its warm-up."""
-        trace, meetings = run.trace, run.meetings[run.meetings["time"] >= run.start]
+    def of(cls, trace: Trace, meetings: pd.DataFrame, start: float) -> Self:
+        """The meetings that a trace's link let through, from `start` on."""
+        meetings = meetings[meetings["time"] >= start]
         stays, vehicle = None, meetings["vehicle"].factorize()[0]
         if trace.vehicles is not None:
-            stays = Stays.between(trace.vehicles, run.start, trace.end)
+            stays = Stays.between(trace.vehicles, start, trace.end)
             vehicle = pd.Index(trace.vehicles["vehicle"]).get_indexer(meetings["vehicle"])
         order = np.argsort(vehicle, kind="stable")
         time, leave = meetings[["time", "leave"]].to_numpy(float)[order].T
         return cls(
             vehicle=vehicle[order],
             rsu=pd.Index(trace.rsus["rsu"]).get_indexer(meetings["rsu"])[order],
-            time=(time - run.start).round(3),
+            time=(time - start).round(3),
             dwell=leave - time,
             rsus=len(trace.rsus),
-            duration=max(0.0, round(trace.end - run.start, 3)),
+            duration=max(0.0, round(trace.end - start, 3)),
             stays=stays if stays and stays.lengths.any() else None,
         )
 
@@ -118,12 +116,6 @@ class MeetingHistory:
         following = np.empty_like(later)
         following[order] = np.where(later < 0, -1, order[later])
         return following
-
-    @cached_property
-    def next_meeting_time(self) -> Floats:
-        """For each meeting, when the vehicle next meets any RSU; infinite if it never does."""
-        following = self.following()
-        return np.where(following < 0, np.inf, self.time[following])
 
     def redrawn(self, stream: np.random.Generator) -> Self:
         """The same stays and meetings per RSU, but at random times as in the paper's model."""

@@ -16,6 +16,7 @@ from sumo_evcc.core.trace import Trace
 from sumo_evcc.pipeline import coverage
 from sumo_evcc.radio import link
 from sumo_evcc.scenario import Scenario
+from sumo_evcc.scenario.sections.cloud import TaskSettings
 
 Changes = dict[str, Any]
 
@@ -55,8 +56,23 @@ def _easier_work(scenario: Scenario) -> Iterator[tuple[str, Changes]]:
             fewer[f"{key}.count"] = kind.count // 2
     if fewer:
         yield "tasks", fewer
-    if scenario.compute.time:
+    if tasks.have_sizes:
+        yield "size", _halved(tasks, "size", "result_size")
+    if tasks.have_cycles:
+        yield "computing", _halved(tasks, "cycles")
+    elif scenario.compute.time:
         yield "computing", {"compute.time": scenario.compute.time / 2}
+
+
+def _halved(tasks: TaskSettings, *amounts: str) -> Changes:
+    """Half of these numbers or ranges, wherever they are given."""
+    classes = {f"tasks.classes.{name}": kind for name, kind in (tasks.classes or {}).items()}
+    return {
+        f"{key}.{amount}": np.divide(value, 2).tolist()
+        for key, kind in {"tasks": tasks, **classes}.items()
+        for amount in amounts
+        if (value := getattr(kind, amount))
+    }
 
 
 def _busiest_sites(run: ObservedRun, trace: Trace) -> dict[str, Any] | None:

@@ -26,8 +26,9 @@ def write_report(
 ) -> None:
     """Write `report.html` and `figures/` into the folder. `ledger` is the engine's record."""
     run, scenery = analysis.run, scenery_of(analysis.run.scenario, trace)
+    ledger = ledger or _played_again(run)
     content = ReportContent(
-        run, trace, analysis.summary, analysis.comparison, analysis.validation, scenery
+        run, trace, analysis.summary, analysis.comparison, analysis.validation, scenery, ledger
     )
     html.write(content, folder, playback_of(run, trace, ledger, scenery))
 

@@ -19,11 +19,15 @@ LIMITS = {
     "too_few_cars": ("Too few cars", "fewer vehicles pass an RSU than it has tasks"),
     "no_way_back": ("No way back in time", "vehicles take tasks, but return no result in time"),
     "policy": ("The policy", "the vehicles that return in time don't carry all the tasks"),
+    "processors": ("The processors", "replicas take time to compute, and wait for each other"),
+    "channel": ("The channel", "transfers take time, and wait for each other"),
 }
+_CHANNEL_HELPS = "it also gives tasks to vehicles that stay in range, which outweighs the waiting"
 _REMEDIES = {
     "placement": "The busiest sites",
     "deadline": "Twice the deadline",
     "tasks": "About half the tasks",
+    "size": "Half the task size",
     "computing": "Half the computing",
 }
 _GAP_CAUSES = {
@@ -70,7 +74,9 @@ def bound_held(summary: Summary) -> str | None:
         return None
     if violation["bound"] is None:
         return "Unknown"
-    if _judged_ratio(summary) <= violation["bound"]:
+    if "ideal" in violation:
+        return "Does not apply"
+    if _ratio_of_beta(summary) <= violation["bound"]:
         return "Holds"
     return "Broken" if violation["bound_broken"] else "Can't tell"
 
@@ -81,8 +87,13 @@ def bound(summary: Summary) -> str:
     if verdict == "Unknown":
         return "Theorem 2 needs to know when vehicles are on the map."
     words = f"Theorem 2 allows {violation['bound']:.1%}"
+    if "ideal" in violation:
+        return (
+            f"With an ideal channel and no processors, BETA would miss {violation['ideal']:.1%}, "
+            f"where {words}."
+        )
     if violation.get("beta") is not None:
-        words += f", and BETA misses {_judged_ratio(summary):.1%}"
+        words += f", and BETA misses {_ratio_of_beta(summary):.1%}"
     sentences = [f"{words}."]
     if verdict == "Holds" and scope.get("broken_elsewhere"):
         sentences.append("Some other deadlines break it.")
@@ -114,13 +125,20 @@ def main_cause(summary: Summary) -> str | None:
     if not (name := (summary.get("limits") or {}).get("largest")):
         return None
     label, meaning = LIMITS[name]
-    return f"{label} ({100 * summary['limits'][name]:.1f} points): {meaning}."
+    words = f"{label} ({100 * summary['limits'][name]:.1f} points): {meaning}."
+    if (channel := summary["limits"].get("channel", 0)) < -MATTERS_ABOVE:
+        words += f" The shared channel wins back {-100 * channel:.1f} points."
+    return words
 
 
 def limits(summary: Summary) -> list[tuple[str, float, str]]:
     """The label, size and meaning of each reason for which tasks are missed."""
     parts = summary.get("limits") or {}
-    return [(label, parts[name], said) for name, (label, said) in LIMITS.items() if name in parts]
+    return [
+        (label, parts[name], _CHANNEL_HELPS if name == "channel" and parts[name] < 0 else meaning)
+        for name, (label, meaning) in LIMITS.items()
+        if name in parts
+    ]
 
 
 def remedy_label(summary: Summary, name: str) -> str:
@@ -155,6 +173,27 @@ def what_helps(summary: Summary) -> str | None:
     return " ".join(sentences) or None
 
 
+def cost(summary: Summary) -> str | None:
+    """What the tasks cost, as far as the scenario says. None if that is not known."""
+    figures = summary.get("cost") or {}
+    if figures.get("replicas") is None:
+        return None
+    parts = [f"{figures['replicas']:.1f} replicas a task"]
+    if figures["airtime_max"]:
+        parts.append(
+            f"{figures['airtime']:.0%} of the {summary['channel']} channel's airtime "
+            f"({figures['airtime_max']:.0%} at the busiest RSU)"
+        )
+    if figures["wasted_compute"] is not None:
+        parts.append(f"{figures['wasted_compute']:.0%} of the computing wasted")
+    if figures["energy"] is not None:
+        parts.append(f"{labels.rounded(figures['energy'])} J for each task on time")
+    words = f"{'; '.join(parts)}."
+    if ghz := figures["server_ghz"]:
+        words += f" The cars replace a server of {labels.rounded(ghz)} GHz at each RSU."
+    return words
+
+
 def rows(summary: Summary) -> list[tuple[str, str]]:
     """All that follows `missed`, as labels and sentences."""
     verdict = bound_held(summary)
@@ -163,6 +202,7 @@ def rows(summary: Summary) -> list[tuple[str, str]]:
         ("Paper's bound", verdict and f"{verdict}. {bound(summary)}"),
         ("Main cause", main_cause(summary)),
         ("What helps", what_helps(summary)),
+        ("Cost", cost(summary)),
         ("Traffic", labels.traffic(summary, briefly=True)),
         *labels.other_sections(summary),
     ]
@@ -180,11 +220,6 @@ def notebook_html(summary: Summary, policy: str) -> str:
     remarks = (f"<p>Warning: {escape(warning)}</p>" for warning in warnings(summary))
     lead = f"<p>{escape(missed(summary))}</p>"
     return html_box(f"Result of {policy}", lead, html_table(rows(summary)), *remarks)
-
-
-def _judged_ratio(summary: Summary) -> float:
-    """The ratio that Theorem 2 speaks of, which is BETA's."""
-    return _ratio_of_beta(summary)
 
 
 def _ratio_of_beta(summary: Summary) -> float:
@@ -226,4 +261,4 @@ def _two_moment_fits(summary: Summary) -> bool:
     """The findings support it only for a deadline below the mean return time, and if it holds."""
     two_moment = summary["violation"].get("two_moment")
     is_short = summary.get("scope", {}).get("short_deadline")
-    return bool(is_short and two_moment is not None and _judged_ratio(summary) <= two_moment)
+    return bool(is_short and two_moment is not None and _ratio_of_beta(summary) <= two_moment)

@@ -9,6 +9,7 @@ from matplotlib.figure import Figure
 from sumo_evcc.analysis.comparison.compare import Comparison
 from sumo_evcc.analysis.measured import ObservedRun
 from sumo_evcc.analysis.validation.validate import Validation
+from sumo_evcc.cloud.ledger import Ledger
 from sumo_evcc.core.trace import Trace
 from sumo_evcc.report.maps import Scenery
 
@@ -23,6 +24,7 @@ class ReportContent:
         run: The run, with only the vehicles that take part.
         trace: Its trace, with all vehicles.
         scenery: Its map, or None if the RSUs have no positions.
+        ledger: The engine's record, or None if it is not known.
     """
 
     run: ObservedRun
@@ -31,3 +33,4 @@ class ReportContent:
     comparison: Comparison
     validation: Validation
     scenery: Scenery | None
+    ledger: Ledger | None

@@ -11,6 +11,7 @@ UNKNOWN = "-"
 # The label and the meaning of each violation ratio, by its key in the summary.
 RATIOS = {
     "measured": "Measured",
+    "ideal": "Ideal cloud",
     "bound": "Theorem 2",
     "two_moment": "Two-moment bound",
     "rayleigh": "Corollary 1",
@@ -20,6 +21,7 @@ RATIOS = {
 }
 MEANINGS = {
     "measured": "the share of tasks that missed their deadline",
+    "ideal": "BETA with an ideal channel and no processors; the rows below are for this",
     "bound": "the paper's upper bound, if meetings are exponential",
     "two_moment": "a bound from the measured meetings",
     "rayleigh": "the paper's estimate for short deadlines",
@@ -49,6 +51,21 @@ def interval(ends: Sequence[float | None] | None, form: str = ".3f") -> str:
     if not ends or UNKNOWN in (texts := [number(end, form) for end in ends]):
         return UNKNOWN
     return " to ".join(texts)
+
+
+def rounded(value: float) -> str:
+    """A figure with about three digits, and never with an exponent unless it is tiny."""
+    return f"{value:,.0f}" if value >= 100 else f"{value:.3g}"
+
+
+def ratios(summary: Mapping[str, Any]) -> list[tuple[str, float, str, str]]:
+    """For each ratio that is known: its label, value, value at the rate V/S, and meaning."""
+    violation, at_speed = summary["violation"], summary["from_speed"]
+    return [
+        (label, violation[key], number(at_speed[key]) if key in at_speed else "", MEANINGS[key])
+        for key, label in RATIOS.items()
+        if violation.get(key) is not None
+    ]
 
 
 def traffic(summary: Mapping[str, Any], briefly: bool = False) -> str:

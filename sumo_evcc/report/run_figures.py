@@ -9,7 +9,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from sumo_evcc.core import unix_times
-from sumo_evcc.report import maps, style
+from sumo_evcc.report import channel_figure, maps, style
 from sumo_evcc.report.content import Drawing, ReportContent
 
 MOST_NAMES = 25  # more RSUs than this go unnamed
@@ -17,6 +17,7 @@ _BAND = {"color": style.INK, "alpha": 0.15, "linewidth": 0}
 _AGAINST_DEADLINE: dict[str, dict[str, Any]] = {
     "measured": style.SERIES["measured"] | {"zorder": 3},
     "beta": {"label": "BETA, replayed", "color": style.GREY, "linestyle": "-"},
+    "ideal": {"label": "BETA, ideal cloud", "color": style.GREY, "linestyle": "-"},
     **{name: style.SERIES[name] for name in ("bound", "two_moment", "rayleigh", "exact")},
     "bound_from_speed": {"label": "Theorem 2 at V/S", "color": style.GREY, "linestyle": ":"},
 }
@@ -32,8 +33,13 @@ def figures(content: ReportContent) -> Iterator[Drawing]:
         sites = content.trace.rsus.dropna(subset=["x", "y"])
         sites = sites.assign(measured=sites["rsu"].map(measured))
         yield "map", road_map(content.scenery, sites["measured"]), sites
+    if content.ledger and (drawing := channel_figure.of(content.run, content.ledger)):
+        yield drawing
     if comparison.deadlines["measured"].notna().any():
-        yield "deadline", against_deadline(comparison.deadlines, run_deadline), comparison.deadlines
+        curves = comparison.deadlines
+        if not content.run.is_ideal:
+            curves = curves.rename(columns={"beta": "ideal"})
+        yield "deadline", against_deadline(curves, run_deadline), curves
     if len(comparison.steps):
         yield "gap", waterfall(comparison.steps), comparison.steps
     for kind, curve in validation.survival.groupby("kind"):

@@ -12,7 +12,7 @@ from rich.table import Column, Table
 from rich.text import Text
 
 from sumo_evcc.report import answers, labels
-from sumo_evcc.report.labels import RATIOS, interval, number
+from sumo_evcc.report.labels import interval, number
 
 if TYPE_CHECKING:
     from sumo_evcc.analysis.comparison.compare import Comparison
@@ -23,6 +23,7 @@ Lines = Iterator[RenderableType]
 MOST_ROWS = 20
 _BESIDE_MEASURED = {
     "beta": "BETA",
+    "ideal": "Ideal cloud",
     "bound": "Theorem 2",
     "two_moment": "Two-moment",
     "exact": "Exact",
@@ -81,16 +82,10 @@ def validation(summary: Summary) -> Lines:
 
 def comparison(summary: Summary, tables: "Comparison", policy: str) -> Lines:
     """A run beside the theory: in all, by deadline and by RSU, and beside other policies."""
-    violation, from_speed = summary["violation"], summary["from_speed"]
     yield _text(summary["finding"])
     rows: list[tuple[str, ...]] = [
-        (
-            label,
-            number(violation[key]),
-            number(from_speed[key]) if key in from_speed else "",
-            labels.MEANINGS[key],
-        )
-        for key, label in RATIOS.items()
+        (label, number(value), at_speed, meaning)
+        for label, value, at_speed, meaning in labels.ratios(summary)
     ]
     rows += [
         (f"Class {name}", number(kind["measured"]), "", "")
@@ -104,9 +99,13 @@ def comparison(summary: Summary, tables: "Comparison", policy: str) -> Lines:
     parts = tables.steps.iloc[1:-1]
     rows = [(p.label, number(p.change, "+z.3f"), p.meaning) for p in parts.itertuples()]
     yield from listing(("Measured minus exact", "", ""), rows, right=1)
-    yield from _ratios(tables.deadlines.iloc[10::10], {"deadline": "Deadline (s)"})
+    deadlines = tables.deadlines.iloc[10::10]
+    if "ideal" in summary["violation"]:
+        deadlines = deadlines.rename(columns={"beta": "ideal"})
+    yield from _ratios(deadlines, {"deadline": "Deadline (s)"})
     yield summary["deadline_curve"]["finding"]
-    yield from _ratios(tables.rsus, {"rsu": "RSU"})
+    shown = ["rsu", "measured", "low", "high"] if "ideal" in summary["violation"] else slice(None)
+    yield from _ratios(tables.rsus.loc[:, shown], {"rsu": "RSU"})
     yield from _most_tasks(summary)
     rows = [
         (

@@ -7,7 +7,6 @@ from analysis.traces import RATE, TASKS, fresh_fleets, observe, traffic, written
 
 from sumo_evcc import theory
 from sumo_evcc.analysis.intervals import paired_difference, rates, student_quantile, violation_ratio
-from sumo_evcc.analysis.meeting_history import MeetingHistory
 from sumo_evcc.analysis.run_length import RunLength
 
 
@@ -27,7 +26,7 @@ def test_intervals_cover_the_truth_on_pve():
     runs = [observe(fresh_fleets(seed, end=1200)) for seed in range(40)]
     assert covered([violation_ratio(run.tasks) for run in runs], exact) >= 0.9
     runs = [observe(traffic(seed, end=600)) for seed in range(40)]
-    assert covered([rates(MeetingHistory.of(run))[0] for run in runs], RATE) >= 0.9
+    assert covered([rates(run.history)[0] for run in runs], RATE) >= 0.9
 
 
 def test_tasks_that_share_their_fate_count_as_one():
@@ -63,7 +62,7 @@ def test_students_quantile_is_that_of_the_printed_tables():
 
 
 def length_of(trace):
-    return RunLength.of(MeetingHistory.of(observe(trace)))
+    return RunLength.of(observe(trace).history)
 
 
 @pytest.mark.parametrize(("stay", "too_short"), [(75, False), (900, True), (4000, True)])

@@ -10,7 +10,6 @@ from sumo_evcc.analysis.comparison.platoons import PlatoonModel
 from sumo_evcc.analysis.comparison.returns import Returns, measured
 from sumo_evcc.analysis.comparison.synthetic import Synthetic
 from sumo_evcc.analysis.comparison.violation import ViolationEstimates
-from sumo_evcc.analysis.meeting_history import MeetingHistory
 from sumo_evcc.scenario.sections.cloud import TaskSettings
 
 END = 12_000
@@ -43,7 +42,7 @@ def missed(run):
 
 
 def synthetic(run):
-    return Synthetic(run, MeetingHistory.of(run))
+    return Synthetic(run)
 
 
 @pytest.mark.parametrize("tasks", [{}, {"interval": 30, "count": 3}, {"interval": 90}])
@@ -90,8 +89,8 @@ def test_fitting_the_models_own_traffic_gives_its_parameters_back(size, headway)
     tasks, end = TaskSettings(count=5, deadline=60), 36_000
     truth = PlatoonModel(0, tasks, after_ten_seconds, np.full(8, 1.5), size, headway)
     passes = truth.draw(1, end, np.random.default_rng(0)).time
-    history = MeetingHistory.of(road(passes, passes + 10, end=end))
-    fitted = PlatoonModel.fit(0, tasks, measured(history, tasks), history, end // 60)
+    history = road(passes, passes + 10, end=end).history
+    fitted = PlatoonModel.fit(0, tasks, measured(history, tasks), passes, passes + 10, end // 60)
     assert fitted.meetings_by_phase.sum() == pytest.approx(12, abs=1)  # three standard errors
     assert fitted.platoon_size == pytest.approx(size, rel=0.15)
     assert fitted.minimum_headway == pytest.approx(headway, abs=0.08)

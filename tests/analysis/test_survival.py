@@ -8,7 +8,6 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from sumo_evcc.analysis.comparison import returns
-from sumo_evcc.analysis.meeting_history import MeetingHistory
 from sumo_evcc.analysis.validation import laws
 from sumo_evcc.analysis.validation.inter_meeting_times import InterMeetingTimes
 from sumo_evcc.analysis.validation.validate import validate
@@ -24,7 +23,7 @@ def censored(draw, count=4000, watched=150):
 @given(st.lists(st.tuples(st.integers(0, 2), st.sampled_from("AB"), st.integers(0, 9)), min_size=1))
 def test_a_gap_runs_to_the_next_strictly_later_meeting_or_until_the_vehicle_goes(rows):
     stays = [(0, 0, 9), (1, 0, 12), (2, 0, None)]
-    history = MeetingHistory.of(observe(written([(*row, row[2]) for row in rows], 20, stays)))
+    history = observe(written([(*row, row[2]) for row in rows], 20, stays)).history
     meetings = list(zip(history.vehicle, history.rsu, history.time, strict=True))
     for same_rsu in (False, True):
         gaps = InterMeetingTimes.of(history, same_rsu=same_rsu)
@@ -89,7 +88,7 @@ def test_a_vehicle_that_left_is_told_from_one_still_driving():
 
 def test_each_rsu_has_its_own_return_law_in_which_leaving_is_never_returning():
     contacts = [(v, "A", 0, 0) for v in "wxyz"] + [("w", "B", 10, 13), ("x", "B", 30, 30)]
-    history = MeetingHistory.of(observe(written(contacts, 100)))
+    history = observe(written(contacts, 100)).history
     law = returns.measured(history, TaskSettings(deadline=100))
     drawn = law(np.array([0, 0, 0, 1]), np.array([0.2, 0.3, 0.6, 0.01]))
     assert drawn.after.tolist() == [10, 30, np.inf, np.inf]

@@ -6,14 +6,13 @@ import pandas as pd
 import pytest
 from analysis.traces import BROKEN, RATE, RSUS, fresh_fleets, observe, traffic, written
 
-from sumo_evcc.analysis.meeting_history import MeetingHistory
 from sumo_evcc.analysis.validation.steady_state import drift_warnings
 from sumo_evcc.analysis.validation.validate import judge, validate
 
 
 def judged(trace, seed=0):
     run = observe(trace, seed)
-    return judge(run, MeetingHistory.of(run))
+    return judge(run)
 
 
 def test_true_pve_seldom_fails_and_its_p_values_are_uniform():

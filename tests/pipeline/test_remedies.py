@@ -11,6 +11,7 @@ from sumo_evcc.report import answers
     "work",
     [
         {"compute.time": 4},
+        {"tasks.size": [1, 3], "tasks.cycles": 10},
         {"tasks": {"classes": {"a": {"count": 4, "deadline": 20}, "b": {"arrival_rate": 0.1}}}},
     ],
 )

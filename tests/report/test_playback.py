@@ -80,7 +80,8 @@ def test_a_loaded_run_plays_the_same_unless_its_policy_was_the_users(town_run, t
         pd.testing.assert_frame_equal(getattr(fresh, name), getattr(loaded, name))
     for policy in ("own:newest", "random"):  # the second did not make these tasks
         other = stored.scenario.replace({"tasks.policy": policy})
-        assert played(Result(other, stored.trace, stored.tasks)) is None
+        run = replace(stored.analysis.run, scenario=other)
+        assert reporting.playback_of(run, stored.trace, None, loaded.scenery) is None
 
 
 def test_thinned_tracks_stay_close_to_the_true_ones(town_run, monkeypatch):

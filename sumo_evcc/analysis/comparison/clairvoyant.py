@@ -4,30 +4,17 @@ When a replica's result gets back depends on the meeting at which it was given, 
 So the best that can be done is a largest matching of tasks to meetings that lie in their window.
 """
 
-import math
 from bisect import bisect_left, insort
 from itertools import pairwise
 
 import pandas as pd
 
 from sumo_evcc.analysis.measured import ObservedRun
-from sumo_evcc.cloud.round_trips import table
-
-
-def round_trips(run: ObservedRun) -> pd.DataFrame:
-    """The table `rsu, given, back`: when a replica given at each meeting would reach its RSU again.
-
-    A meeting whose result would never get back has no row. A limit on capacity is left out.
-    """
-    trips = table(run.link, run.scenario)
-    return trips.loc[
-        (trips["given"] >= run.start) & (trips["back"] < math.inf), ["rsu", "given", "back"]
-    ]
 
 
 def unavoidable_misses(run: ObservedRun, trips: pd.DataFrame | None = None) -> pd.Series:
-    """The fewest tasks that miss their deadline, by RSU. `trips` saves a call of `round_trips`."""
-    trips = round_trips(run) if trips is None else trips
+    """The fewest tasks that miss their deadline, by RSU. `trips` stand in for the run's own."""
+    trips = run.trips if trips is None else trips
     by_rsu = dict(iter(trips.sort_values("back").groupby("rsu")))
     tasks = run.tasks.assign(due=(run.tasks["release"] + run.tasks["deadline"]).round(3))
     windows = tasks.groupby(["rsu", "due", "release"]).size().reset_index(name="tasks")

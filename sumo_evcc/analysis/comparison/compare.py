@@ -15,11 +15,11 @@ from sumo_evcc.analysis.comparison.headline import (
     notes_on_formulas,
     where_the_bound_holds,
 )
+from sumo_evcc.analysis.comparison.limits import limits
 from sumo_evcc.analysis.comparison.theory_values import FORMULAS, at_flows, model_of, predicted
 from sumo_evcc.analysis.comparison.violation import ViolationEstimates
 from sumo_evcc.analysis.intervals import violation_ratio
 from sumo_evcc.analysis.json_ready import json_ready
-from sumo_evcc.analysis.limits import limits
 from sumo_evcc.analysis.measured import MATTERS_ABOVE, ObservedRun, measure
 from sumo_evcc.core.trace import table
 
@@ -41,9 +41,9 @@ class Comparison:
         warnings: Sentences on what limits the comparison.
         deadlines: The share of tasks not back by each `deadline`, from 0 to beyond the run's own:
             `measured`, `low`, `high`, `bound`, `rayleigh`, `exact`, `bound_from_speed` and
-            `two_moment`. For another policy than BETA, the first three end at the run's own
-            deadline, and the column `beta` goes on.
-        steps: The waterfall, from `step` "exact" through the four parts of the gap to "measured":
+            `two_moment`. Unless the run is BETA's in the ideal cloud, the first three end at its
+            own deadline, and the column `beta` goes on with that.
+        steps: The waterfall, from `step` "exact" through the parts of the gap to "measured":
             `label`, `before`, `after`, `change` (after − before) and `meaning` (a phrase). The
             first and last rows are totals, with `before` 0. Empty if the gap is unknown.
         rsus: For each RSU with tasks: `rsu`, `tasks`, `measured`, `low`, `high`, `clairvoyant`;
@@ -111,7 +111,7 @@ def compare(run: ObservedRun) -> Comparison:
 
 def _by_deadline(found: ViolationEstimates, curve: DeadlineCurve) -> pd.DataFrame:
     run, rows = found.run, curve.table.copy()
-    if run.has_another_policy:
+    if run.has_another_policy or not run.is_ideal:
         rows["beta"] = rows["measured"]
         rows[["measured", "low", "high"]] = not_back_by(run.tasks, found.times)
     return rows
@@ -125,8 +125,9 @@ def _most_tasks(mean: float, variance: float) -> dict[str, int] | None:
 
 def _by_rsu(found: ViolationEstimates) -> pd.DataFrame:
     run, counts = found.run, found.history.counts
+    floors = found.misses if run.is_ideal else found.misses * math.nan
     rows = (
-        (rsu, len(tasks), *violation_ratio(tasks), found.misses[rsu] / len(tasks))
+        (rsu, len(tasks), *violation_ratio(tasks), floors[rsu] / len(tasks))
         for rsu, tasks in run.tasks.groupby("rsu", sort=False)
     )
     rsus = table(rows, rsu=str, tasks=int, measured=float, low=float, high=float, clairvoyant=float)

@@ -11,7 +11,6 @@ from typing import Self
 import numpy as np
 import pandas as pd
 
-from sumo_evcc.analysis.comparison.clairvoyant import round_trips
 from sumo_evcc.analysis.comparison.scope import has_random_tasks, unlike_rounds
 from sumo_evcc.analysis.comparison.theory_values import predicted
 from sumo_evcc.analysis.comparison.useful_meetings import UsefulMeetings
@@ -32,7 +31,7 @@ INVISIBLE = 1e-4  # once the exact value is below this, it is not worth the time
 
 @dataclass(frozen=True)
 class DeadlineCurve:
-    """BETA's violation ratio on a run's meetings, against the deadline.
+    """BETA's violation ratio in a run's ideal cloud, against the deadline.
 
     Attributes:
         table: `deadline` in seconds; `measured`, with its 95% interval `low` to `high`; and
@@ -66,7 +65,7 @@ class DeadlineCurve:
                 bound_from_speed=at_speed["bound"], two_moment=list(map(useful.bound, times))
             )
 
-        run, deadline = found.run, found.times[-1]
+        run, deadline = found.run.ideal, found.times[-1]
         parts = [rows(run, found.times, found.theory, found.useful)]
         while not (reason := _why_no_replay(run, 2 * deadline, parts[-1]["measured"].iloc[-1])):
             times = np.linspace(deadline, 2 * deadline, POINTS_PER_REPLAY + 1)[1:]
@@ -74,10 +73,13 @@ class DeadlineCurve:
             longer = _replayed(run, deadline)
             wants_exact = parts[-1]["exact"].iloc[-1] > INVISIBLE
             theory = predicted(found.model, longer.scenario.tasks, times, exact=wants_exact)
-            useful = UsefulMeetings(longer, round_trips(longer))
+            useful = UsefulMeetings(longer, run.trips)
             parts.append(rows(longer, times, theory, useful))
+        table = pd.concat(parts, ignore_index=True)
+        if not found.run.is_ideal:
+            table["two_moment"] = np.nan
         is_comparable = bool(found.model and len(run.tasks) and not unlike_rounds(run.scenario))
-        return cls(pd.concat(parts, ignore_index=True), reason, is_comparable)
+        return cls(table, reason, is_comparable)
 
     @property
     def longest(self) -> float:

@@ -1,7 +1,7 @@
 """The gap between the measured violation ratio and the exact value of the paper's model.
 
 One assumption after another is replaced by what was measured. Each step's change is one part of
-the gap, and the last step ends at the run itself. So the four parts add up to the gap.
+the gap, and the last step ends at the run itself. So the parts add up to the gap.
 """
 
 import math
@@ -36,6 +36,16 @@ PARTS = {
         "vehicles that pass together are delayed together, as at a red light or in a jam",
         "return times depend on when vehicles pass, in a way that favours the tasks",
     ),
+    "processors": (
+        "the processors",
+        "replicas take time to compute, and wait for each other",
+        "results that are ready later happen to find a better way back",
+    ),
+    "channel": (
+        "the channel",
+        "transfers take time, and wait for each other",
+        "vehicles that stay in range take tasks that the ideal channel does not offer them",
+    ),
 }
 _STEPS = {
     "step": str,
@@ -49,14 +59,15 @@ _STEPS = {
 
 @dataclass(frozen=True)
 class Gap:
-    """The measured ratio less the exact value, in four parts. An unknown figure is NaN.
+    """The measured ratio less the exact value, in parts. An unknown figure is NaN.
 
     Attributes:
         exact: BETA's exact value in the paper's model, at the measured fleet and rate.
         parts: The change from each step. `uneven_rsus`: each RSU gets its own rate.
             `return_times`: each vehicle draws its return time, on its own, from the measured ones.
             `arrival_pattern`: vehicles come when they really came. `remainder`: each vehicle
-            returns when it really did, and the run's own policy and settings apply.
+            returns when it really did, and the run's own policy and settings apply. A run that is
+            not ideal also has `processors` and `channel`; its other parts are of its ideal cloud.
         noise: The size below which a part may be chance.
         policy: What the remainder holds of the difference between the run's policy and BETA.
         settings: What it holds of the settings that lie outside the paper's model.
@@ -72,18 +83,22 @@ class Gap:
     def of(cls, found: ViolationEstimates) -> Self:
         """Split a run's gap, by simulating BETA on the traffic of each step."""
         steps, exact, measured = found.synthetic, found.exact, found.measured
+        of_traffic, queues = list(PARTS)[:4], found.run.queues
         if not steps or math.isnan(exact):
-            return cls(exact, dict.fromkeys(PARTS, math.nan))
+            return cls(exact, dict.fromkeys(of_traffic, math.nan) | queues)
         ratios = (steps.even, steps.uneven, steps.real_returns, steps.real_arrivals)
         levels = [found.anchored(ratio) for ratio in ratios]
-        changes = np.diff(levels).tolist()
-        changes.append(measured.value - exact - sum(changes))
-        margin = measured.value - (measured.low if measured.value > exact else measured.high)
+        changes, queued = np.diff(levels).tolist(), sum(queues.values())
+        changes.append(measured.value - exact - sum(changes) - queued)
+        margin = max(
+            abs(ratio.value - (ratio.low if ratio.value > exact else ratio.high))
+            for ratio in ([measured, found.beta] if queues else [measured])
+        )
         return cls(
             exact,
-            dict(zip(PARTS, changes, strict=True)),
+            dict(zip(of_traffic, changes, strict=True)) | queues,
             noise=math.hypot(margin, steps.noise),
-            policy=measured.value - found.beta.value,
+            policy=measured.value - found.beta.value - queued,
             settings=levels[0] - exact if found.outside else 0.0,
         )
 

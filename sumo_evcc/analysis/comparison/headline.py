@@ -21,7 +21,12 @@ def headline(found: ViolationEstimates, gap: Gap, curve: DeadlineCurve) -> str:
     lead = f"{ratio:.1%} of the tasks missed their deadline"
     if not math.isnan(low):
         lead += f" (95% interval {low:.1%} to {high:.1%})"
-    if found.run.has_another_policy:
+    if not found.run.is_ideal:
+        lead += (
+            ". The theory is for the ideal channel and no queues for processors. There the paper's "
+            f"policy, BETA, would miss {found.beta.value:.1%}"
+        )
+    elif found.run.has_another_policy:
         lead += f". The paper's policy, BETA, would miss {found.beta.value:.1%}"
     if math.isnan(found.bound):
         return (
@@ -44,6 +49,11 @@ def where_the_bound_holds(curve: DeadlineCurve) -> str:
 def notes_on_formulas(found: ViolationEstimates) -> list[str]:
     """Warnings that bear on the theory's figures, and not on the measured ratio."""
     notes = []
+    if not found.run.is_ideal:
+        notes.append(
+            "The theory and the tests of its assumptions are for the ideal channel and no queues "
+            "for processors. Theorem 2 is no bound on this run, and there is no clairvoyant floor."
+        )
     if found.outside:
         notes.append(
             f"The paper's model does not cover {', '.join(found.outside)}. The theory's figures "
@@ -62,7 +72,7 @@ def notes_on_formulas(found: ViolationEstimates) -> list[str]:
             "vehicle and others get many, as with large platoons, or with nights in a recording. "
             "Measure over a steady stretch, or quote the measured ratio."
         )
-    if found.run.scenario.compute.capacity:
+    if found.run.scenario.compute.capacity and found.run.is_ideal:
         notes.append(
             "The clairvoyant floor leaves out compute.capacity, so it may be out of reach."
         )

@@ -1,6 +1,6 @@
 """The traffic model behind `calibrated`: vehicles pass an RSU in platoons that stay together.
 
-A meeting is useful if its vehicle meets an RSU again by the round's deadline. With Poisson arrivals
+A meeting is useful if its result would be back by the round's deadline. With Poisson arrivals
 and independent return times, the number of useful meetings in a round has a variance equal to its
 mean. Behind traffic lights the variance is often three times the mean: a green light releases a
 queue at once, and the next red light holds all of it back. On a dense road without junctions it is
@@ -17,7 +17,6 @@ import numpy as np
 from numpy.random import Generator
 
 from sumo_evcc.analysis.comparison.returns import ReturnLaw
-from sumo_evcc.analysis.meeting_history import MeetingHistory
 from sumo_evcc.core.arrays import Floats, Ints
 from sumo_evcc.scenario.sections.cloud import TaskSettings
 from sumo_evcc.theory.poisson_average import poisson_range
@@ -59,11 +58,12 @@ class PlatoonModel:
 
     @classmethod
     def fit(
-        cls, rsu: int, tasks: TaskSettings, law: ReturnLaw, history: MeetingHistory, rounds: int
+        cls, rsu: int, tasks: TaskSettings, law: ReturnLaw, time: Floats, back: Floats, rounds: int
     ) -> Self:
-        """Match the flow, and the useful meetings' variance over mean, of the first `rounds`."""
-        own = history.rsu == rsu
-        time, back = history.time[own], history.next_meeting_time[own]
+        """Match the flow, and the useful meetings' variance over mean, of the first `rounds`.
+
+        `time` and `back` are the RSU's round trips, in seconds from the first release.
+        """
         releases: Floats = (np.arange(rounds, dtype=float) * tasks.period).round(3)
         deadline = tasks.longest_deadline
 

@@ -16,7 +16,6 @@ from numpy.random import Generator
 from sumo_evcc.analysis.comparison import returns
 from sumo_evcc.analysis.comparison.platoons import Arrivals, PlatoonModel
 from sumo_evcc.analysis.measured import ObservedRun
-from sumo_evcc.analysis.meeting_history import MeetingHistory
 from sumo_evcc.cloud.play import play
 from sumo_evcc.cloud.policies.built_in import beta
 from sumo_evcc.cloud.rounds import Rounds
@@ -40,15 +39,15 @@ class Synthetic:
     their values.
 
     Args:
-        run: A run that has tasks.
-        history: Its meetings, of which there must be at least one.
+        run: An ideal run that has tasks, and at least one meeting.
 
     Attributes:
         noise: About twice the standard error of a step, or of the difference of two.
     """
 
-    def __init__(self, run: ObservedRun, history: MeetingHistory) -> None:
-        self._scenario, self._history, tasks = run.scenario, history, run.scenario.tasks
+    def __init__(self, run: ObservedRun) -> None:
+        history, tasks = run.history, run.scenario.tasks
+        self._run, self._scenario, self._history = run, run.scenario, history
         self._flows = history.counts / history.duration
         names = pd.Index(run.trace.rsus["rsu"])
         rsus = names.get_indexer(Rounds(run.scenario, names.tolist(), 0).rsus)
@@ -67,8 +66,13 @@ class Synthetic:
     def calibrated(self) -> float:
         """Each RSU has its own flow, return times and platoons: see `PlatoonModel`."""
         law, tasks = self._measured_returns, self._scenario.tasks
+        trips, start = self._run.trips, self._run.start
+        place = pd.Index(self._run.link.rsus).get_indexer(trips["rsu"])
+        times = (trips[["given", "back"]].to_numpy(float) - start).round(3)
         models = (
-            PlatoonModel.fit(rsu, tasks, law, self._history, self._rounds) for rsu in self._rsus
+            PlatoonModel.fit(rsu, tasks, law, given, back, self._rounds)
+            for rsu in self._rsus
+            for given, back in [times[place == rsu].T]
         )
         arrivals = (
             model.draw(self._copies, self._seconds, self._stream("platoons", model.rsu))

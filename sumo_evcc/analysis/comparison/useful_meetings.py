@@ -17,6 +17,8 @@ from sumo_evcc.theory.two_moment import two_moment_bounds
 
 def why_no_two_moment_bound(run: ObservedRun) -> str | None:
     """What keeps the bound from being defined for this run, or None if nothing does."""
+    if not run.is_ideal:
+        return "a shared channel" if run.scenario.channel == "shared" else "tasks.cycles"
     if reasons := unlike_rounds(run.scenario):
         return " and ".join(reasons)
     if run.scenario.compute.capacity:

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from sumo_evcc.analysis.comparison.clairvoyant import round_trips, unavoidable_misses
+from sumo_evcc.analysis.comparison.clairvoyant import unavoidable_misses
 from sumo_evcc.analysis.comparison.scope import outside_the_model
 from sumo_evcc.analysis.comparison.synthetic import Synthetic
 from sumo_evcc.analysis.comparison.theory_values import model_of, predicted
@@ -31,7 +31,8 @@ class ViolationEstimates:
     An unknown figure is NaN.
 
     Attributes:
-        measured, beta: The ratio of the run's policy, and that of BETA on the same meetings.
+        measured: The ratio of the run's policy.
+        beta: That of BETA in the run's `ideal` cloud, which is what the theory speaks of.
         bound, rayleigh, exact: Theorem 2, Corollary 1 and BETA's exact value, for `model`.
         model: The paper's model at the measured fleet and rate; None if those are unknown.
         theory: The same three values at each of `times`, from 0 to the run's deadline.
@@ -51,21 +52,21 @@ class ViolationEstimates:
         self.theory = predicted(self.model, tasks, self.times)
         self.bound, self.rayleigh, self.exact = self.theory.iloc[-1]
         self.measured = violation_ratio(run.tasks)
-        self.beta = violation_ratio(run.beta_tasks) if run.has_another_policy else self.measured
-        self._trips = round_trips(run)
-        self.useful = UsefulMeetings(run, self._trips)
+        balanced = run.ideal.beta_tasks
+        self.beta = self.measured if balanced is run.tasks else violation_ratio(balanced)
+        self.useful = UsefulMeetings(run, run.ideal.trips)
         self.two_moment = self.useful.bound(tasks.longest_deadline)
-        self.synthetic = Synthetic(run, history) if len(run.tasks) and len(history) else None
+        self.synthetic = Synthetic(run.ideal) if len(run.tasks) and len(history) else None
 
     @cached_property
     def misses(self) -> pd.Series:
-        """By RSU, the tasks that even a policy that knew the future would miss."""
-        return unavoidable_misses(self.run, self._trips)
+        """By RSU, the tasks that a policy that knew the future would miss in the ideal run."""
+        return unavoidable_misses(self.run.ideal)
 
     @property
     def calibrated(self) -> float:
-        """BETA's ratio on synthetic traffic that is fitted to the run."""
-        return self.synthetic.calibrated if self.synthetic else math.nan
+        """BETA's ratio on synthetic traffic that is fitted to the run, if that is ideal."""
+        return self.synthetic.calibrated if self.synthetic and self.run.is_ideal else math.nan
 
     @property
     def bound_broken(self) -> bool | None:
@@ -111,8 +112,9 @@ class ViolationEstimates:
             "exact": self.exact,
             "two_moment": self.two_moment,
             "calibrated": self.calibrated,
-            "clairvoyant": self.misses.sum() / tasks if tasks else None,
+            "clairvoyant": self.misses.sum() / tasks if tasks and self.run.is_ideal else None,
             "bound_broken": self.bound_broken,
             "two_moment_broken": self.two_moment_broken,
             **against_beta(self.run),
+            **({} if self.run.is_ideal else {"ideal": self.beta.value}),
         }

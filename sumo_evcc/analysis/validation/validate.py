@@ -82,7 +82,7 @@ def validate(run: ObservedRun) -> Validation:
         quantiles.append(_quantiles(gaps, rate).assign(kind=kind))
 
     summary = {
-        "assumptions": judge(run, history),
+        "assumptions": judge(run),
         "meetings": {"rate_ci95": overall.interval},
         "rsus": {
             rsu: {"meetings": count, "rate": rate.value, "rate_ci95": rate.interval}
@@ -100,8 +100,9 @@ def validate(run: ObservedRun) -> Validation:
     )
 
 
-def judge(run: ObservedRun, history: MeetingHistory) -> dict[str, dict[str, Any]]:
+def judge(run: ObservedRun) -> dict[str, dict[str, Any]]:
     """The verdict on each assumption."""
+    history = run.history
     deadline, rounds = run.scenario.tasks.longest_deadline, run.tasks["round"].nunique()
     tests = {
         "exponential_meetings": partial(assumptions.exponential_gaps, same_rsu=True),

@@ -31,6 +31,7 @@ _LEGEND: dict[str, tuple[str, dict[str, Any]]] = {
     "open": ("roadside unit, with its open tasks", {"markersize": 9}),
     "back": ("result back in time", {"marker": "", "linestyle": "-"}),
     "missed": ("deadline missed", {"markersize": 8, "markerfacecolor": "none"}),
+    "sending": ("transfer on the channel", {"marker": "", "linestyle": "-"}),
 }
 
 
@@ -46,9 +47,11 @@ def gif(playback: Playback) -> bytes:
     entries = [
         Line2D([], [], color=COLOURS[kind], label=label, **_DOT | look)
         for kind, (label, look) in _LEGEND.items()
+        if kind != "sending" or len(playback.transfers)
     ]
+    look: dict[str, Any] = {"frameon": False, "fontsize": 8.5, "borderaxespad": 0}
     figure.legend(
-        handles=entries, loc="lower center", ncols=3, frameon=False, fontsize=8.5, borderaxespad=0
+        handles=entries, loc="lower center", ncols=(len(entries) + 1) // 2, columnspacing=1, **look
     )
     canvas.draw()
     backdrop, palette, frames = canvas.copy_from_bbox(figure.bbox), _palette(), []
@@ -68,6 +71,9 @@ def gif(playback: Playback) -> bytes:
 
 def _moving_parts(axes: Axes, playback: Playback, time: float) -> Iterator[Artist]:
     vehicles, tasks, sites = playback.vehicles_at(time), playback.tasks, playback.scenery.sites
+    sending = playback.transfers.query("start <= @time < end").merge(vehicles, on="vehicle")
+    for rsu, x, y in sending[["rsu", "x", "y"]].itertuples(index=False):
+        yield from axes.plot(*zip(sites[rsu], (x, y), strict=True), color=COLOURS["sending"], lw=2)
     for kind in ("empty", "spent", "helps"):
         dots = vehicles[vehicles["carries"] == kind]
         yield from axes.plot(dots["x"], dots["y"], "o", color=COLOURS[kind], **_LEGEND[kind][1])

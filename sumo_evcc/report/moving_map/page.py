@@ -44,6 +44,10 @@ class MovingMap:
             release=slider.first_tick_after(playback.tasks["release"]),
             open_until=slider.first_tick_after(playback.tasks["open_until"]),
         )
+        sent = playback.transfers.assign(
+            start=slider.first_tick_after(playback.transfers["start"]),
+            end=slider.first_tick_after(playback.transfers["end"]),
+        )
         utc_offset = content.trace.recording.get("utc_offset", 0)
         date = unix_times.as_date(playback.begin, utc_offset)  # None unless the clock is Unix time
         data = {
@@ -62,6 +66,7 @@ class MovingMap:
             "rsus": _rsus(content, scenery),
             "tracks": _tracks(playback.tracks, slider),
             "replicas": replicas.reset_index().to_numpy().tolist(),
+            "transfers": sent[sent["start"] < sent["end"]].to_numpy().tolist(),
             "released": _counted(tasks[["release", "rsu"]]),
             "settled": _counted(tasks[["open_until", "rsu", "via"]]),
         }
@@ -110,22 +115,22 @@ def _rsus(content: ReportContent, scenery: Scenery) -> list[dict[str, Any]]:
             "y": y,
             "releases": not releasing or name in releasing,
             "coverage": _packed(_coarsened(rings, max(MOST_CORNERS // len(sites), 24))),
-            "figures": _figures(content.summary["rsus"].get(name, {})),
+            "figures": _figures(content.summary["rsus"].get(name, {}), content.run.is_ideal),
         }
         for name, (x, y), rings in zip(rsus["rsu"], sites, scenery.reached, strict=True)
     ]
 
 
-def _figures(rsu: Mapping[str, Any]) -> list[tuple[str, str]]:
+def _figures(rsu: Mapping[str, Any], with_theory: bool) -> list[tuple[str, str]]:
     """An RSU's figures for the whole run, as far as they are known."""
     figures = {
         "Meetings in the whole run": labels.number(rsu.get("meetings"), ","),
         "Its violation ratio": labels.number(rsu.get("measured")),
         "95% interval": labels.interval(rsu.get("ci95")),
     }
-    figures |= {
-        labels.RATIOS[k]: labels.number(rsu.get(k)) for k in labels.RATIOS if k != "measured"
-    }
+    if with_theory:
+        theory = (key for key in labels.RATIOS if key != "measured")
+        figures |= {labels.RATIOS[key]: labels.number(rsu.get(key)) for key in theory}
     return [(label, text) for label, text in figures.items() if text != labels.UNKNOWN]
 
 

@@ -18,6 +18,7 @@ COLOURS = {
     "helps": style.ORANGE,  # a vehicle with a replica that can still help
     "spent": "#3d4852",  # a vehicle with replicas that no longer can
     "empty": "#96a0aa",  # a vehicle without a replica
+    "sending": "#8e3b9c",  # a transfer on the shared channel
     "open": style.BLUE,
     "back": style.GREEN,
     "missed": style.VERMILION,
@@ -43,6 +44,7 @@ class Playback:
         replicas: The table `vehicle, given, helps_until, carried_until`.
         tasks: The table `rsu, release, open_until, via` of the tasks that are open at some time.
             `via` is the RSU that took in the result, or -1 if the task missed its deadline.
+        transfers: The table `vehicle, rsu, start, end`. It is empty on the ideal channel.
         one_in: One in so many vehicles is shown. It is 1 unless there are too many.
     """
 
@@ -51,6 +53,7 @@ class Playback:
     tracks: pd.DataFrame
     replicas: pd.DataFrame
     tasks: pd.DataFrame
+    transfers: pd.DataFrame
     scenery: maps.Scenery
     one_in: int = 1
 
@@ -106,6 +109,7 @@ def of(run: ObservedRun, tracks: Tracks, ledger: Ledger, scenery: maps.Scenery) 
         _tracks(tracks, numbers, begin, end, spacing),
         _replicas(ledger, numbers, begin, end),
         _tasks(ledger, run.link.rsus, begin, end),
+        _transfers(ledger, numbers, run.link.rsus, begin, end),
         scenery,
         one_in,
     )
@@ -158,11 +162,25 @@ def _rows_needed(block: TrackBlock, begin: float, end: float, spacing: float) ->
 
 def _replicas(ledger: Ledger, numbers: dict[str, int], begin: float, end: float) -> pd.DataFrame:
     rows = (
-        (numbers[replica.vehicle], replica.given, ledger.helps_until(replica), replica.handed_over)
+        (numbers[replica.vehicle], replica.given, ledger.helps_until(replica), until)
         for replica in ledger.replicas
-        if replica.given <= end and replica.handed_over > begin and replica.vehicle in numbers
+        if replica.given <= end
+        and (until := min(replica.handed_over, replica.dropped)) > begin
+        and replica.vehicle in numbers
     )
     return table(rows, vehicle=int, given=float, helps_until=float, carried_until=float)
+
+
+def _transfers(
+    ledger: Ledger, numbers: dict[str, int], rsus: list[str], begin: float, end: float
+) -> pd.DataFrame:
+    number_of = {name: number for number, name in enumerate(rsus)}
+    rows = (
+        (numbers[sent.vehicle], number_of[sent.rsu], sent.start, sent.end)
+        for sent in ledger.transfers
+        if sent.start <= end and sent.end > begin and sent.vehicle in numbers
+    )
+    return table(rows, vehicle=int, rsu=int, start=float, end=float)
 
 
 def _tasks(ledger: Ledger, rsus: list[str], begin: float, end: float) -> pd.DataFrame:

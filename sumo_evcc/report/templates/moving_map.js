@@ -1,4 +1,4 @@
-// Plays the data that moving_map.py wrote into the page. Times are ticks, and y points north.
+// Plays the data that moving_map/page.py wrote into the page. Times are ticks, and y points north.
 "use strict";
 {
   const SECONDS_TO_PLAY = 30; // the whole stretch, at the usual speed
@@ -138,6 +138,19 @@
     pen.globalAlpha = 1;
   }
 
+  /** A line from each RSU to the vehicle that has its channel. */
+  function drawTransfers(pen) {
+    for (const [sender, rsu, start, end] of data.transfers) {
+      if (now < start || now >= end) continue;
+      for (const { vehicle, rows } of tracks) {
+        const point = vehicle === sender && position(rows, now);
+        if (!point) continue;
+        const line = `M${toScreen(rsus[rsu].x, rsus[rsu].y)}L${toScreen(...point)}`;
+        paint(pen, new Path2D(line), null, colours.sending, 2.5);
+      }
+    }
+  }
+
   function clockText() {
     const seconds = Math.min(data.begin + now * data.tick, data.end);
     if (!data.zone) return `${Math.floor(seconds + 1e-6).toLocaleString("en")} s`;
@@ -150,6 +163,7 @@
     const [vehicles, tasks] = [vehiclesAt(now), tasksAt(now)];
     const dot = Math.min(Math.max(view.width / 400, (2 / data.metres) * view.scale, 1.5), 5);
     pen.drawImage(backdrop, 0, 0, view.width, view.height);
+    drawTransfers(pen);
     for (const [kind, points] of Object.entries(vehicles)) {
       const centres = points.map(([x, y]) => toScreen(x, y));
       if (kind === "helps") paint(pen, circles(centres, 1.7 * dot + 0.6), "#7a4b00");

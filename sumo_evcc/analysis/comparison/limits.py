@@ -1,7 +1,7 @@
 """What limits a cloud: its violation ratio, split by the reason for which tasks are missed.
 
 Each part is what one more obstacle adds, on the same traffic and tasks. So the parts add up to the
-measured ratio. The first two together are the clairvoyant floor.
+measured ratio. The first two together are the clairvoyant floor of the ideal cloud.
 """
 
 from typing import Any
@@ -16,8 +16,8 @@ def limits(found: ViolationEstimates) -> dict[str, Any] | None:
     """The summary's section `limits`, or None for a run without tasks.
 
     `too_few_cars` would be missed even if each meeting gave a result at once. `no_way_back` is what
-    the real round trips add, and `policy` what the policy misses beyond that. `largest` names the
-    largest part, and is None if no task is missed.
+    the real round trips add, and `policy` what the policy misses beyond that. A run that is not
+    ideal also has `processors` and `channel`. `largest` is None if no task is missed.
     """
     run = found.run
     if run.tasks.empty:
@@ -29,6 +29,7 @@ def limits(found: ViolationEstimates) -> dict[str, Any] | None:
     parts = {
         "too_few_cars": unmet,
         "no_way_back": floor - unmet,
-        "policy": found.measured.value - floor,
+        "policy": found.measured.value - floor - sum(run.queues.values()),
+        **run.queues,
     }
     return parts | {"largest": max(parts, key=parts.__getitem__) if found.measured.value else None}

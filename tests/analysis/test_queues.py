@@ -1,0 +1,69 @@
+"""The analysis of a run whose tasks wait for a channel or for processors."""
+
+from pathlib import Path
+
+import pytest
+from analysis.traces import observe, written
+
+from sumo_evcc import replay
+from sumo_evcc.analysis.summary import RunAnalysis
+from sumo_evcc.report import answers, terminal
+
+WORK = {"size": 3, "result_size": 0.3, "cycles": 30}
+
+
+@pytest.mark.parametrize(
+    ("work", "link", "processors", "channel"),
+    [
+        ({"size": 6}, {"channel": "shared", "data_rate": 8}, 0, 3 / 4),
+        ({"cycles": 60}, {}, 2 / 4, 0),
+        ({"size": 4, "cycles": 60}, {"channel": "shared", "data_rate": 8}, 2 / 4, 2 / 4),
+    ],
+)
+def test_the_parts_of_four_cars_that_pass_together(work, link, processors, channel):
+    """They are at A from 1 to 11 s, which is time for one download of 6 s or two of 4 s.
+
+    Cars a and b are at B at 20 s, too soon for 30 s of computing, and c and d at 50 s.
+    """
+    back = {"a": 20, "b": 20, "c": 50, "d": 50}
+    contacts = [(car, "A", 1, 11) for car in back]
+    trace = written(contacts + [(car, "B", time, time + 5) for car, time in back.items()], end=60)
+    run = observe(trace, tasks={"count": 4, "deadline": 60, "rsus": ["A"], **work}, link=link)
+    summary = RunAnalysis(run, trace, []).comparison.summary
+    expected = {"too_few_cars": 0, "no_way_back": 0, "policy": 0}
+    expected |= {"processors": processors, "channel": channel}
+    assert {name: summary["limits"][name] for name in expected} == pytest.approx(expected)
+    assert summary["violation"]["ideal"] == 0
+
+
+@pytest.fixture(scope="module", params=["tasks", "tasks.classes.a"])
+def pair(town_run, request):
+    """A run with real tasks and another policy than BETA, and the run of its ideal cloud."""
+    ideal = replay(town_run, {f"{request.param}.count": 5, f"{request.param}.deadline": 40})
+    changes = {f"{request.param}.{key}": value for key, value in WORK.items()}
+    return replay(ideal, changes, policy="random"), ideal
+
+
+def test_the_theory_and_its_tests_are_those_of_the_ideal_cloud(pair):
+    real, ideal = (result.summary for result in pair)
+    assert real["violation"]["ideal"] == ideal["violation"]["measured"]
+    for key in ("bound", "exact", "bound_broken"):
+        assert real["violation"][key] == ideal["violation"][key]
+    assert (real["laws"], real["bound_holds"]) == (ideal["laws"], ideal["bound_holds"])
+    for name, test in ideal["assumptions"].items():
+        assert real["assumptions"][name]["p_value"] == test["p_value"]
+    for part in ("uneven_rsus", "return_times", "arrival_pattern"):
+        assert real["gap"][part] == ideal["gap"][part]
+    violation = real["violation"]
+    assert sum(real["gap"].values()) == pytest.approx(violation["measured"] - violation["exact"])
+    assert real["gap_detail"]["policy"] == pytest.approx(violation["minus_beta"])
+
+
+def test_no_floor_or_bound_is_claimed_and_the_cost_is_shown(pair, capsys):
+    summary = pair[0].summary
+    for figures in (summary["violation"], *summary["rsus"].values()):
+        assert figures["clairvoyant"] is figures["two_moment"] is figures.get("most_tasks") is None
+    assert answers.bound_held(summary) == "Does not apply"
+    terminal.show(terminal.run(summary, Path("out")))
+    text = " ".join(capsys.readouterr().out.split())
+    assert f"{summary['cost']['airtime']:.0%} of the shared channel's airtime" in text
