@@ -16,7 +16,9 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
-from sumo_evcc import Result, Scenario
+import pandas as pd
+
+from sumo_evcc import Result, Scenario, run
 from sumo_evcc.scenario import bundled
 from sumo_evcc.scenario.saving import as_toml
 from sumo_evcc.traffic.sumo import install
@@ -56,8 +58,29 @@ result = run(Scenario.load("scenario.toml"))
 result.save("out", force=True, report=False)
 traffic = result.analysis.counted["traffic"]
 work = [traffic["vehicles"] * traffic["end"], len(result.contacts), len(result.tasks)]
-json.dump([time.perf_counter() - start - in_sumo, peak() - before, *work], open("own.json", "w"))
+json.dump([time.perf_counter() - start - in_sumo, peak() - before, *work], open("share.json", "w"))
 """
+
+
+# A replay of a loaded run, in a fresh process: its CPU seconds, and then its megabytes.
+REPLAY = """
+import gc, json, sys, time, tracemalloc
+from sumo_evcc import Result, replay
+
+gc.set_threshold(200_000)  # as the command does
+stored, changes = Result.load(sys.argv[1]), json.loads(sys.argv[2])
+seconds = []
+for _ in range(5):
+    start = time.process_time()
+    replay(stored, changes)
+    seconds.append(time.process_time() - start)
+if "memory" in sys.argv:
+    tracemalloc.start()
+    replay(stored, changes)
+megabytes = tracemalloc.get_traced_memory()[1] / 2**20
+json.dump([sorted(seconds)[2], megabytes], open("replay.json", "w"))
+"""
+SIZES = {"tasks.size": 2, "tasks.result_size": 0.2}
 
 
 class Cost(NamedTuple):
@@ -153,6 +176,50 @@ def overhead(bench, name, scenario):
         )
 
 
+def channel(bench, name, scenario):
+    """A replay on the shared channel: against sumo, and with ten times the contacts."""
+
+    def replayed(folder, changes, *more):
+        bench.cost(sys.executable, "-c", REPLAY, folder, json.dumps(changes), *more)
+        return json.loads((bench.folder / "replay.json").read_text())
+
+    plain, _ = bench.side_by_side(*bench.commands(scenario), repeats=1, at_once=True)
+    constant = SIZES | {"link.channel": "shared", "link.data_rate": 5.11}
+    for what, changes in (("that follows the signal", SIZES), ("that is constant", constant)):
+        ratio = plain.seconds / replayed("out", changes)[0]
+        figure = f"{ratio:.0f} times cheaper than sumo"
+        report(f"{name}, a shared channel at a rate {what}", figure, "at least 20", ratio >= 20)
+
+    stored = Result.load(bench.folder / "out")
+    contacts, tasks = stored.contacts, stored.scenario.tasks
+    costs = {}
+    for what, copies, shift in (
+        ("once", 1, 0),
+        ("longer", 10, stored.trace.end),
+        ("denser", 10, 7),
+    ):
+        pd.concat(
+            contacts.assign(
+                vehicle=contacts["vehicle"] + f"/{copy}",
+                enter=contacts["enter"] + copy * shift,
+                leave=contacts["leave"] + copy * shift,
+            )
+            for copy in range(copies)
+        ).round(3).to_csv(file := bench.folder / "contacts.csv", index=False)
+        traffic = {"contacts": str(file)}
+        run(Scenario(traffic=traffic, tasks=tasks)).save(
+            bench.folder / "copies", force=True, report=False
+        )
+        costs[what] = replayed("copies", constant, "memory")
+        if copies > 1:
+            seconds, memory = (
+                big / one for big, one in zip(costs[what], costs["once"], strict=True)
+            )
+            figure = f"{seconds:.1f} times the time, {memory:.1f} times the memory"
+            met = max(seconds, memory) <= 12
+            report(f"{name}, ten times the contacts, {what}", figure, "about 10", met)
+
+
 def socket(bench):
     sumo, ours = bench.commands(Scenario.load("ring"))
     loop, watched = bench.side_by_side([sys.executable, "-c", SOCKET_LOOP, *sumo], ours, repeats=1)
@@ -177,7 +244,7 @@ def growth(bench):
     def measure(changes):
         sumo, _ = bench.commands(Scenario().replace(base | changes))
         bench.cost(sys.executable, "-c", OWN_SHARE)
-        seconds, megabytes, *work = json.loads((bench.folder / "own.json").read_text())
+        seconds, megabytes, *work = json.loads((bench.folder / "share.json").read_text())
         idle = bench.cost(install.program("sumo"), "--version").megabytes
         return seconds, megabytes - (bench.cost(*sumo).megabytes - idle), *work
 
@@ -218,7 +285,7 @@ def start(bench):
 
 
 def main():
-    each, once = (overhead, cores), (start, growth, large, socket)
+    each, once = (overhead, channel, cores), (start, growth, large, socket)
     names = [part.__name__ for part in each + once]
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("sources", nargs="*", default=["ring"], help="scenarios or SUMO configs")
