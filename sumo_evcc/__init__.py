@@ -4,7 +4,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from sumo_evcc.cloud.task import Task
+    from sumo_evcc.cloud.task import Task, Vehicle
     from sumo_evcc.core.errors import InputError, RunError
     from sumo_evcc.core.meetings import Meeting
     from sumo_evcc.pipeline.overlay import Overlay
@@ -25,6 +25,7 @@ __all__ = [
     "RunError",
     "Scenario",
     "Task",
+    "Vehicle",
     "plan",
     "replay",
     "run",
@@ -41,6 +42,7 @@ _HOMES = {
     "RunError": "core.errors",
     "Scenario": "scenario",
     "Task": "cloud.task",
+    "Vehicle": "cloud.task",
     "plan": "studies.planning.planner",
     "replay": "pipeline.replay",
     "run": "pipeline.run",

@@ -5,9 +5,12 @@ from bisect import bisect_right
 from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
+import numpy as np
+
 from sumo_evcc.cloud.engine import Engine
 from sumo_evcc.cloud.task import Choice, PicksTask, Policy, Task, Vehicle
 from sumo_evcc.core import samples
+from sumo_evcc.core.arrays import Floats
 from sumo_evcc.core.meetings import Meeting
 from sumo_evcc.core.trace import Contact
 from sumo_evcc.scenario import Scenario
@@ -36,6 +39,12 @@ class DataRates:
     def at(self, margin: float) -> float:
         """The constant rate, or else that of the row for this many dB."""
         return self.constant or self.rates[bisect_right(self.margins, margin)]
+
+    def each(self, margins: Floats) -> Floats:
+        """As `at`, for many margins."""
+        if self.constant:
+            return np.full(len(margins), self.constant)
+        return np.array(self.rates)[np.searchsorted(self.margins, margins, "right")]
 
 
 class Link(ABC):

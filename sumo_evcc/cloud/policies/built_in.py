@@ -1,9 +1,10 @@
-"""The built-in policies: BETA, the baselines, and the two that learn."""
+"""The built-in policies: BETA, the baselines, and the three that learn."""
 
 from collections import defaultdict
 from collections.abc import Callable, Sequence
 from operator import attrgetter
 
+from sumo_evcc.cloud.policies.contextual import Contextual, by_route, by_stay
 from sumo_evcc.cloud.policies.utility import Utility
 from sumo_evcc.cloud.task import Policy, Task
 from sumo_evcc.core import random_draws
@@ -51,6 +52,20 @@ def round_robin() -> Policy:
     return choose
 
 
+def utility(scenario: Scenario) -> Policy:
+    """Learn each RSU's return times. On the shared channel, also who stays long enough."""
+    if scenario.channel == "shared":
+        return Contextual(scenario, staying=by_stay, returning=by_stay)
+    return Utility(scenario, estimates=False)
+
+
+def route(scenario: Scenario) -> Policy:
+    """Learn the return times by the vehicles' own estimates of their next contact."""
+    if scenario.channel == "shared":
+        return Contextual(scenario, returning=by_route, needs={"routes"})
+    return Utility(scenario, estimates=True)
+
+
 # Each makes a fresh policy for one run.
 BUILT_IN: dict[str, Callable[[Scenario], Policy]] = {
     "beta": lambda scenario: beta,
@@ -58,6 +73,7 @@ BUILT_IN: dict[str, Callable[[Scenario], Policy]] = {
     "random": lambda scenario: random(scenario.seed),
     "no-replication": lambda scenario: no_replication,
     "earliest-deadline": lambda scenario: earliest_deadline,
-    "utility": lambda scenario: Utility(scenario, estimates=False),
-    "route": lambda scenario: Utility(scenario, estimates=True),
+    "utility": utility,
+    "route": route,
+    "contextual": Contextual,
 }

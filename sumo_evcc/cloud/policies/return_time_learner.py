@@ -4,6 +4,7 @@ import math
 from collections import defaultdict, deque
 from dataclasses import dataclass
 from functools import cache
+from typing import NamedTuple
 
 import numpy as np
 
@@ -35,8 +36,12 @@ class Law:
         return min(round(age / self.step), STEPS)
 
 
-@dataclass(slots=True)
-class _Window:
+def exponential_guess() -> Floats:
+    """The shares of the steps before any trip is known. The last is for all later returns."""
+    return np.diff(1 - np.exp(-np.arange(STEPS + 1) / STEPS), prepend=0, append=1)
+
+
+class Window(NamedTuple):
     """A contact in which a vehicle was linked. That of a meeting also starts a trip."""
 
     meeting: Meeting  # of its visit
@@ -57,7 +62,7 @@ class ReturnLaws:
         self._step = self._horizon / STEPS
         self._on_processor = round_trips.time_on_processor(scenario)
         self._recent: deque[Meeting] = deque()
-        self._windows: dict[str, list[_Window]] = defaultdict(list)  # the recent ones, by vehicle
+        self._windows: dict[str, list[Window]] = defaultdict(list)  # the recent ones, by vehicle
         self._laws: dict[Meeting, Law] = {}
         # By RSU and band, where None is any: the trips that ended at each step, then all others.
         self._counts: dict[tuple[str | None, float | None], Floats]
@@ -76,7 +81,7 @@ class ReturnLaws:
             )
             meeting = next((met for met in earlier if met.rsu == contact.rsu), None)
         if meeting:
-            self._windows[contact.vehicle].append(_Window(meeting, time, contact))
+            self._windows[contact.vehicle].append(Window(meeting, time, contact))
 
     def of(self, meeting: Meeting) -> Law:
         """The law for a replica given at a recent meeting, as it stood when first asked for."""
@@ -110,7 +115,7 @@ class ReturnLaws:
             self._counts[None, band][step] += 1
             self._counts[meeting.rsu, band][step] += 1
 
-    def _round_trip(self, meeting: Meeting, windows: list[_Window]) -> float:
+    def _round_trip(self, meeting: Meeting, windows: list[Window]) -> float:
         """The seconds until the result is back if it is not lost, or some time past the horizon."""
         given, scenario = meeting.time, self._scenario
         work = round_trips.computing_time(scenario, *meeting[:3]) + self._on_processor
@@ -134,9 +139,8 @@ class ReturnLaws:
 
     def _guess(self, band: float | None) -> Floats:
         """The shares before any trip: near the estimate, or exponential if there is none."""
-        ages = self._step * np.arange(STEPS + 1)
         if band is None:
-            back = 1 - np.exp(-ages / self._horizon)
-        else:
-            back = 0.99 * (1 - 1 / (1 + (ages / band) ** 4))
+            return exponential_guess()
+        ages = self._step * np.arange(STEPS + 1)
+        back = 0.99 * (1 - 1 / (1 + (ages / band) ** 4))
         return np.diff(back, prepend=0, append=1)

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from sumo_evcc import Meeting, Scenario, Task, replay, run
 from sumo_evcc.analysis.comparison.clairvoyant import unavoidable_misses
-from sumo_evcc.cloud.policies import later_replicas
+from sumo_evcc.cloud.policies import risks
 from sumo_evcc.cloud.policies.built_in import BUILT_IN
 from sumo_evcc.cloud.policies.return_time_learner import STEPS, Law, ReturnLaws
 from sumo_evcc.core.trace import Contact
@@ -107,7 +107,7 @@ def test_a_lone_task_can_expect_a_thinned_poisson_stream(left, meetings):
     ages, rate = np.linspace(0, 80, STEPS + 1), 0.02
     law = Law(np.exp(-rate * ages), 80 / STEPS)
     expected = meetings * (left - (1 - math.exp(-rate * left)) / rate)
-    found = later_replicas.chance_no_later_replica_returns(
+    found = risks.chance_no_later_replica_returns(
         {left: [1.0]}, law, meetings, next_round=math.inf
     )[left]
     # The law is read in whole steps, which can move the time left by one of them.
