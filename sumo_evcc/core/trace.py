@@ -43,6 +43,7 @@ class Traffic:
         classes: SUMO's vehicle class of each type.
         sumo: The version of SUMO that simulated it.
         recording: Figures on a file of positions, such as how far apart its fixes are.
+        reading: How a file of positions was read, in one line for the user.
     """
 
     vehicles: pd.DataFrame | None
@@ -56,6 +57,7 @@ class Traffic:
     classes: Mapping[str, str] = field(default_factory=dict)
     sumo: str | None = None
     recording: Mapping[str, float] = field(default_factory=dict)
+    reading: str = ""
     warnings: tuple[str, ...] = ()
 
     def seen_by(

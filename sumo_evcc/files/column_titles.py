@@ -26,7 +26,8 @@ _LENGTHS = _units(
 )
 _TIMES = _units(
     {
-        "s sec secs second seconds": 1.0,
+        # The last four say how a time is written: a clock without colons, and orders of a date.
+        "s sec secs second seconds hhmmss dmy mdy ymd": 1.0,
         "ms msec millis millisecond milliseconds": 0.001,
         "us µs μs microsecond microseconds": 1e-6,
         "ns nanosecond nanoseconds": 1e-9,
@@ -41,6 +42,7 @@ _SPEEDS = _units(
 _ANGLES = _units({"deg degree degrees": 1.0, "rad radian radians": math.degrees(1)})
 _NEVER_FITTING = {"db", "dbm", "mw", "percent", "m²", "m2", "km²", "km2", "ha", "px", "pixels"}
 _ALL_UNITS = {*_LENGTHS, *_TIMES, *_SPEEDS, *_ANGLES, *_NEVER_FITTING}
+_FRAME_RATE = re.compile(r"[(\[] *(\d+(?:\.\d+)?) *(?:fps|hz) *[)\]]", re.IGNORECASE)
 # Units that are written in several words, and the one word for each.
 _COMPOUNDS = {
     r"km\s*(?:[/_ ]|[_ ]per[_ ])\s*hr?": "kmh",
@@ -55,7 +57,7 @@ _UNITS_OF = {
     **dict.fromkeys(("lon", "lat"), _ANGLES),
     **dict.fromkeys(("radius", "z"), _LENGTHS),
     **dict.fromkeys(
-        ("time", "enter", "leave", "duration", "next_contact", "depart", "arrive"), _TIMES
+        ("time", "date", "enter", "leave", "duration", "next_contact", "depart", "arrive"), _TIMES
     ),
     "speed": _SPEEDS,
 }
@@ -67,11 +69,13 @@ class Column(NamedTuple):
     Attributes:
         scale: What turns its numbers into metres, seconds, metres per second or degrees.
         fault: Why it can't be used, as a sentence for the user. It is empty if all is well.
+        unit: The unit that its title gives, in one spelling that a title may have.
     """
 
     position: int
     scale: float
     fault: str = ""
+    unit: str = ""
 
 
 class _Title(NamedTuple):
@@ -92,12 +96,12 @@ def columns(cells: Sequence[str], titles: Titles) -> dict[str, Column]:
         if name := next((choice for choice in choices.split() if choice in names), None):
             position = names.index(name)
             cell, title = cells[position], parsed[position]
-            scale, fault = _scale(cell, title, units)
+            scale, fault, unit = _scale(cell, title, units)
             if names.count(name) > 1:
                 fault = f"two columns are called {cell!r}. Rename the one that is not meant."
             elif title.suffix in _ANGLES and f"{name}min" in names and f"{name}max" not in names:
                 fault = f"{cell!r} has its minutes in another column. Give decimal degrees."
-            found[column] = Column(position, scale, fault)
+            found[column] = Column(position, scale, fault, unit)
     return found
 
 
@@ -118,16 +122,18 @@ def _name(title: _Title, units: Mapping[str, float], others: Sequence[_Title]) -
     return title.name if title.suffix in units and not is_minimum else title.name + title.suffix
 
 
-def _scale(cell: str, title: _Title, units: Mapping[str, float]) -> tuple[float, str]:
-    """What the title's unit is worth, and the fault if it has a unit that can't be meant."""
+def _scale(cell: str, title: _Title, units: Mapping[str, float]) -> tuple[float, str, str]:
+    """What the title's unit is worth, the fault if it can't be meant, and the unit."""
+    if units is _TIMES and (rate := _FRAME_RATE.search(cell)) and float(rate[1]):
+        return 1 / float(rate[1]), "", f"{rate[1]} fps"
     for words in [*title.remarks, [title.suffix]] if units else []:
         fitting = [word for word in words if word in units]
         if len(words) == 1 and words[0] in _ALL_UNITS and not fitting:
             short = {scale: unit for unit, scale in reversed(list(units.items()))}
             some = ", ".join(reversed(short.values()))
-            return 1.0, f"the unit of {cell!r} doesn't fit. Use one of {some}, or rename it."
+            return 1.0, f"the unit of {cell!r} doesn't fit. Use one of {some}, or rename it.", ""
         if fitting and words[0].isdecimal() and words != ["1", fitting[0]]:
-            return 1.0, f"{cell!r} has a number in its unit. Convert it to a plain unit."
+            return 1.0, f"{cell!r} has a number in its unit. Convert it to a plain unit.", ""
         if fitting:
-            return units[fitting[0]], ""
-    return 1.0, ""
+            return units[fitting[0]], "", fitting[0]
+    return 1.0, "", ""

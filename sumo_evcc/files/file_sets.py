@@ -2,9 +2,12 @@
 
 import glob
 import re
+from collections.abc import Sequence
+from os.path import commonpath
 from pathlib import Path
 
 from sumo_evcc.core.errors import InputError
+from sumo_evcc.files import text
 
 # Hidden files, and those that come with a data set but hold none of its data.
 _NO_DATA = re.compile(
@@ -31,6 +34,15 @@ def members(path: Path) -> list[Path]:
         cause = "is a folder with no data in it" if folder == path else "matches no file"
         raise InputError(f"{path} {cause}. Check the path.")
     return sorted(found)
+
+
+def names(files: Sequence[Path]) -> list[str]:
+    """Each file's name without its ending. Files of one name keep their folders too."""
+    stems = [re.sub(r"(\.[A-Za-z]\w*)?(\.gz)?$", "", path.name) for path in files]
+    if len(set(stems)) < len(stems):
+        top = commonpath(files)
+        stems = [path.relative_to(top).as_posix() for path in files]
+    return [text.name(stem, path) for stem, path in zip(stems, files, strict=True)]
 
 
 def _is_output(folder: Path, within: Path) -> bool:

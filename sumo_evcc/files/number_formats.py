@@ -7,7 +7,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Self
 
-from sumo_evcc.core import clock
+from sumo_evcc.core import clock, limits, unix_times
 from sumo_evcc.files import dates
 
 _THOUSANDS = "[ '’\xa0\u202f\u2009\udca0]"  # between thousands, whatever the decimal mark
@@ -42,6 +42,7 @@ class Notation:
 
     mark: str | None = "."  # the decimal mark, or None if the file leaves it open
     zoned: set[bool] = field(default_factory=set)  # whether its dates had a time zone
+    orders: tuple[str, ...] = dates.ORDERS  # that the day, month and year of its dates may have
 
     @classmethod
     def of(cls, numbers: Iterable[str], delimiter: str) -> Self:
@@ -89,7 +90,8 @@ class Notation:
         """Seconds. A date is a Unix time, in UTC unless it says otherwise."""
         if cell == "inf":
             return math.inf
-        if date := dates.unix_time(cell):
+        is_plain = len(cell) != 14 and cell.replace(".", "", 1).isdecimal()  # and so no date
+        if not is_plain and (date := dates.unix_time(cell, self.orders)):
             self.zoned.add(date[1])
             if len(self.zoned) > 1:
                 raise ValueError("Write all dates with a time zone or none.")
@@ -98,4 +100,21 @@ class Notation:
             return self.number(cell, scale)
         with suppress(ValueError):
             return clock.seconds(cell.replace(",", "."))
+        with suppress(ValueError):  # as in 7:30:00 PM
+            if cell[-2:].upper() in ("AM", "PM") and (date := dates.unix_time(f"1970-1-1 {cell}")):
+                return date[0]
         raise ValueError("Give seconds, a time as in 7:30:00 or a date as in 2024-03-01 07:30:00.")
+
+    def day(self, cell: str) -> float:
+        """The Unix time at which a day begins. The cell is a date, or a number that is one."""
+        if date := dates.unix_time(dates.dashed(cell), self.orders, midnight=True):
+            return date[0]
+        for number in readings(cell).values():
+            if dates.SPREADSHEET_DAYS[0] <= number < dates.SPREADSHEET_DAYS[1]:
+                return (number // 1 - dates.SPREADSHEET_1970) * dates.DAY_SECONDS
+            if unix_times.EARLIEST_SECONDS <= number <= limits.SECONDS:
+                return number
+        raise ValueError(
+            "Give a date with its year, as in 2024-03-01. If the column counts days as 1, 2, 3, "
+            'call it "date (d)".'
+        )

@@ -14,6 +14,10 @@ DELIMITERS = ",;\t| "
 HEADER_WITHIN = 100  # the header must be among this many first lines
 
 
+class NoHeaderError(InputError):
+    """No line of the file has the titles that are needed."""
+
+
 @dataclass(frozen=True)
 class Rows:
     """A stream of rows with their line numbers, without empty rows and comments."""
@@ -77,7 +81,7 @@ def below_header(
                 return Rows(path, delimiter, titles, columns, number, lines)
     choices = " or ".join(form.replace(" ", ",") for form in forms)
     found = f"It starts with {first[:80]!r}." if first else "It is empty."
-    raise InputError(f"{path} needs a header line with the columns {choices}. {found}")
+    raise NoHeaderError(f"{path} needs a header line with the columns {choices}. {found}")
 
 
 def _is_prose(line: str, wanted: column_titles.Titles) -> bool:

@@ -1,7 +1,9 @@
 """A table as people save it, read whole: ids, numbers and times, with errors that say where."""
 
 import math
+import re
 from collections.abc import Callable, Sequence
+from functools import cached_property
 from itertools import chain
 from pathlib import Path
 
@@ -97,21 +99,51 @@ class Table:
 
     def seconds(self, column: str, *, optional: bool = False, never: bool = False) -> np.ndarray:
         """Times to the millisecond; dates become Unix times. With `never`, one may be `inf`."""
+        unit = self._columns[column].unit
+        self._notation.orders = (unit,) if unit in dates.ORDERS else self._date_orders
         values = self._values(column, self._notation.time, optional)
         way_out = f'If these are milliseconds, title the column "{column} (ms)".'
         finite = np.where(values == math.inf, 0, values) if never else values
         self._within(limits.SECONDS, finite, column, way_out)
-        if dates.is_packed_clock(values):
-            raise self.refusal(0, f"{column} {dates.PACKED_CLOCK}")
-        rounded = np.round(values, 3)
-        # A spreadsheet counts dates in days from 1900; these are the years 2000 to 2063.
-        serial = len(values) > 1 and 36_526 < values.min() <= values.max() < 60_000
-        if serial and np.ptp(values) < 40 and (rounded != values).any():
-            cause = f"{column} looks like a spreadsheet's dates, in days."
+        if unit == "hhmmss":
+            for row in np.flatnonzero(np.isnan(dates.unpacked(finite)) & ~np.isnan(values)):
+                raise self.refusal(int(row), f"{column} is no clock time such as 073000. Mend it.")
+            values = np.where(values == math.inf, values, dates.unpacked(finite))
+        elif not unit and column != "duration":
+            self._refuse_doubtful_seconds(column, values)
+        return np.round(values, 3)
+
+    @cached_property
+    def _date_orders(self) -> tuple[str, ...]:
+        """The orders of day, month and year that all the table's dates allow."""
+        for column in self._columns.values():
+            if column.unit in dates.ORDERS:
+                return (column.unit,)
+        numbers = [cells for name, cells in self._cells.items() if name not in IDS]
+        dated = (cells for cells in numbers if any(map(dates.has_open_order, cells[:100])))
+        return dates.possible_orders(chain(*dated))
+
+    def _refuse_doubtful_seconds(self, column: str, values: np.ndarray) -> None:
+        cells, known = self._cells[column], values[np.isfinite(values)]
+        if len(known) < 2 or any(":" in cell for cell in cells[:100]):
+            return
+        or_seconds = 'If they are seconds, add "(s)" to the titles.'
+        is_padded = any(re.fullmatch(r"0\d{5}", cell) for cell in cells[:100])
+        is_possible = not np.isnan(dates.unpacked(known)).any()
+        # A simulation's round numbers, near 0, can stay below 60 by design.
+        is_unlikely = known.min() >= 10_000 or len(np.unique(known.astype(int) % 100)) >= 30
+        if is_possible and (is_padded or (is_unlikely and dates.skip_sixty(known))):
             raise self.refusal(
-                0, f'{cause} Save them as 2024-03-01 07:30:00, or add "(days)" to the titles.'
+                0,
+                f"{column} looks like a clock without colons, where 073000 is 07:30:00. If so, add "
+                f'"(hhmmss)" to the titles. {or_seconds}',
             )
-        return rounded
+        if dates.in_spreadsheet_years(known) and np.ptp(known) < 40:
+            raise self.refusal(
+                0,
+                f"{column} looks like a spreadsheet's dates, in days. If so, save them as "
+                f'2024-03-01 07:30:00, or add "(days)" to the titles. {or_seconds}',
+            )
 
     def _values(
         self, column: str, parse: Callable[[str, float], float], optional: bool
@@ -126,7 +158,12 @@ class Table:
                 else:
                     raise ValueError("Fill it in, or delete the line; is the file cut short?")
             except ValueError as error:
-                raise self.refusal(row, f"{column} is {cell[:60]!r}. {error}") from None
+                cause = f"{column} is {cell[:60]!r}. {error}"
+                if isinstance(error, dates.OpenOrderError):
+                    cause += (
+                        '. Or add "(dmy)" to the title for day first, or "(mdy)" for month first.'
+                    )
+                raise self.refusal(row, cause) from None
         return np.array(values, dtype=float)
 
     def _within(self, limit: int, values: np.ndarray, column: str, way_out: str) -> np.ndarray:

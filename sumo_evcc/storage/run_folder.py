@@ -47,6 +47,7 @@ class _Facts(BaseModel, allow_inf_nan=False):
     warnings: tuple[str, ...]
     coverage_warnings: tuple[str, ...] = ()
     recording: dict[str, int | float] = {}
+    reading: str = ""
 
 
 class _Manifest(BaseModel):

@@ -31,6 +31,11 @@ def filter_trace(trace: Trace, scenario: Scenario) -> Trace:
             raise InputError("traffic.types needs the vehicles' types. Give traffic.presence.")
     else:
         types = vehicles["type"].fillna("")
+        if scenario.traffic.types and len(types) and (types == "").all():
+            raise InputError(
+                "traffic.types needs the vehicles' types, and the traffic has none. Title their "
+                'column "type", or call it so in traffic.columns.'
+            )
         chosen = [t for t in types.unique() if type_takes_part(scenario, t, trace.classes.get(t))]
         if len(chosen) < types.nunique():
             vehicles = vehicles[types.isin(chosen)]

@@ -58,6 +58,9 @@ def test_wide_digits_are_digits():
         "2024-03-01 07:30:00",
         "2024-03-01T07:30Z",
         "2024/3/1 7:30",
+        "2024-03-01 7:30 AM",
+        "1 Mar 2024 07:30",
+        "Friday, March 1st, 2024 7:30",
         "2024.03.01 07:30:00.000",
         "2024-03-01 07:30:00 UTC",
         "2024-03-01 08:30:00 +0100",
@@ -69,7 +72,7 @@ def test_scenarios_and_tables_read_a_date_alike(date):
     assert Scenario(traffic={"end": date}).traffic.end == Notation().time(date) == expected
 
 
-@pytest.mark.parametrize("date", ["2024-02-30 07:30", "2024-03-01 7:30 PM", "2024-03-01 7:30 CET"])
+@pytest.mark.parametrize("date", ["2024-02-30 07:30", "2024-03-01 17:30 PM", "2024-03-01 7:30 CET"])
 def test_scenarios_and_tables_refuse_a_date_alike(date):
     with pytest.raises(InputError, match="Write a date as"):
         Scenario(traffic={"end": date})

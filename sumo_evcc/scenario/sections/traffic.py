@@ -75,8 +75,8 @@ class TrafficSettings(Section):
     left_hand: bool = key(False, "With an OpenStreetMap network: the vehicles drive on the left.")
     fcd: str | None = key(
         None,
-        "Recorded positions: SUMO's floating car data, a table of GPS fixes or an ns-2 movement "
-        "file. A folder or a pattern such as cabs/*.txt stands for several tables.",
+        "Recorded positions: SUMO's floating car data, a table of GPS fixes, GPX, a GeoLife folder "
+        "or ns-2 movements. A folder or a pattern such as cabs/*.txt stands for several files.",
     )
     columns: Names | None = key(
         None,
@@ -141,6 +141,11 @@ class TrafficSettings(Section):
     def car_spacing(self) -> float:
         """`jam_spacing`, with its default filled in."""
         return self.jam_spacing or bundled.JAM_SPACING.get(self.network or "", JAM_SPACING)
+
+    @property
+    def top_speed(self) -> float:
+        """`max_speed` in m/s, with its default filled in."""
+        return (self.max_speed or MAX_SPEED_KMH) / 3.6
 
     def as_used(self) -> dict[str, Any]:
         """The settings that have an effect, with the defaults filled in."""

@@ -73,7 +73,7 @@ def read(scenario: Scenario, list_rsus: ListRsus) -> Trace:
         warnings=(
             *recording.warnings,
             *span_warnings,
-            *vehicle_types.type_warnings([] if origin else types, scenario),
+            *vehicle_types.type_warnings([] if origin else types, {}, traffic.types),
         ),
     )
 

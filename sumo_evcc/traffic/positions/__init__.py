@@ -1,5 +1,7 @@
 """Traffic from recorded positions. Files go in, and tracks come out. Read `reader.py` first.
 
-It hands SUMO's own floating car data to `sumo_recording.py`, which streams it step by step, and
-all other positions to `gps.py`, which sorts, cleans and joins them.
+A reader for each format hands its fixes to one collector (`fixes.py`): `fix_table.py` for tables,
+`gpx.py`, `geolife.py` and `ns2.py`. From there `tracks.py` cleans and joins them, whatever their
+format. Only SUMO's own floating car data (`fcd.py`) need no cleaning and can be too large to hold,
+so `sumo_recording.py` streams them into the recorder, as a live run would.
 """

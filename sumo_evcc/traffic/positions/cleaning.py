@@ -17,6 +17,7 @@ REMOTE_FACTOR = 10.0  # and this many times further than three quarters of the f
 STUCK_METRES = 100.0  # a receiver that reports no more movement than this is stuck
 SAMPLE_FIXES = 100_000  # enough to find the bulk of a recording
 MOST_PASSES = 50
+ZIGZAG_METRES = 50.0  # there and back; a standing receiver's noise is less
 
 # No vehicle is faster than this, which is over 550 m/s. As metres, it would be standing still.
 MOST_DEGREES_PER_SECOND = 0.005
@@ -67,6 +68,21 @@ def jumps(fixes: Fixes, max_speed: float) -> Flags:
     reach = np.maximum(fixes.seconds, CLOCK_SECONDS)
     reach *= max_speed
     return fixes.follows & (fixes.lengths > reach)
+
+
+def zigzags(fixes: Fixes, joined: Flags, metre: float = 1.0) -> bool:
+    """Whether much of the way is made of long moves that turn straight back.
+
+    Vehicles don't drive so, but the fixes of several do if they have one id. `joined` says which
+    fixes a move leads to, and `metre` is a metre's length in the units of the fixes.
+    """
+    rows, x, y = sample_of(joined[:-1] & joined[1:]), fixes.x, fixes.y
+    before, after = (np.array([x[r] - x[r - 1], y[r] - y[r - 1]]) for r in (rows, rows + 1))
+    lengths = np.hypot(*before) + np.hypot(*after)
+    back = ((before * after).sum(axis=0) < 0) & (lengths > ZIGZAG_METRES * metre)
+    return bool(
+        back.sum() >= max(10, 0.05 * len(rows)) and lengths[back].sum() > 0.45 * lengths.sum()
+    )
 
 
 def strays(fixes: Fixes, max_speed: float, max_gap: float) -> Flags:

@@ -233,8 +233,8 @@ def _xml(path: Path) -> Iterator[_Record]:
     tags, notation = xml.tags(path), Notation()
     if (root := next(tags)[0]) != "fcd-export":
         raise InputError(
-            f"{path} holds <{root}>, not floating car data. Give a SUMO config, or a file "
-            "that SUMO wrote for --fcd-output."
+            f"{path} holds <{root}>, not floating car data. Give a SUMO config, GPX, or a "
+            "file that SUMO wrote for --fcd-output."
         )
     for name, given, line in tags:
         if given is None:

@@ -7,7 +7,7 @@ knows more ways to write a number and can name the line of a fault.
 import io
 import math
 import warnings
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from functools import lru_cache
 from itertools import product
@@ -17,7 +17,7 @@ import numpy as np
 import pandas as pd
 
 from sumo_evcc.core import limits
-from sumo_evcc.core.arrays import Floats
+from sumo_evcc.core.arrays import Floats, Ints
 from sumo_evcc.core.errors import InputError
 from sumo_evcc.files import dates, text
 from sumo_evcc.files.number_formats import Notation
@@ -25,28 +25,32 @@ from sumo_evcc.files.table import MISSING
 from sumo_evcc.files.unpack import CutShortError
 from sumo_evcc.traffic.positions import fcd
 from sumo_evcc.traffic.positions.fixes import FixCollector
-from sumo_evcc.traffic.positions.table_layout import TableLayout
+from sumo_evcc.traffic.positions.table_layout import TableLayout, TimeForm
 
 PIECE_CHARACTERS = 2_000_000
-_NUMBERS = ("time", "x", "y", "speed", "date")  # the other columns hold names
+SAMPLE_LINES = 30_000
+_ZERO = ord("0")
+_NUMBERS = ("time", "x", "y", "speed")  # the other columns are read as text
 _COMMENT_SIGNS = "#`"
 _TIME_TEXT = np.dtype("S48")  # more bytes than any date has
 _EMPTY = [spell(word) for word, spell in product(MISSING, (str.lower, str.upper))] + ["NaN", "None"]
 
 Columns = dict[str, np.ndarray | pd.Categorical]
+Watch = Callable[[Ints, Floats, list[str]], None]  # of each row's vehicle and time, and the days
 
-_ZERO = ord("0")
 
-
-def read(layout: TableLayout, default_id: str, collector: FixCollector) -> None:
+def read(
+    layout: TableLayout, default_id: str, collector: FixCollector, watch: Watch | None = None
+) -> None:
     """Hand the table's fixes to the collector. Without a column of ids, all have `default_id`."""
     latest, in_order = -math.inf, True
     try:
-        for above, piece in _pieces(layout):
-            columns = _read_in_bulk(layout, piece) or _read_cell_by_cell(layout, piece, above)
-            if dates.is_packed_clock(np.asarray(columns["time"], float)):
-                raise InputError(f"{layout.header.path}: time {dates.PACKED_CLOCK}")
-            time = _hand_over(columns, layout.header.path, default_id, collector)
+        for columns in pieces(layout):
+            time = seconds(layout, columns)
+            vehicle = _hand_over(columns, time, layout.header.path, default_id, collector)
+            if watch:
+                watch(vehicle, time, list(pd.Categorical(columns.get("day", [])).categories))
+            time = time[np.isfinite(time)]
             in_order &= bool((np.diff(time, prepend=latest) >= 0).all())
             latest = time.max(initial=latest)
     except CutShortError as error:
@@ -57,32 +61,77 @@ def read(layout: TableLayout, default_id: str, collector: FixCollector) -> None:
             raise CutShortError(f"{error} {way_out}") from None
 
 
-def _hand_over(columns: Columns, path: Path, default_id: str, collector: FixCollector) -> Floats:
-    """Give the collector the vehicles' rows, and return the times that they have."""
-    time, x, y = (np.asarray(columns[name]) for name in ("time", "x", "y"))
-    names = {
-        name: ([text.name(label, path) for label in cells.categories], cells.codes)
-        for name, cells in columns.items()
-        if isinstance(cells, pd.Categorical)
-    }
-    ids, codes = names.get("vehicle", ([default_id], np.zeros(len(time), int)))
-    vehicle = collector.numbers(ids)[codes]
+def pieces(layout: TableLayout, *, strict: bool = True) -> Iterator[Columns]:
+    """The columns, piece by piece. Unless it is `strict`, a file may be cut short."""
+    try:
+        for above, piece in _texts(layout):
+            yield _read_in_bulk(layout, piece) or _read_cell_by_cell(layout, piece, above)
+    except CutShortError:
+        if strict:
+            raise
+
+
+def sample(layout: TableLayout) -> tuple[Columns, list[list[str]]]:
+    """The columns of the first rows, and all the cells of the same rows."""
+    above, piece = next(_texts(layout))
+    lines = [line + "\n" for line in piece.split("\n", SAMPLE_LINES)[:SAMPLE_LINES]]
+    odd = [number for number, line in enumerate(lines) if line.count('"') % 2]
+    if len(odd) % 2:  # the sample would end within a cell of several lines
+        lines = lines[: odd[-1]]
+    piece = "".join(lines)
+    cells = [[cell.strip() for cell in row] for _, row in layout.rows(lines, above)]
+    columns = _read_in_bulk(layout, piece)
+    if not columns or len(columns["time"]) != len(cells):
+        columns = _read_cell_by_cell(layout, piece, above)
+    return columns, cells
+
+
+def seconds(layout: TableLayout, columns: Columns) -> Floats:
+    """Each row's time in seconds, whichever form it has, with its date."""
+    time, form = np.asarray(columns["time"]), layout.time_form
+    if form is TimeForm.PACKED_CLOCK:
+        for wrong in time[np.isnan(dates.unpacked(time)) & np.isfinite(time)]:
+            raise InputError(
+                f"{layout.header.path}: the time {wrong:.15g} is no clock time such as 073000, "
+                'as the others are. Mend it. If all are seconds, call the column "time (s)".'
+            )
+        time = dates.unpacked(time)
+    elif form is TimeForm.SPREADSHEET:
+        time = (time - dates.SPREADSHEET_1970) * dates.DAY_SECONDS
+    elif form is TimeForm.DAY_SHARES:
+        time = time * dates.DAY_SECONDS
+    if layout.day_starts:
+        time = time + dates.DAY_SECONDS * (time < layout.day_starts)
+    return time + np.asarray(columns.get("date", 0.0))
+
+
+def _hand_over(
+    columns: Columns, time: Floats, path: Path, default_id: str, collector: FixCollector
+) -> Ints:
+    """Give the collector the vehicles' rows, and return each row's vehicle."""
+    x, y = np.asarray(columns["x"]), np.asarray(columns["y"])
+
+    def labels(column: str, default: str) -> tuple[np.ndarray, Ints]:
+        if not isinstance(cells := columns.get(column), pd.Categorical):
+            return np.array([default], object), np.zeros(len(time), np.int64)
+        names = [text.name(label, path) for label in cells.categories]
+        return np.array(names, object), cells.codes.astype(np.int64)
+
+    (ids, id_codes), (types, type_codes) = labels("vehicle", default_id), labels("type", "")
+    codes, pairs = pd.factorize(id_codes * len(types) + type_codes)
+    pair_ids, pair_types = np.divmod(pairs, len(types) or 1)
+    vehicle = collector.numbers(ids[pair_ids].tolist(), types[pair_types].tolist())[codes]
     wanted = np.isfinite(time) | np.isfinite(x) | np.isfinite(y)  # the others are empty rows
-    if "type" in names:
-        types, codes = names["type"]
-        wanted &= ~np.isin(types, fcd.PERSON_TYPES)[codes]
-        for number, row in zip(*np.unique(vehicle, return_index=True), strict=True):
-            collector.types.setdefault(int(number), types[codes[row]])
-    if "lane" in names and "edge" in names:  # in a table made from SUMO's, these are persons
+    wanted &= ~np.isin(types, fcd.PERSON_TYPES)[type_codes]
+    if "lane" in columns and "edge" in columns:  # in a table made from SUMO's, these are persons
         wanted &= (columns["lane"] != "") | (columns["edge"] == "")
-    time = time + np.asarray(columns.get("date", 0.0))
     speed = np.asarray(columns.get("speed", np.full(len(time), np.nan)))
     rows = slice(None) if wanted.all() else wanted
     collector.add(vehicle[rows], time[rows], x[rows], y[rows], speed[rows])
-    return time[np.isfinite(time)]
+    return vehicle.astype(np.int64)
 
 
-def _pieces(layout: TableLayout) -> Iterator[tuple[int, str]]:
+def _texts(layout: TableLayout) -> Iterator[tuple[int, str]]:
     """The text below the header in pieces of whole lines, each with the count of lines above it.
 
     If the file is cut short, all that is whole is delivered before the error is raised.
@@ -124,7 +173,7 @@ def _read_in_bulk(layout: TableLayout, piece: str) -> Columns | None:
     in_doubt = mark is None and any(sign in piece for sign in ".," if sign != header.delimiter)
     if in_doubt or any(sign in piece and f"\n{sign}" in f"\n{piece}" for sign in _COMMENT_SIGNS):
         return None
-    as_text = ("date",) if layout.has_plain_times else ("date", "time")
+    as_text = ("time",) if layout.time_form in (TimeForm.DATES, TimeForm.CLOCK) else ()
     kinds = {}
     for name, column in header.columns.items():
         kind = np.dtype(float if name in _NUMBERS else object)
@@ -147,6 +196,9 @@ def _read_in_bulk(layout: TableLayout, piece: str) -> Columns | None:
             cells = table[column.position]
             if name in as_text:
                 columns[name] = times_in_bulk(np.asarray(cells, "S"), layout.notation)
+            elif name == "date":
+                codes, days = pd.factorize(cells)
+                columns[name] = np.array([_date(layout, day.strip()) for day in days])[codes]
             elif name in _NUMBERS:
                 columns[name] = cells.to_numpy() * column.scale
             else:
@@ -159,8 +211,12 @@ def _read_in_bulk(layout: TableLayout, piece: str) -> Columns | None:
 def _read_cell_by_cell(layout: TableLayout, piece: str, above: int) -> Columns:
     header, notation = layout.header, layout.notation
     coordinate = notation.angle if layout.says_degrees else notation.number
-    readers = {"x": coordinate, "y": coordinate, "speed": notation.number}
-    readers |= {"time": notation.time, "date": notation.time}
+    readers: dict[str, Callable[[str, float], float]] = {
+        "x": coordinate,
+        "y": coordinate,
+        "speed": notation.number,
+    }
+    readers |= {"time": notation.time, "date": lambda cell, _: _date(layout, cell)}
     values: dict[str, list[float | str]] = {name: [] for name in header.columns}
     for line, cells in layout.rows((line + "\n" for line in piece.split("\n")), above):
         for name, column in header.columns.items():
@@ -171,16 +227,35 @@ def _read_cell_by_cell(layout: TableLayout, piece: str, above: int) -> Columns:
             try:
                 value = math.nan if cell.lower() in MISSING else readers[name](cell, column.scale)
                 if name == "time" and abs(value) > limits.SECONDS:
-                    raise ValueError('If these are milliseconds, name the column "time (ms)".')
+                    raise ValueError(
+                        'That is no time in seconds. Name its unit, as in "time (ms)".'
+                    )
             except ValueError as error:
-                raise InputError(
-                    f"{header.path}, line {line}: {name} is {cell[:60]!r}. {error}"
-                ) from None
+                cause = f"{header.path}, line {line}: {name} is {cell[:60]!r}. {error}"
+                if isinstance(error, dates.OpenOrderError):
+                    cause += "." + "".join(
+                        f" Or, for {dates.ORDER_WORDS[order]}, give "
+                        + layout.setting({column.position: f"{name} ({order})"})
+                        for order in error.orders
+                    )
+                raise InputError(cause) from None
             values[name].append(value)
     return {
         name: np.array(found, float) if name in readers else pd.Categorical(found)
         for name, found in values.items()
     }
+
+
+def _date(layout: TableLayout, cell: str) -> float:
+    """When the row's time is 0: at the start of the day for a clock, else at the very date."""
+    column, notation = layout.columns["date"], layout.notation
+    if cell.lower() in MISSING:
+        return math.nan
+    if dates.is_date(cell) and not layout.time_form.is_clock:
+        return notation.time(cell)
+    if column.unit in ("", *dates.ORDERS) or dates.is_date(cell):
+        return notation.day(cell)
+    return notation.number(cell, column.scale)
 
 
 def times_in_bulk(cells: np.ndarray, notation: Notation) -> Floats:
@@ -216,7 +291,9 @@ def times_in_bulk(cells: np.ndarray, notation: Notation) -> Floats:
     rest = letters.view(f"S{width}").ravel()
     changes = np.append(True, rest[1:] != rest[:-1])
     codes, hours = pd.factorize(rest[changes].astype(object))
-    starts, zones = zip(*(_read_one(hour, notation.mark) for hour in hours), strict=True)
+    starts, zones = zip(
+        *(_read_one(hour, notation.mark, notation.orders) for hour in hours), strict=True
+    )
     if len(zoned := notation.zoned.union(*zones)) > 1:
         raise ValueError("Some dates have a time zone, and others have none.")
     notation.zoned |= zoned
@@ -224,6 +301,6 @@ def times_in_bulk(cells: np.ndarray, notation: Notation) -> Floats:
 
 
 @lru_cache(maxsize=10_000)  # the files of a fleet all have the same hours
-def _read_one(cell: bytes, mark: str | None) -> tuple[float, set[bool]]:
-    notation = Notation(mark)
+def _read_one(cell: bytes, mark: str | None, orders: tuple[str, ...]) -> tuple[float, set[bool]]:
+    notation = Notation(mark, orders=orders)
     return notation.time(cell.decode().strip()) if cell else np.nan, notation.zoned

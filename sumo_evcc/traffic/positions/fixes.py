@@ -20,6 +20,7 @@ from sumo_evcc.core.arrays import Flags, Floats, Ints, stable_order
 from sumo_evcc.core.errors import InputError
 from sumo_evcc.core.trace import SPEED_PERIOD, table
 from sumo_evcc.core.track_block import BLOCK_ROWS, TrackBlock
+from sumo_evcc.traffic import vehicle_types
 
 MARGIN_SECONDS = 900.0  # kept on both sides of a stretch, to see where its first vehicles come from
 
@@ -123,23 +124,47 @@ class Origin(Enum):
 
 
 @dataclass(frozen=True)
+class Reading:
+    """What a reader tells of the fixes that it has handed to the collector.
+
+    Attributes:
+        words: What gave the vehicle, the type and the time. They end with what gave the place.
+        says_degrees: Whether the coordinates are titled longitude and latitude.
+        length_unit: The unit that the coordinates' titles give, if they are lengths.
+        utc_offset: How many seconds east of UTC the dates' time zone is.
+        unused: The titles of a table's other columns, as they are shown to the user.
+        has_bare_times: Whether the times are numbers that were only presumed to be seconds.
+        has_dates: Whether the times tell the day too.
+    """
+
+    origin: Origin
+    words: str
+    says_degrees: bool = False
+    length_unit: str = ""
+    utc_offset: float | None = None
+    unused: tuple[str, ...] = ()
+    has_bare_times: bool = False
+    has_dates: bool = True
+    warnings: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
 class LoadedFixes:
     """Sorted fixes, which reach a little beyond their stretch, and what the files said of them.
 
     Attributes:
         ids, types: Of each vehicle, by its number.
-        says_degrees: Whether the coordinates are titled longitude and latitude.
-        latest: The last time in the files, in seconds.
+        earliest, latest: The first and last time in the files, in seconds.
         figures: The first entries of `Traffic.recording`.
         nothing_in_stretch: The error to raise if no track turns out to be within the stretch.
     """
 
     fixes: Fixes
     stretch: Stretch
-    origin: Origin
+    reading: Reading
     ids: list[str]
     types: list[str]
-    says_degrees: bool
+    earliest: float
     latest: float
     figures: dict[str, float]
     nothing_in_stretch: InputError
@@ -149,25 +174,53 @@ class FixCollector:
     """Gathers the fixes of a stretch from any number of files, and lets go of all the others.
 
     Attributes:
-        ids: Each vehicle's number.
-        types: The type of each number that has one.
+        types: The type of each vehicle, by its number. It is empty if unknown.
         earliest, latest: The first and last time that was seen, within the stretch or not.
         incomplete: How many rows had no vehicle, no time or no position.
     """
 
     def __init__(self, stretch: Stretch, max_gap: float | None) -> None:
-        self.ids: dict[str, int] = {}
-        self.types: dict[int, str] = {}
+        self.stretch, self._kept = stretch, stretch.widened(max(max_gap or 0, MARGIN_SECONDS))
+        self.clear()
+
+    def clear(self) -> None:
+        """Forget all fixes, so that the files can be read again in another way."""
+        self._parts: dict[str, dict[str, int]] = {}  # the numbers of each id
+        self.types: list[str] = []
         self.earliest, self.latest = math.inf, -math.inf
         self.incomplete = 0
         self.count = 0
-        self.stretch, self._kept = stretch, stretch.widened(max(max_gap or 0, MARGIN_SECONDS))
         self._columns: list[list[np.ndarray]] = [[], [], [], [], []]
 
-    def numbers(self, ids: Sequence[str]) -> NDArray[np.int32]:
-        """The numbers of the vehicles with these ids. An empty id has the number -1."""
-        known = self.ids
-        return np.array([known.setdefault(i, len(known)) if i else -1 for i in ids], np.int32)
+    def numbers(
+        self, ids: Sequence[str], types: Sequence[str] = (), *, each_type_apart: bool = False
+    ) -> NDArray[np.int32]:
+        """The numbers of the vehicles with these ids and types. An empty id has the number -1.
+
+        A vehicle keeps its first type. But what an id does on foot or by bicycle is a vehicle of
+        its own, and with `each_type_apart` that holds for all types.
+        """
+        numbers = []
+        for name, type_ in zip(ids, types or [""] * len(ids), strict=True):
+            parts = self._parts.setdefault(name, {})
+            part = type_ if each_type_apart or vehicle_types.unmotorised(type_) else ""
+            if not (type_ or each_type_apart):
+                part = next(iter(parts), "")
+            if name and part not in parts:
+                parts[part] = len(self.types)
+                self.types.append(type_)
+            numbers.append(parts[part] if name else -1)
+        return np.array(numbers, np.int32)
+
+    @property
+    def ids(self) -> list[str]:
+        """Each number's id. The parts of one id are told apart by their types, as `7 (walk)`."""
+        names = {
+            number: f"{name} ({part})" if part and len(parts) > 1 else name
+            for name, parts in self._parts.items()
+            for part, number in parts.items()
+        }
+        return [names[number] for number in range(len(names))]
 
     def add(
         self, vehicle: NDArray[np.int32], time: Floats, x: Floats, y: Floats, speed: Floats

@@ -23,9 +23,10 @@ from sumo_evcc.core import limits
 from sumo_evcc.core.arrays import Floats
 from sumo_evcc.core.errors import InputError
 from sumo_evcc.files import text
-from sumo_evcc.traffic.positions.fixes import FixCollector, Stretch
+from sumo_evcc.traffic.positions.fixes import FixCollector, Origin, Reading
 
 PERIOD_SECONDS = 5.0  # between the fixes that are put along a straight move or a pause
+IDLE_SHARE = 0.1  # of the run; a longer end in which most nodes stand still gets a warning
 
 _LINE = re.compile(
     r'\s*(?:\$ns_?\s+at\s+(?P<time>\S+)\s+["{]\s*)?\\?\$node_?\((?P<node>[^)]+)\)\s+'
@@ -52,17 +53,14 @@ def is_movement_file(path: Path) -> bool:
     return bool(_MOVEMENT.search(text.head(path)))
 
 
-def read(path: Path, stretch: Stretch, collector: FixCollector) -> bool:
-    """Hand the file's fixes to the collector, and return whether they are the exact movements.
-
-    If they are not, they are samples that SUMO's traceExporter wrote.
-    """
-    nodes = _nodes(path)
+def read(path: Path, collector: FixCollector) -> Reading:
+    """Hand the collector the exact movements, or the samples that SUMO's traceExporter wrote."""
+    nodes, stretch = _nodes(path), collector.stretch
     if _is_sumo_export(nodes):
         for name, node in nodes.items():
             time, x, y, speed = node.sorted_orders().T
             collector.add(collector.numbers([name]).repeat(len(time)), time, x, y, speed)
-        return False
+        return Reading(Origin.SUMO_EXPORT, "vehicle from each ns-2 node, time in s, place")
     ways = {name: _waypoints(node) for name, node in nodes.items()}
     end = max(way[-1, 0] for way in ways.values())
     first, last = np.clip([stretch.begin, stretch.end], 0, end)
@@ -73,7 +71,24 @@ def read(path: Path, stretch: Stretch, collector: FixCollector) -> bool:
         time = np.union1d(way[:, 0].round(3), between.round(3))
         x, y = (np.interp(time, way[:, 0], way[:, axis]) for axis in (1, 2))
         collector.add(collector.numbers([name]).repeat(len(time)), time, x, y, time * np.nan)
-    return True
+    words = "vehicle from each ns-2 node, time in s, movements"
+    return Reading(Origin.MOVEMENTS, words, warnings=_idle_end(path, nodes, ways, last))
+
+
+def _idle_end(
+    path: Path, nodes: dict[str, _Node], ways: dict[str, Floats], end: float
+) -> tuple[str, ...]:
+    """A warning if a few slow last moves draw the run out, while most nodes stand still."""
+    done = np.array([ways[name][-1, 0] for name, node in nodes.items() if node.orders])
+    last_order = max(max(node.orders[::4], default=0) for node in nodes.values())
+    idle = max(last_order, np.quantile(done, 0.5, method="lower"))
+    if end - idle <= IDLE_SHARE * end:
+        return ()
+    return (
+        f"The last order in {path.name} comes at {last_order:.15g} s, but slow last moves make the "
+        f"run last until {end:.0f} s. From {idle:.0f} s on, at least half of the nodes stand "
+        f"still. To leave that out, set traffic.end = {math.ceil(max(last_order, done.min()))}.",
+    )
 
 
 def _nodes(path: Path) -> dict[str, _Node]:

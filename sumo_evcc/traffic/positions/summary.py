@@ -25,18 +25,14 @@ def section(trace: Trace) -> dict[str, Any] | None:
     figures = trace.recording
     if "fixes" not in figures:
         return None
-    words = "The vehicles move as the file tells them to. Nothing was dropped or bridged."
-    if "period" in figures:
-        words = (
-            f"{figures['fixes']:,} fixes, usually {figures['period']:g} s apart. "
-            f"Strays dropped: {figures['dropped']:,}. Repeats dropped: {figures['repeats']:,}. "
-            f"Gaps bridged: {figures['bridged']:,}."
-        )
     offset = figures.get("utc_offset", 0)
     begin, end = (unix_times.as_setting(time, offset) for time in (trace.begin, trace.end))
-    if unix_times.as_date(trace.begin):
-        words = f"{begin} to {end}: {words}"
-    return {**figures, "begin": begin, "end": end, "in_words": words}
+    unit = "" if unix_times.as_date(trace.begin) else " s"
+    count = figures["vehicles"]
+    words = f"{trace.reading} {count:,} vehicle{'s' * (count != 1)} from {begin} to {end}{unit}"
+    if "period" in figures:
+        words += f", with a fix every {figures['period']:g} s"
+    return {**figures, "begin": begin, "end": end, "in_words": f"{words.lstrip()}."}
 
 
 def warnings(trace: Trace, scenario: Scenario) -> list[str]:

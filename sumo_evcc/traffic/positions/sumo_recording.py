@@ -25,7 +25,6 @@ from sumo_evcc.core.road_map import RoadMap
 from sumo_evcc.core.trace import SPEED_PERIOD, Progress, Traffic
 from sumo_evcc.core.tracks import TrackWriter
 from sumo_evcc.files import xml
-from sumo_evcc.scenario import Scenario
 from sumo_evcc.scenario.sections.traffic import TrafficSettings
 from sumo_evcc.traffic import vehicle_types
 from sumo_evcc.traffic.positions.cleaning import MOST_DEGREES_PER_SECOND
@@ -46,9 +45,9 @@ CLEAR_METRES = 2.0  # no rounding of positions hides a move of this length
 FASTER_THAN_WALKING_MPS = 3.0  # persons, whom a table may not tell apart, always move smoothly
 
 
-def read(file: FcdFile, scenario: Scenario, progress: Progress | None) -> Traffic:
+def read(file: FcdFile, settings: TrafficSettings, progress: Progress | None) -> Traffic:
     """The traffic in this file, from `traffic.begin` to `traffic.end`."""
-    settings, writer, survey = scenario.traffic, TrackWriter(), RoadSurvey()
+    writer, survey = TrackWriter(), RoadSurvey()
     frame, recorder = Frame.of(file, settings.end), Recorder(writer.add)
     _refuse_mesoscopic(file, frame, settings.end)
     replay = PositionReplay(recorder, file.options)
@@ -84,7 +83,7 @@ def read(file: FcdFile, scenario: Scenario, progress: Progress | None) -> Traffi
         recording={"period": replay.step_length, "stride": replay.stride},
         warnings=(
             *_warnings(file, end, settings),
-            *vehicle_types.type_warnings(speeds["type"], scenario),
+            *vehicle_types.type_warnings(speeds["type"], {}, settings.types),
         ),
     )
 

@@ -3,17 +3,19 @@
 import csv
 import json
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from enum import StrEnum
 from itertools import islice, pairwise, product
 from pathlib import Path
+from typing import Self
 
 import numpy as np
 
-from sumo_evcc.core import limits
 from sumo_evcc.core.errors import InputError
 from sumo_evcc.files import column_titles, dates, rows, text
+from sumo_evcc.files.column_titles import Column
 from sumo_evcc.files.number_formats import Notation, readings
 from sumo_evcc.traffic.positions import fcd
 
@@ -33,14 +35,36 @@ TITLES["date"] = "date"
 
 SAMPLE_ROWS = 50  # that show how a file writes its numbers; if they don't, FULL_SAMPLE_ROWS may
 FULL_SAMPLE_ROWS = 10_000
+UNIX_SECONDS = (6e8, 4.1e9)  # the years 1989 to 2099
+_UNIX_UNITS = {"s": 1.0, "ms": 1e-3, "us": 1e-6, "ns": 1e-9}
 _DELIMITERS = ";\t|, "  # the first that fits is taken, since a cell may hold a comma or a space
 _NUMBER = r"([-+]?[\d.]+(?:[eE][-+]?\d+)?)"
 _POINT = re.compile(
     rf'"?(?:(?:SRID=\d+;)?POINT ?\(|Point ?\(|\(|\[) ?{_NUMBER},? +{_NUMBER} ?[)\]]"?'
 )
-
-DATE = re.compile(r"\d{4}([-/.])\d\d?\1\d\d?")
 _CLOCK = re.compile(r"\d:\d\d")
+
+
+class TimeForm(StrEnum):
+    """How a table writes its times. The values are the words that the user is told."""
+
+    NUMBERS = "numbers"
+    UNIX = "Unix time"
+    DATES = "dates"
+    CLOCK = "clock times"
+    PACKED_CLOCK = "clock times without colons"
+    DAY_SHARES = "shares of a day"
+    SPREADSHEET = "a spreadsheet's day numbers"
+
+    @property
+    def is_clock(self) -> bool:
+        """Whether it gives the time of day, and no date."""
+        return self in (self.CLOCK, self.PACKED_CLOCK, self.DAY_SHARES)
+
+    @property
+    def is_dated(self) -> bool:
+        """Whether it gives the day too."""
+        return self in (self.UNIX, self.DATES, self.SPREADSHEET)
 
 
 @dataclass(frozen=True)
@@ -49,25 +73,75 @@ class TableLayout:
 
     Attributes:
         header: The file's delimiter and columns, and the number of the line above the first fix.
+            A column `day` is not used, but watched: it must be the same in all rows.
         encoding: The one that the user named, if any.
         notation: How the file writes its numbers and dates.
+        is_named: Whether the user named the columns, in `traffic.columns`.
         has_points: Whether a cell holds both coordinates, as in `POINT(41.9 12.5)`.
-        has_plain_times: Whether the times are numbers, and neither dates nor clock times.
         utc_offset: How many seconds east of UTC the first date's time zone is, if it has one.
+        day_starts: Clock times before this one, in seconds, are on the second day.
     """
 
     header: rows.Rows
     encoding: str | None
     notation: Notation
+    is_named: bool = False
     has_points: bool = False
-    has_plain_times: bool = True
+    time_form: TimeForm = TimeForm.NUMBERS
     utc_offset: float | None = None
+    day_starts: float = 0.0
+
+    @property
+    def columns(self) -> dict[str, Column]:
+        """The columns that are read, by what they hold."""
+        return self.header.columns
+
+    @property
+    def unused(self) -> list[int]:
+        """The positions of the other columns."""
+        used = {column.position for column in self.columns.values()}
+        return [place for place in range(len(self.header.titles)) if place not in used]
 
     @property
     def says_degrees(self) -> bool:
         """Whether the coordinates are titled longitude and latitude."""
-        title = self.header.titles[self.header.columns["x"].position]
-        return bool(column_titles.columns([title], {"x": LONGITUDE}))
+        return _is_longitude(self.header.titles[self.columns["x"].position])
+
+    def with_columns(self, **changes: Column | None) -> Self:
+        """The layout with these columns added, replaced or, for None, taken away."""
+        columns = {name: c for name, c in (self.columns | changes).items() if c is not None}
+        return replace(self, header=replace(self.header, columns=columns))
+
+    def title(self, position: int) -> str:
+        """A column as the user knows it: by its title, or else by its number."""
+        title = "" if self.is_named else self.header.titles[position].strip()[:40]
+        title = title.encode(errors="replace").decode()
+        return f'"{title}"' if title else f"column {position + 1}"
+
+    def in_words(self) -> str:
+        """Which columns give the vehicle, the type, the time and the place."""
+        title = {name: self.title(column.position) for name, column in self.columns.items()}
+        unit, form = self.columns["time"].unit, self.time_form
+        how = [f"in {unit or 's'}"] if form is TimeForm.NUMBERS else [str(form)]
+        if form is TimeForm.UNIX:
+            how = [f"{form} in {unit}"]
+        if len(self.notation.orders) == 1:
+            how.append(dates.ORDER_WORDS[self.notation.orders[0]])
+        if self.day_starts:
+            how.append("past midnight")
+        time = " and ".join(title[name] for name in ("date", "time") if name in title)
+        vehicle = title.get("vehicle", "the file's name")
+        type_ = f"type from {title['type']}" if "type" in title else "no type"
+        return (
+            f"vehicle from {vehicle}, {type_}, time from {time} ({', '.join(how)}), "
+            f"place from {title['x']} and {title['y']}"
+        )
+
+    def setting(self, changes: Mapping[int, str]) -> str:
+        """The option that reads the table as now, but with other names at some positions."""
+        names = dict.fromkeys(range(len(self.header.titles)), "-")
+        names |= _names(self.columns, self.says_degrees) | dict(changes)
+        return _option(list(names.values()))
 
     def with_points_split(self, lines: str) -> str:
         """The text with each point as two cells."""
@@ -77,13 +151,18 @@ class TableLayout:
         """The cells of these lines, which come after line number `above`."""
         return replace(self.header, header_line=above, lines=iter(lines))
 
+    def cells(self) -> Iterator[list[str]]:
+        """The cells of each row below the header."""
+        above = self.header.header_line
+        lines = islice(text.lines(self.header.path, self.encoding), above, None)
+        return (cells for _, cells in self.rows(map(self.with_points_split, lines), above))
+
 
 def find(path: Path, names: Sequence[str] | None, encoding: str | None) -> TableLayout:
     """The layout of the table in this file. `names` is `traffic.columns`."""
     layout = _named(path, names, encoding) if names else _titled(path, encoding)
-    header = layout.header
-    lines = map(layout.with_points_split, header.lines)
-    below = (cells for _, cells in layout.rows(lines, header.header_line))
+    layout = replace(layout, header=replace(layout.header, lines=iter(())))  # closes the file
+    header, below = layout.header, layout.cells()
     sample = list(islice(below, SAMPLE_ROWS))
 
     def cells_of(*columns: str) -> list[str]:
@@ -98,37 +177,53 @@ def find(path: Path, names: Sequence[str] | None, encoding: str | None) -> Table
         with suppress(InputError):  # it is raised again when the file is read
             sample += islice(below, FULL_SAMPLE_ROWS)
         notation = Notation.of(cells_of("time", "x", "y", "speed"), header.delimiter)
-    times = "".join(cells_of("time"))
-    if ":" not in times or any(map(DATE.match, cells_of("time"))):
-        columns = {name: column for name, column in header.columns.items() if name != "date"}
-        header = replace(header, columns=columns)  # the times say all
-    return replace(
-        layout,
-        header=header,
-        notation=notation,
-        has_plain_times=not re.search(r"[:/]|\d-\d\d?-", times),
-        utc_offset=_utc_offset(next(iter(cells_of("time")), "")),
+    return _with_time_form(replace(layout, notation=notation), cells_of("time")[:SAMPLE_ROWS])
+
+
+def fixed(path: Path, names: Sequence[str], title_lines: int) -> TableLayout:
+    """The layout of a format that always has these columns, commas between them, and a clock."""
+    columns = column_titles.columns(names, TITLES)
+    header = rows.Rows(path, ",", list(names), columns, title_lines, iter(()))
+    return TableLayout(header, None, Notation(), is_named=True, time_form=TimeForm.CLOCK)
+
+
+def _with_time_form(layout: TableLayout, cells: Sequence[str]) -> TableLayout:
+    """What the look of the first times says. `table_checks` tries the forms that look alike."""
+    column = layout.columns["time"]
+    if first := next(filter(dates.is_date, cells), None):
+        offset = None
+        for order in dates.ORDERS:
+            with suppress(ValueError):  # it is raised again where the line is known
+                offset = (moment := dates.parse(first, [order])) and moment.utcoffset()
+        seconds = offset.total_seconds() if offset else None
+        return replace(layout, time_form=TimeForm.DATES, utc_offset=seconds and round(seconds))
+    if any(":" in cell or "/" in cell for cell in cells):
+        return replace(layout, time_form=TimeForm.CLOCK)
+    if column.unit == "hhmmss":
+        return replace(layout, time_form=TimeForm.PACKED_CLOCK)
+    if not (unit := _unix_unit(_numbers(cells) * column.scale)) or (column.unit and unit != "s"):
+        return layout
+    if not column.unit:
+        layout = layout.with_columns(time=column._replace(scale=_UNIX_UNITS[unit], unit=unit))
+    return replace(layout, time_form=TimeForm.UNIX)
+
+
+def _unix_unit(times: np.ndarray) -> str | None:
+    """The unit in which these numbers are Unix times of our days. At most one can fit."""
+    middle = np.median(times) if len(times) else 0
+    fitting = (
+        u for u, scale in _UNIX_UNITS.items() if UNIX_SECONDS[0] < middle * scale < UNIX_SECONDS[1]
     )
-
-
-def _utc_offset(cell: str) -> float | None:
-    with suppress(ValueError):  # it is raised again where the line is known
-        local, moment = map(dates.unix_time, (re.sub(r"[-+]\d\d(:?\d\d)?$", "", cell), cell))
-        if local and moment and moment[1]:
-            return round(local[0] - moment[0])
-    return None
+    return next(fitting, None)
 
 
 def _titled(path: Path, encoding: str | None) -> TableLayout:
     try:
         header = rows.below_header(path, TITLES, ["time x y"], encoding)
-        return TableLayout(header, encoding, Notation())
-    except InputError as error:
-        if "needs a header" not in str(error):
-            raise
-        raise _needs_names(
-            path, encoding, "has no header that names the columns time, id, x and y"
-        ) from None
+    except rows.NoHeaderError:
+        cause = "has no header that names the columns time, id, x and y"
+        raise _needs_names(path, encoding, cause) from None
+    return TableLayout(header, encoding, Notation())
 
 
 def _named(path: Path, names: Sequence[str], encoding: str | None) -> TableLayout:
@@ -157,32 +252,131 @@ def _named(path: Path, names: Sequence[str], encoding: str | None) -> TableLayou
             titles = above
             while titles and is_faulty_fix(_cells(start[titles - 1], delimiter)):
                 titles -= 1
-            lines = islice(text.lines(path, encoding), titles, None)
-            header = rows.Rows(path, delimiter, list(names), columns, titles, lines)
-            return TableLayout(header, encoding, Notation(), has_points=bool(_POINT.search(line)))
+            header = rows.Rows(path, delimiter, list(names), columns, titles, iter(()))
+            has_points = bool(_POINT.search(line))
+            return TableLayout(header, encoding, Notation(), is_named=True, has_points=has_points)
     cause = f"has no line that fits the {len(names)} names of traffic.columns"
     raise _needs_names(path, encoding, cause)
 
 
 def _needs_names(path: Path, encoding: str | None, cause: str) -> InputError:
-    """A refusal that shows the first line, and the `traffic.columns` that seem to fit."""
+    """A refusal that shows the first line, and says how to name the columns."""
     lines = [
         line.strip() for line in islice(text.lines(path, encoding), SAMPLE_ROWS) if line.strip()
     ]
     if not lines:
         return InputError(f"{path} is empty.")
-    advice = next(_advice(lines), "Is it a file of recorded positions?")
-    return InputError(f"{path} {cause}. Its first line is {lines[0][:120]!r}. {advice}")
-
-
-def _advice(lines: Sequence[str]) -> Iterator[str]:
+    advice = "Is it a file of recorded positions?"
     for delimiter in _DELIMITERS:
         table = [_cells(line, delimiter) for line in lines]
         width = len(table[len(table) // 2])
-        # The first of many lines may be a header with other titles.
-        table = [cells for cells in table[len(table) > 1 :] if len(cells) == width]
-        if width >= 3 and table and (advice := _offer(table)):
-            yield advice
+        table = [cells for cells in table if len(cells) == width]
+        # The first of many lines may be a header.
+        columns = list(zip(*table[len(table) > 1 :], strict=True))
+        if width >= 3 and sum(bool(_numbers(cells).size) for cells in columns) >= 2:
+            advice = _advice(table[0], columns)
+            break
+    return InputError(f"{path} {cause}. Its first line is {lines[0][:120]!r}. {advice}")
+
+
+def _advice(titles: Sequence[str], columns: Sequence[Sequence[str]]) -> str:
+    """It offers only names that a title or the values make certain, and asks for the others."""
+    titled = column_titles.columns(titles, TITLES)
+    names = _names(titled, "x" in titled and _is_longitude(titles[titled["x"].position]))
+    if "time" not in titled:
+        names = {p: name for p, name in names.items() if not name.startswith("date")}
+        if not (times := _time_columns(columns)):
+            return _question(names, len(columns), "time")
+        names |= times
+    orders: list[dict[int, str]] = [{}]
+    if not titled.keys() >= {"x", "y"}:
+        names = {p: name for p, name in names.items() if name.split()[0] not in _COORDINATES}
+        if not (orders := _degree_columns(columns, names)):
+            return _question(names, len(columns), "place")
+    if "vehicle" not in titled and orders[0]:
+        before = [place for place in range(min(orders[0])) if place not in names]
+        if len(before) > 1:
+            return _question(names, len(columns), "id")
+        names |= dict.fromkeys(before, "id")
+    first, *others = (
+        _option([(names | order).get(place, "-") for place in range(len(columns))])
+        for order in orders
+    )
+    if not others:
+        return f"This seems to fit: {first}"
+    return (
+        "The numbers don't show which is the latitude. If it comes first, this seems to fit: "
+        f"{first} If the longitude comes first: {others[0]}"
+    )
+
+
+_COORDINATES = ("x", "y", "lon", "lat")
+_QUESTIONS = {
+    "time": 'Which column is the time, and in what unit? Call it "time (s)", "time (ms)" or, for '
+    'the frames of a video, "time (N fps)" with N frames a second.',
+    "place": "Which columns are the place?",
+    "id": "Which column tells the vehicles apart?",
+}
+
+
+def _question(names: Mapping[int, str], count: int, missing: str) -> str:
+    known = json.dumps([names.get(place, "?") for place in range(count)], separators=(",", ":"))
+    return (
+        f'{_QUESTIONS[missing]} Set traffic.columns to {known}, with a name for each "?": '
+        '"id" for the vehicle, "lon" and "lat" for degrees, "x" and "y" for metres, and "-" for '
+        "a column that is not needed."
+    )
+
+
+def _time_columns(columns: Sequence[Sequence[str]]) -> dict[int, str]:
+    """The one column that can only be the time, and that of its date. A count may be anything."""
+    cells = dict(enumerate(column[0] for column in columns))
+    clocks = [place for place, cell in cells.items() if _CLOCK.search(cell)]
+    days = [p for p, cell in cells.items() if dates.is_date(dates.dashed(cell)) and p not in clocks]
+    if len(clocks) == 1 and len(days) <= 1:
+        return {clocks[0]: "time"} | dict.fromkeys(days, "date")
+    unix = [p for p in cells if _unix_unit(_numbers(columns[p])) and len(set(columns[p])) > 1]
+    # Long ids look like Unix times too, but they don't stay within a month.
+    unix = [p for p in unix if np.ptp(times := _numbers(columns[p])) < 0.002 * times.max()]
+    stamps = [place for place in days if len(cells[place]) == 14] + unix
+    return {stamps[0]: "time"} if len(stamps) == 1 and not clocks else {}
+
+
+def _degree_columns(
+    columns: Sequence[Sequence[str]], taken: Mapping[int, str]
+) -> list[dict[int, str]]:
+    """The orders that the one pair of neighbours can have that looks like degrees."""
+    sizes = {}
+    for place, cells in enumerate(columns):
+        has_decimals = any(re.search(r"[.,]\d{4}", cell) for cell in cells)
+        if has_decimals and place not in taken and (values := _numbers(cells)).size:
+            sizes[place] = np.median(np.abs(values))
+    pairs = [(a, b) for a, b in pairwise(sizes) if b == a + 1 and max(sizes[a], sizes[b]) <= 180]
+    orders = [*pairs, pairs[0][::-1]] if len(pairs) == 1 else []
+    return [{lat: "lat", lon: "lon"} for lat, lon in orders if sizes[lat] <= 90]
+
+
+def _numbers(cells: Sequence[str]) -> np.ndarray:
+    """The cells' values, or none unless nearly all of them are numbers."""
+    values = [min(found.values(), key=abs) for found in map(readings, cells) if found]
+    return np.array(values if len(values) >= 0.9 * len(cells) else [])
+
+
+def _is_longitude(title: str) -> bool:
+    return bool(column_titles.columns([title], {"x": LONGITUDE}))
+
+
+def _names(columns: Mapping[str, Column], in_degrees: bool) -> dict[int, str]:
+    """What `traffic.columns` calls these columns, by their positions."""
+    words = {"vehicle": "id", "day": "-"} | ({"x": "lon", "y": "lat"} if in_degrees else {})
+    return {
+        column.position: words.get(name, name) + f" ({column.unit})" * bool(column.unit)
+        for name, column in columns.items()
+    }
+
+
+def _option(names: Sequence[str]) -> str:
+    return f"--set 'traffic.columns={json.dumps(names, separators=(',', ':'))}'"
 
 
 def _cells(line: str, delimiter: str) -> list[str]:
@@ -193,63 +387,3 @@ def _cells(line: str, delimiter: str) -> list[str]:
 
 def _split_points(lines: str, delimiter: str) -> str:
     return _POINT.sub(rf"\1{delimiter}\2", lines)
-
-
-def _offer(table: Sequence[Sequence[str]]) -> str | None:
-    """Sentences that offer names for the columns of these rows, or None if no names fit."""
-    columns = list(zip(*table, strict=True))
-    numbers = {n: values for n, cells in enumerate(columns) if (values := _numbers(cells)).size}
-    names = ["-"] * len(columns)
-    for place, cells in enumerate(columns):
-        if _CLOCK.search(cells[0]) and "time" not in names:
-            names[place] = "time"
-        elif DATE.fullmatch(cells[0]):
-            names[place] = "date"
-
-    def decimals(place: int) -> int:
-        return max(len(re.split("[.,]", cell + ".")[1]) for cell in columns[place])
-
-    def likeness_to_position(pair: tuple[int, int]) -> tuple[int, bool, int]:
-        """Coordinates are neighbours with many decimals. Without any, they tend to come last."""
-        least = min(*map(decimals, pair), 4)
-        return least, bool((numbers[pair[0]] % 1).any()), 0 if least else pair[0]
-
-    pairs = [pair for pair in pairwise(numbers) if pair[1] == pair[0] + 1]
-    if not pairs:
-        return None
-    first, second = max(pairs, key=likeness_to_position)
-    if "time" not in names:
-        if not (others := [place for place in numbers if place not in (first, second)]):
-            return None
-        place = max(others, key=lambda place: _likeness_to_time(numbers[place]))
-        names[place] = "time (ms)" if np.median(numbers[place]) > limits.SECONDS else "time"
-    if "-" in names[:first]:
-        names[names.index("-")] = "id"
-
-    def setting(*coordinates: str) -> str:
-        names[first], names[second] = coordinates
-        return f"--set 'traffic.columns={json.dumps(names, separators=(',', ':'))}'"
-
-    sizes = [np.median(np.abs(numbers[place])) for place in (first, second)]
-    if max(sizes) > 180 or min(sizes) > 90 or min(decimals(first), decimals(second)) < 3:
-        return f"If its positions are in metres, this seems to fit: {setting('x', 'y')}"
-    if max(sizes) > 90:  # only a longitude can be
-        order = ("lon", "lat") if sizes[0] > 90 else ("lat", "lon")
-        return f"This seems to fit: {setting(*order)}"
-    return (
-        "The numbers don't show which is the latitude. If it comes first, this seems to fit: "
-        f"{setting('lat', 'lon')} If the longitude comes first: {setting('lon', 'lat')}"
-    )
-
-
-def _numbers(cells: Sequence[str]) -> np.ndarray:
-    """The cells' values, or none unless nearly all of them are numbers."""
-    values = [min(found.values(), key=abs) for found in map(readings, cells) if found]
-    return np.array(values if len(values) >= 0.9 * len(cells) else [])
-
-
-def _likeness_to_time(values: np.ndarray) -> tuple[bool, float]:
-    """Times are whole numbers or in order, and they are larger than ids and flags."""
-    steps = np.diff(values)
-    in_order = (steps >= 0).all() or (steps <= 0).all()
-    return bool(in_order or not (values % 1).any()), float(values.max())

@@ -17,8 +17,7 @@ from sumo_evcc.core.projection import Projection
 from sumo_evcc.core.road_map import RoadMap
 from sumo_evcc.core.trace import Traffic
 from sumo_evcc.core.tracks import TrackWriter
-from sumo_evcc.scenario import Scenario
-from sumo_evcc.scenario.sections.traffic import MAX_SPEED_KMH
+from sumo_evcc.scenario.sections.traffic import TrafficSettings
 from sumo_evcc.traffic import vehicle_types
 from sumo_evcc.traffic.positions import cleaning, fix_map
 from sumo_evcc.traffic.positions.fixes import JoinedFixes, LoadedFixes, Origin
@@ -30,30 +29,36 @@ MOST_WRONG_SHARE, FEW_FIXES = 0.3, 20  # more wrong fixes than both mean that th
 # A speed column is believed if its mean is within these multiples of what the positions show.
 # Straight lines cut corners, so a true column shows rather more.
 AGREEMENT = (0.85, 1.25)
+FEW_VEHICLES, LEAST_MOVES = 3, 100  # fewer show nothing but chance
+CRAWLING_MPS = 2.0  # traffic that is never faster is likely to have a wrong unit
+WALKING_MPS, LEAST_WALK_METRES, WALKER_SHARE = (0.5, 3.0), 10.0, 0.05
 
 
-def traffic(loaded: LoadedFixes, scenario: Scenario) -> Traffic:
+def traffic(loaded: LoadedFixes, settings: TrafficSettings) -> Traffic:
     """The traffic that these fixes show. Its `recording` counts what was dropped and bridged."""
-    return _Tracking(loaded, scenario).traffic()
+    return _Tracking(loaded, settings).traffic()
 
 
 class _Tracking:
     """The steps from fixes to traffic, and the figures and warnings that they leave."""
 
-    def __init__(self, loaded: LoadedFixes, scenario: Scenario) -> None:
-        self._scenario, self._settings = scenario, scenario.traffic
+    def __init__(self, loaded: LoadedFixes, settings: TrafficSettings) -> None:
+        self._settings, self._reading = settings, loaded.reading
         self._name = Path(self._settings.fcd or "").name
         self._loaded = loaded
         self._fixes, self._stretch = self._loaded.fixes, self._loaded.stretch
-        self._max_speed = (self._settings.max_speed or MAX_SPEED_KMH) / 3.6
+        self._max_speed = settings.top_speed
         self._figures: dict[str, float] = {"fixes": self._count(), **self._loaded.figures}
-        self._warnings: list[str] = []
+        self._warnings = list(self._reading.warnings)
 
     def traffic(self) -> Traffic:
         projection = self._to_metres()
         period, max_gap = self._clean()
         tracks = self._join(max_gap)
         steps = self._shared_steps(period)
+        if self._reading.origin is Origin.MEASURED:
+            self._check_starts(period, in_degrees=projection is not None)
+            self._check_moves(tracks)
         self._drop_lone_fixes(tracks, steps is not None)
         begin, end, steps = self._cut(tracks, steps, period)
         speeds = self._speeds(tracks, period, in_steps=steps is not None)
@@ -61,6 +66,11 @@ class _Tracking:
 
         self._fixes.forget_moves()  # to free their memory
         types = speeds["type"].unique()
+        classes = vehicle_types.classes_in_words(
+            self._loaded.types[n] for n in pd.unique(self._fixes.vehicle)
+        )
+        self._warnings += vehicle_types.type_warnings(types, classes, self._settings.types)
+        unit = "degrees" if projection else self._reading.length_unit or "m"
         stays, writer = tracks.stays(self._loaded.ids, self._loaded.types), TrackWriter()
         for block in tracks.blocks():
             writer.add(block)
@@ -76,9 +86,10 @@ class _Tracking:
             road_map=RoadMap(fix_map.roads(tracks), projection, spots=fix_map.spots(tracks, steps)),
             road_length=self._settings.road_length,
             teleports=int(self._figures["jumps"]),
-            classes=vehicle_types.classes(types),
+            classes=classes,
             recording=self._figures | {"stays": len(stays)},
-            warnings=(*self._warnings, *vehicle_types.type_warnings(types, self._scenario)),
+            reading=f"Read {self._name}: {self._reading.words} (in {unit}).",
+            warnings=tuple(self._warnings),
         )
 
     def _count(self, rows: Flags | bool = True) -> int:
@@ -90,8 +101,8 @@ class _Tracking:
         self._fixes.keep(~rows)
 
     def _to_metres(self) -> Projection | None:
-        fixes, says_degrees, projection = self._fixes, self._loaded.says_degrees, None
-        if self._loaded.origin is Origin.MOVEMENTS:
+        fixes, says_degrees, projection = self._fixes, self._reading.says_degrees, None
+        if self._reading.origin is Origin.MOVEMENTS:
             return None
         if cleaning.are_degrees(fixes, says_degrees):
             if not says_degrees:
@@ -110,7 +121,7 @@ class _Tracking:
 
     def _clean(self) -> tuple[float, float]:
         """Drop repeats and strays. Returns the usual seconds between fixes, and `max_gap`."""
-        fixes, origin = self._fixes, self._loaded.origin
+        fixes, origin = self._fixes, self._reading.origin
         if not (period := cleaning.usual_period(fixes)):
             raise InputError(
                 f"{self._name} has only one time step for each vehicle, so nothing moves. "
@@ -132,6 +143,7 @@ class _Tracking:
                 f"{self._max_speed * 3.6:g} km/h (traffic.max_speed). Check that each vehicle "
                 "has an id of its own, that times are seconds or dates, and that positions are "
                 'metres or degrees. traffic.columns can name columns and units, as in "x (cm)".'
+                + self._other_causes()
             )
         if origin is Origin.MEASURED:
             self._drop(cleaning.strays(fixes, self._max_speed, max_gap), "dropped")
@@ -139,8 +151,14 @@ class _Tracking:
             self._warnings.append(
                 f"In {self._name}, {twice.mean():.0%} of the fixes put a vehicle in a second place "
                 "at one time, and were dropped. Does each vehicle have an id of its own?"
+                + self._other_causes()
             )
         self._drop(twice, "repeats")
+        if (skipped := self._figures["incomplete"]) > NOTABLE_SHARE * self._figures["fixes"] + 5:
+            self._warnings.append(
+                f"{skipped:,} rows of {self._name} lack an id, a time or a position, and were "
+                "skipped. Are the right columns read?"
+            )
         if (dropped := self._figures["dropped"]) > NOTABLE_SHARE * self._figures["fixes"]:
             self._warnings.append(
                 f"{dropped:,} of the {self._figures['fixes']:,} fixes in {self._name} "
@@ -151,10 +169,87 @@ class _Tracking:
         self._figures |= {"max_gap": max_gap, "max_speed": round(self._max_speed * 3.6, 3)}
         return period, max_gap
 
+    @property
+    def _unused(self) -> str:
+        titles = self._reading.unused[:8]
+        return f" These columns were not used: {', '.join(titles)}." if titles else ""
+
+    def _other_causes(self) -> str:
+        """What else the user should know if vehicles are in several places at once."""
+        return self._unused + (
+            " The times have no date: if they are from several days or trips, add one."
+            * (not self._reading.has_dates)
+        )
+
+    def _check_starts(self, period: float, in_degrees: bool) -> None:
+        """Tracks that all start at 0 may each have a clock of their own.
+
+        A simulator's fleet starts so too. But it is in metres, and it ends together.
+        """
+        fixes, start = self._fixes, self._loaded.earliest
+        firsts, lasts = fixes.time[~fixes.follows], fixes.time[~np.roll(fixes.follows, -1)]
+        at_start = firsts <= start + period / 2
+        if start > period or at_start.sum() < max(FEW_VEHICLES, 0.9 * len(firsts)):
+            return
+        if in_degrees or self._reading.unused or np.ptp(lasts) > period:
+            self._warnings.append(
+                f"{at_start.sum():,} of the {len(firsts):,} tracks in {self._name} start at "
+                f"{start:g} s, and were read as driving at once. If each trip has a clock of its "
+                "own, that is wrong. Then name the column that says when a trip began in "
+                'traffic.columns: as "date", or with its unit as "date (d)" or "date (s)".'
+                + self._unused
+            )
+
+    def _check_moves(self, tracks: JoinedFixes) -> None:
+        """Whether the moves are those of vehicles on roads. If not, the reading is in doubt."""
+        fixes = self._fixes
+        if cleaning.zigzags(fixes, tracks.joined):
+            self._warnings.append(
+                f"The tracks in {self._name} go back and forth from one fix to the next, as if "
+                f"several vehicles had one id. Has each its own?{self._other_causes()}"
+            )
+        rows = cleaning.sample_of(tracks.joined & (fixes.lengths > 0))
+        if len(rows) < LEAST_MOVES:
+            return
+        speeds = fixes.lengths[rows] / fixes.seconds[rows]
+        if (fastest := np.quantile(speeds, 0.99)) < CRAWLING_MPS:
+            cause = f"In {self._name}, hardly any move is faster than {fastest * 3.6:.2g} km/h."
+            if self._reading.has_bare_times:
+                raise InputError(
+                    f"{cause} Is the right column read as the time, and is it in seconds? Name it "
+                    'with its unit, in its title or in traffic.columns: "time (s)", "time (ms)" '
+                    'or, for the frames of a video, "time (N fps)" with N frames a second. If the '
+                    'positions are not in metres, name their unit too, as in "x (km)".'
+                )
+            self._warnings.append(f"{cause} Are the units of the times and positions right?")
+        elif not any(map(vehicle_types.is_road_user, set(self._loaded.types))):
+            self._check_for_walkers(tracks)
+
+    def _check_for_walkers(self, tracks: JoinedFixes) -> None:
+        """Without types that tell them, walkers show by moving steadily, and never fast."""
+        fixes, joined = self._fixes, tracks.joined
+        is_fast = joined & (fixes.lengths > WALKING_MPS[1] * fixes.seconds)
+        metres, fast_metres, seconds = (
+            np.bincount(fixes.vehicle, np.where(rows, values, 0))
+            for rows, values in (
+                (joined, fixes.lengths),
+                (is_fast, fixes.lengths),
+                (joined, fixes.seconds),
+            )
+        )
+        moves = metres > np.maximum(WALKING_MPS[0] * seconds, LEAST_WALK_METRES)
+        walkers = (moves & (fast_metres < 0.1 * metres)).sum()
+        if max(2, WALKER_SHARE * moves.sum()) <= walkers < moves.sum():
+            self._warnings.append(
+                f"{walkers:,} of the {moves.sum():,} moving vehicles in {self._name} keep to a "
+                "walking pace, and take part. If they are pedestrians, call the column of classes "
+                '"type", and choose with traffic.types.' + self._unused
+            )
+
     def _join(self, max_gap: float) -> JoinedFixes:
         fixes = self._fixes
         departs = ~fixes.follows | (fixes.seconds > max_gap)
-        if self._loaded.origin is Origin.MOVEMENTS:  # only an order to jump takes no time
+        if self._reading.origin is Origin.MOVEMENTS:  # only an order to jump takes no time
             jumps = (fixes.seconds <= 0.002) & (fixes.lengths > 1)
         else:
             jumps = cleaning.jumps(fixes, self._max_speed)
@@ -162,7 +257,7 @@ class _Tracking:
 
     def _shared_steps(self, period: float) -> Floats | None:
         """The times, if all vehicles are sampled at the same ones, as a simulator samples them."""
-        if self._loaded.origin is Origin.MOVEMENTS:
+        if self._reading.origin is Origin.MOVEMENTS:
             return None
         for count in (cleaning.SAMPLE_FIXES, None):  # the first fixes often settle it
             times = np.sort(pd.unique(self._fixes.time[:count]))
@@ -234,7 +329,7 @@ class _Tracking:
     def _describe_lines(self, tracks: JoinedFixes, period: float) -> None:
         self._figures["vehicles"] = int((~self._fixes.follows).sum())
         self._figures["jumps"] = jumps = int((~tracks.joined & ~tracks.departs).sum())
-        if self._loaded.origin is Origin.MOVEMENTS:  # its lines are the true ways
+        if self._reading.origin is Origin.MOVEMENTS:  # its lines are the true ways
             return
         if jumps > tracks.departs.sum() / 100:
             self._warnings.append(

@@ -120,7 +120,7 @@ def test_a_folder_or_pattern_has_a_file_for_each_vehicle(save, tmp_path, source)
     [
         ("37.7{0}412 -122.4{0}731 1 121133000{0}", [["lat", "lon", "-", "time"]]),
         ("42,2008-02-03 08:15:0{0},116.4{0}123,39.9{0}234", [["id", "time", "lon", "lat"]]),
-        ("2160{0} veh7 183{0}.2 92{0}.5 11.3", [["time", "id", "x", "y", "-"]]),
+        ("2160{0} veh7 183{0}.2 92{0}.5 11.3", []),  # any of these numbers could be the time
         (
             "17;2014-02-03 08:15:0{0}.12+01;POINT(41.901{0} 12.492{0})",
             [["id", "time", "lat", "lon"], ["id", "time", "lon", "lat"]],
@@ -182,7 +182,7 @@ def test_vehicles_that_report_too_rarely_are_not_lost_silently(read):
         drive(range(0, 200, 2)) + drive(range(1, 200, 45), "rare") + drive([0.5, 2.7], "c")
     )
     assert trace.recording["lone"] == 5
-    assert "raise traffic.max_gap" in trace.warnings[0]
+    assert "raise traffic.max_gap" in trace.warnings[-1]
 
 
 def test_a_parked_vehicle_with_a_noisy_position_attracts_no_rsu(read):
@@ -331,7 +331,7 @@ TWO_CARS = "time,plate,x,y\n" + "".join(f"{t},c,{t},{t % 2 * 900}\n" for t in ra
         ("time,id,x,y\n0,a,0,0\n1,a,ten,0\n", {}, "line 3: x is 'ten'"),
         ("time,id,x,y\n0,a,0,0\n1,a,1,5,0\n", {}, "line 3 has 5 cells"),
         ("time,id,x,y\n0,a,1,5,0\n1,a,1,5,0\n", {}, "line 2 has 5 cells"),
-        ("time,id,x,y\n1709294400000,a,0,0\n", {}, r"line 2: .*time \(ms\)"),
+        ("time,id,x,y\n90000000000,a,0,0\n", {}, r"line 2: .*time \(ms\)"),
         ("time,id,x,y\n03/01/2024 07:00,a,0,0\n", {}, "line 2: time is '03/01"),
         ("t,x,y\n2024-03-01 07:00Z,0,0\n2024-03-01 07:01,0,0\n", {}, "line 3: .*time zone"),
         ("time,id,x,y\n0,a,0,0\n1,a,1,0\n2,a", {}, "cut short in line 4"),
@@ -371,15 +371,15 @@ def test_the_report_tells_of_the_cleaning_and_suggests_a_steady_stretch(save, tm
     )
 
 
-def test_a_date_without_marks_is_read_and_a_clock_without_colons_is_refused(read):
+def test_a_date_without_marks_and_a_clock_without_colons_are_read(read):
     def rows(form):
         start = datetime(2024, 3, 1, 12)
         return [(f"{start + timedelta(seconds=t):{form}}", *rest) for t, *rest in drive(range(200))]
 
     contacts = read(rows("%Y%m%d%H%M%S")).contacts
     assert contacts[["enter", "leave"]].to_numpy().tolist() == [[NOON + 90, NOON + 110]]
-    with pytest.raises(InputError, match=r"without colons.*07:30:00"):
-        read(rows("%H%M%S"))
+    contacts = read(rows("%H%M%S")).contacts
+    assert contacts[["enter", "leave"]].to_numpy().tolist() == [[43_290, 43_310]]
 
 
 def test_seeds_do_not_narrow_the_interval_of_recorded_traffic(save, tmp_path):
