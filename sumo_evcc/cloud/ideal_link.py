@@ -7,7 +7,7 @@ import math
 from collections.abc import Iterable
 from typing import Any
 
-from sumo_evcc.cloud.engine import MEET, READY, Engine
+from sumo_evcc.cloud.engine import MEET, READY, SERVE, Engine
 from sumo_evcc.cloud.ledger import Replica
 from sumo_evcc.cloud.link import Link, Offer, Offers
 from sumo_evcc.cloud.task import Policy
@@ -38,8 +38,14 @@ class IdealLink(Link):
         """Let all happen that lies before `until`, and stop at each choice that is to be made."""
         engine, pick, is_observed = self.engine, self._pick, self.is_observed
         events, carried, unfinished = engine.events, engine.carried, engine.unfinished
-        for contact in reconnections:
-            engine.at(contact.enter, READY, self._reconnect, contact, contact.vehicle, contact.rsu)
+        if reconnections := list(reconnections):
+            meetings = list(meetings)
+            met = {meeting[:3] for meeting, _ in meetings}
+            for contact in reconnections:
+                pair = contact.vehicle, contact.rsu
+                # One that begins at the very instant of its visit's meeting must still follow it.
+                rank = SERVE if (contact.enter, *pair) in met else READY
+                engine.at(contact.enter, rank, self._reconnect, contact, *pair)
         for meeting, contact in meetings:
             time, vehicle, rsu, _ = meeting
             if events[0][0] <= time:

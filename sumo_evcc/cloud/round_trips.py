@@ -174,7 +174,7 @@ def table(meetings: Meetings, scenario: Scenario) -> pd.DataFrame:
     if meetings.reconnections is not None and len(meetings.reconnections):
         again = meetings.reconnections[["vehicle", "rsu", "leave", "enter"]]
         rows = pd.concat([rows, again.rename(columns={"enter": "opens"})], ignore_index=True)
-        in_time = rows.sort_values(["opens", "met"], kind="stable", na_position="first")
+        in_time = rows.sort_values(["opens", "met"], kind="stable")
         rows["met"] = in_time.groupby(["vehicle", "rsu"])["met"].ffill()
     names = pd.Index(sorted(meetings.rsus))  # ties go by name
     vehicle, rsu = rows["vehicle"].factorize()[0], names.get_indexer(rows["rsu"])

@@ -1,5 +1,7 @@
 """The table of round trips, and the learner that shares its rules, held to the engine."""
 
+from itertools import pairwise
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -26,10 +28,12 @@ def random_case(seed):
         return values[random.integers(len(values))]
 
     unit = pick(1, 1, 1 / 3)
-    contacts = [
-        (vehicle, rsu, round(unit * enter, 3), round(unit * leave, 3))
-        for vehicle, rsu, enter, leave in random_contacts(random, "uvwxyz", 0, END)
-    ]
+    contacts = []
+    for vehicle, rsu, enter, leave in random_contacts(random, "uvwxyz", 0, END):
+        # Some break for no time at all, as in a file with a row for each beacon.
+        times = (enter, enter + 1, leave) if leave > enter + 1 and pick(0, 0, 1) else (enter, leave)
+        rounded = (round(unit * time, 3) for time in times)
+        contacts += [(vehicle, rsu, *stay) for stay in pairwise(rounded)]
     settings = {
         "seed": seed,
         "tasks.count": 80,
@@ -72,6 +76,14 @@ def test_the_table_has_the_trip_that_the_engine_gives_each_meeting(seed):
     engine, table = both_tables(*random_case(seed))
     pd.testing.assert_frame_equal(table, engine, check_exact=True)
     assert set(np.isfinite(engine["back"])) == {True, False}
+
+
+def test_a_contact_that_begins_at_its_visits_meeting_carries_a_result():
+    contacts = [("x", "A", 0, 2), ("x", "B", 3, 5), ("x", "B", 5, 14)]
+    settings = {"link.transfer_time": 2, "link.max_break": 1, "compute.time": 9}
+    settings |= {"tasks.count": 1, "tasks.deadline": 20, "tasks.rsus": "A"}
+    engine, table = both_tables(contacts, 20, settings)
+    assert engine["back"].tolist() == table["back"].tolist() == [2 + 9]
 
 
 def with_cycles(seed, capacity=None):
