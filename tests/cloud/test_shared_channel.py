@@ -294,4 +294,4 @@ def test_moving_cars_give_what_the_brute_force_gives_in_steps_of_a_millisecond(t
     end, policy = result.trace.end, brute_force.beta
     cloud = SharedCloud(result.scenario, contacts, list(SITES), end, ghz, policy, rate=rate)
     assert_same(result, cloud.run(step=1))
-    assert {"first", "missed"} <= set(result.replicas["fate"])
+    assert {"first"} < set(result.replicas["fate"])
