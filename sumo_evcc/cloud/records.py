@@ -2,6 +2,7 @@
 
 import math
 from collections import defaultdict
+from itertools import count
 from operator import attrgetter
 from typing import Any
 
@@ -10,7 +11,7 @@ import pandas as pd
 
 from sumo_evcc.cloud import round_trips
 from sumo_evcc.cloud.ledger import Ledger, Replica
-from sumo_evcc.cloud.rounds import last_counted_release
+from sumo_evcc.cloud.rounds import Rounds, last_counted_release
 from sumo_evcc.core.meetings import Meetings
 from sumo_evcc.core.trace import table
 from sumo_evcc.scenario import Scenario
@@ -96,7 +97,8 @@ def cost(
     if power and useful:
         figures["energy"] = power * work / len(useful)
     if scenario.tasks.have_cycles:
-        rounds = len(scenario.tasks.rsus or meetings.rsus) * (int(tasks["round"].max()) + 1)
+        schedule = Rounds(scenario, meetings.rsus, meetings.begin)
+        rounds = len(schedule.rsus) * next(n for n in count() if schedule.release(n) > last)
         each = min(scenario.tasks.period, scenario.tasks.longest_deadline)
         figures["server_ghz"] = math.fsum(r.task.cycles or 0 for r in useful) / (rounds * each)
     return figures

@@ -102,6 +102,14 @@ def test_the_server_has_until_the_deadline_or_the_next_round(interval, end, seco
     assert cost_of(played(contacts, end, settings))["server_ghz"] == pytest.approx(6 / seconds)
 
 
+def test_the_server_is_sized_over_all_rounds_also_those_in_which_no_task_arrived():
+    contacts = visits("x", "A", *range(1, 200, 10)) + visits("x", "B", *range(5, 200, 10))
+    settings = {"tasks.arrival_rate": 0.01, "tasks.deadline": 10, "tasks.cycles": 6}
+    result = played(contacts, 200, settings | {"tasks.rsus": ["A", "A"]})
+    assert result.tasks["round"].max() < 19
+    assert cost_of(result)["server_ghz"] == pytest.approx(6 * result.tasks["on_time"].sum() / 200)
+
+
 def test_a_figure_that_the_scenario_does_not_give_is_none():
     contacts = visits("x", "A", 0) + visits("x", "B", 9)
 
