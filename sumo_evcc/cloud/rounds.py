@@ -34,6 +34,10 @@ class Rounds:
         """When the round with this number is released, counting from 0."""
         return to_millisecond(self._first + number * self._period)
 
+    def all_due(self, number: int) -> float:
+        """When the last tasks of the round with this number are due."""
+        return to_millisecond(self.release(number) + self._scenario.tasks.longest_deadline)
+
     def tasks(self, number: int) -> Iterator[Task]:
         """The tasks of every RSU's round with this number."""
         release, seed = self.release(number), self._scenario.seed
