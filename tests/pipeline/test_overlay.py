@@ -257,3 +257,30 @@ def test_a_replay_equals_the_live_run_under_every_rule(config, max_break):
     assert live.tasks.equals(run(scenario).tasks)
     assert 0.1 < live.tasks["on_time"].mean() < 0.9
     assert replay(live).tasks.equals(live.tasks)
+
+
+class Nearest:
+    def choose(self, tasks, vehicles, time):
+        vehicle = min(vehicles, key=lambda it: it.distance + it.speed + it.backlog - it.data_rate)
+        if vehicle.heading < 200:
+            return next(filter(vehicle.can_take, tasks)), vehicle
+
+
+@pytest.mark.parametrize(
+    ("policy", "changes"),
+    [
+        ("beta", {"tasks.cycles": [1, 9], "compute.speed": {"car": [1, 3], "default": 2}}),
+        ("contextual", {"radio.model": "free-space", "radio.shadowing": 4}),
+        (Nearest, {"link.return_in_visit": True, "link.transfer_time": 0.4}),
+        (Nearest, {"link": {"data_rate": 30}}),
+    ],
+)
+def test_with_real_tasks_it_equals_its_replay(config, cloud, policy, changes):
+    real = {"tasks.size": [1, 3], "tasks.result_size": 0.2, "link.tasks_per_visit": 2}
+    cloud = cloud.replace(real | {"tasks.policy": policy}).replace(changes)
+    with started(config, "libsumo") as connection, Overlay(connection, cloud) as overlay:
+        step(connection, 300)
+    live = overlay.result()
+    again = replay(live)
+    assert 0 < live.tasks["on_time"].mean() < 1
+    assert again.tasks.equals(live.tasks) and again.replicas.equals(live.replicas)

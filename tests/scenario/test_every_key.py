@@ -32,6 +32,11 @@ RUNS = {
     "classes": {"traffic.sumocfg": "town.sumocfg", "rsus.junctions": ["B1", "C1", "C2"]}
     | {"rsus.radius": 50, "radio.model": "two-ray", "radio.buildings": False}
     | {"tasks.classes": CLASSES},
+    "the shared channel": TOWN
+    | {"link.channel": "shared", "link.rates": [[-82, 4], [-70, 12]], "link.tasks_per_visit": 2}
+    | {"link.return_in_visit": True, "compute.speed": {"car": [1, 3], "default": 2}}
+    | {"compute.power": 20, "tasks.cycles": 3, "tasks.policy": "contextual"}
+    | {"tasks.classes": CLASSES | {"large": {"size": [1, 2], "result_size": 0.1, "cycles": 9}}},
     "positions": {"traffic.fcd": "fixes.csv", "traffic.columns": ["id", "time", "x", "y"]}
     | {"traffic.max_gap": 20, "traffic.max_speed": 100, "traffic.begin": 10}
     | {"traffic.encoding": "cp1251", "traffic.road_length": 2000}
