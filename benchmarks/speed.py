@@ -38,7 +38,7 @@ traci.close()
 """
 
 # Our own share of a run: its time less that in SUMO's steps, and both after the imports.
-OWN_SHARE = """
+OUR_SHARE = """
 import json, resource, sys, time
 import libsumo, sumo_evcc.pipeline.simulate
 from sumo_evcc import Scenario, run
@@ -62,23 +62,27 @@ json.dump([time.perf_counter() - start - in_sumo, peak() - before, *work], open(
 """
 
 
-# A replay of a loaded run, in a fresh process: its CPU seconds, and then its megabytes.
+# The CPU seconds of a loaded run's first replay and of a later one, and a later one's megabytes.
 REPLAY = """
 import gc, json, sys, time, tracemalloc
+import numpy as np
 from sumo_evcc import Result, replay
 
-gc.set_threshold(200_000)  # as the command does
-stored, changes = Result.load(sys.argv[1]), json.loads(sys.argv[2])
-seconds = []
-for _ in range(5):
+def seconds():
     start = time.process_time()
     replay(stored, changes)
-    seconds.append(time.process_time() - start)
+    return time.process_time() - start
+
+gc.set_threshold(200_000)  # as the command does
+changes, pairs = json.loads(sys.argv[2]), []
+for _ in range(3):
+    stored = Result.load(sys.argv[1])
+    pairs.append([seconds(), seconds()])
 if "memory" in sys.argv:
     tracemalloc.start()
     replay(stored, changes)
 megabytes = tracemalloc.get_traced_memory()[1] / 2**20
-json.dump([sorted(seconds)[2], megabytes], open("replay.json", "w"))
+json.dump([*np.median(pairs, axis=0), megabytes], open("replay.json", "w"))
 """
 SIZES = {"tasks.size": 2, "tasks.result_size": 0.2}
 
@@ -185,10 +189,15 @@ def channel(bench, name, scenario):
 
     plain, _ = bench.side_by_side(*bench.commands(scenario), repeats=1, at_once=True)
     constant = SIZES | {"link.channel": "shared", "link.data_rate": 5.11}
-    for what, changes in (("that follows the signal", SIZES), ("that is constant", constant)):
-        ratio = plain.seconds / replayed("out", changes)[0]
-        figure = f"{ratio:.0f} times cheaper than sumo"
-        report(f"{name}, a shared channel at a rate {what}", figure, "at least 20", ratio >= 20)
+    first, later, _ = replayed("out", SIZES)  # the first also reads the signal along the tracks
+    for what, seconds in (
+        ("follows the signal, first replay", first),
+        ("follows the signal, later replays", later),
+        ("is constant", replayed("out", constant)[0]),
+    ):
+        ratio = plain.seconds / seconds
+        figure = f"{ratio:.0f} times cheaper than sumo, {seconds:.2f} s"
+        report(f"{name}, a shared channel whose rate {what}", figure, "at least 20", ratio >= 20)
 
     stored = Result.load(bench.folder / "out")
     contacts, tasks = stored.contacts, stored.scenario.tasks
@@ -210,7 +219,7 @@ def channel(bench, name, scenario):
         run(Scenario(traffic=traffic, tasks=tasks)).save(
             bench.folder / "copies", force=True, report=False
         )
-        costs[what] = replayed("copies", constant, "memory")
+        costs[what] = replayed("copies", constant, "memory")[1:]
         if copies > 1:
             seconds, memory = (
                 big / one for big, one in zip(costs[what], costs["once"], strict=True)
@@ -243,7 +252,7 @@ def growth(bench):
 
     def measure(changes):
         sumo, _ = bench.commands(Scenario().replace(base | changes))
-        bench.cost(sys.executable, "-c", OWN_SHARE)
+        bench.cost(sys.executable, "-c", OUR_SHARE)
         seconds, megabytes, *work = json.loads((bench.folder / "share.json").read_text())
         idle = bench.cost(install.program("sumo"), "--version").megabytes
         return seconds, megabytes - (bench.cost(*sumo).megabytes - idle), *work
