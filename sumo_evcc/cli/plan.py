@@ -50,7 +50,7 @@ def plan(
         str | None,
         Option(
             metavar="seed|time",
-            help="Test on the next seed, or on the last third. Default: a seed, if there is one.",
+            help="Test on the next seed, or on the last third. Default: a seed, if it differs.",
         ),
     ] = None,
     jobs: Jobs = None,
@@ -72,7 +72,7 @@ def plan(
         made = planner.run(jobs, progress)
     folder = output.still_free(folder, shared)
     made.save(folder, force=shared.force, report=not shared.no_report)
-    lines = plan_text.for_terminal(made.summary, made.table, folder)
+    lines = plan_text.for_terminal(made.summary, made.table, made.tradeoff, folder)
     output.show_saved(made.summary, lines, folder, shared)
 
 

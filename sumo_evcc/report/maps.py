@@ -164,7 +164,7 @@ def colour_bar(figure: Figure, panels: Sequence[Axes], label: str) -> None:
 def give_credit(figure: Figure, scenery: Scenery, height: float = 0.005) -> None:
     """Say whose map it is, at the right edge and at this share of the figure's height."""
     if scenery.credit:
-        size = style.SMALL - 1
+        size = style.SMALL - 2
         figure.text(0.995, height, scenery.credit, ha="right", fontsize=size, color=style.GREY)
 
 

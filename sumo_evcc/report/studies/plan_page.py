@@ -1,20 +1,15 @@
 """A plan's `report.html`: one file that fetches nothing. Its figures also go to `figures/`."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 import pandas as pd
-from matplotlib.axes import Axes
-from matplotlib.collections import LineCollection, PatchCollection
 from matplotlib.figure import Figure
-from matplotlib.patches import Circle
 from matplotlib.ticker import MaxNLocator, PercentFormatter
 
-from sumo_evcc.core.road_map import road_lines
-from sumo_evcc.report import html, style
-from sumo_evcc.report.content import Drawing
+from sumo_evcc.report import html, maps, style
 from sumo_evcc.report.labels import number
 from sumo_evcc.report.studies import plan_text
 from sumo_evcc.report.studies.plan_text import Summary
@@ -27,101 +22,96 @@ _LOOKS = {
     "random": (style.PURPLE, "v", (0, (5, 1, 1, 1, 1, 1))),
 }
 _MOST_NUMBERED = 40
-_SMALL = style.FONT_SIZE - 1
 
 
 def write(
     summary: Summary,
     table: pd.DataFrame,
-    rsus: pd.DataFrame,
+    tradeoff: pd.DataFrame | None,
+    sceneries: Sequence[maps.Scenery],
     settings: str,
-    figures: Iterable[Drawing],
     folder: Path,
 ) -> None:
-    """Write the page of a `Plan`. `settings` is the text of its `scenario.toml`."""
+    """Write the page of a `Plan`.
+
+    `sceneries` are the maps before and after, whose RSUs have all the columns of the plan's tables.
+    `settings` is the text of its `scenario.toml`.
+    """
+    before, after = sceneries
+    both = pd.concat([before.rsus.assign(layout="before"), after.rsus.assign(layout="plan")])
+    figures = [
+        ("map", _maps(before, after, summary), both),
+        ("curves", _curves(table, summary), table),
+    ]
+    if tradeoff is not None:
+        figures.append(("tradeoff", _tradeoff(tradeoff, table, summary), tradeoff))
     page = html.render(
         "plan.html",
         text=plan_text,
         summary=summary,
         table=table,
-        sites=rsus.to_dict("records"),
+        tradeoff=tradeoff,
+        has_radio=after.coverage is not None,
+        sites=after.rsus.to_dict("records"),
         settings=settings,
         images=html.saved_figures(figures, folder / "figures"),
     )
     (folder / "report.html").write_text(page, encoding="utf-8")
 
 
-def figures(
-    before: pd.DataFrame,
-    after: pd.DataFrame,
-    roads: pd.DataFrame,
-    table: pd.DataFrame,
-    summary: Summary,
-) -> Iterator[Drawing]:
-    """Each figure with its name and its data. The tables are those of a `Plan`."""
-    both = pd.concat([before.assign(layout="before"), after.assign(layout="plan")])
-    yield "map", _maps(before, after, roads, summary), both
-    yield "curves", _curves(table, summary), table
-
-
-def _maps(
-    before: pd.DataFrame, after: pd.DataFrame, roads: pd.DataFrame, summary: Summary
-) -> Figure:
+def _maps(before: maps.Scenery, after: maps.Scenery, summary: Summary) -> Figure:
     """Both layouts in one view, which takes in the roads near them."""
-    sites = pd.concat([before, after])
-    points, reach = sites[["x", "y"]].to_numpy(), sites["radius"].max()
-    low, high = points.min(axis=0) - 1.3 * reach, points.max(axis=0) + 1.3 * reach
-    corners, near = roads[["x", "y"]].to_numpy(), 0.25 * (high - low).max()
-    shown = np.vstack([low, high, corners.clip(low - near, high + near)])
-    low, high = shown.min(axis=0), shown.max(axis=0)
-    width, height = high - low
+    rsus = np.vstack([before.view().reshape(2, 2), after.view().reshape(2, 2)])
+    near = 0.2 * np.ptp(rsus, axis=0).max()
+    roads = np.vstack([rsus, *after.roads]).clip(rsus.min(axis=0) - near, rsus.max(axis=0) + near)
+    view = np.concatenate([roads.min(axis=0), roads.max(axis=0)])
+    width, height = view[2:] - view[:2]
     stacked = height < 0.35 * width  # as a motorway is
     shape = np.clip(height / width, 0.08, 1.4)
     figure, panels = style.new_figure(
         *((2, 1) if stacked else (1, 2)),
         width=style.PAGE,
-        height=1.7 + 13 * shape if stacked else 1.25 + 3.2 * shape,
-        sharex=True,
-        sharey=True,
+        height=2.1 + 13 * shape if stacked else 1.25 + 3 * shape,
     )
-    lines = road_lines(roads)
-    middle, half = (low + high) / 2, np.maximum([width, height], [height / 1.4, 0.08 * width]) / 2
-    for axes, name, rsus in zip(panels, ("before", "plan"), (before, after), strict=True):
-        many = len(roads) > 5_000
-        axes.add_collection(LineCollection(lines, color="#AAAAAA", linewidth=0.5, rasterized=many))
-        zones = _zones(axes, rsus, 0.012 * max(width, height), numbered=name == "plan")
-        (west, south), (east, north) = middle - half, middle + half
-        axes.set(xlim=(west, east), ylim=(south, north), aspect="equal")
-        axes.set(xlabel="x (m)", ylabel="y (m)")
-        axes.ticklabel_format(style="plain", useOffset=False)
+    for axes, name, scenery in zip(panels, ("before", "plan"), (before, after), strict=True):
+        maps.paint(axes, scenery, view, scenery.rsus["held_out"])
         axes.locator_params(nbins=5)
-        axes.label_outer()
-        axes.grid(False)
         missed = number(summary[name]["held_out"], ".1%")
         style.title(axes, f"{'After' if name == 'plan' else 'Before'}: {missed} missed")
-    bar = figure.colorbar(zones, ax=panels, location="bottom", aspect=50, shrink=0.5)
-    bar.set_label("Held-out violation ratio of each RSU", fontsize=style.FONT_SIZE)
-    bar.ax.tick_params(labelsize=_SMALL)
+    if len(after.rsus) <= _MOST_NUMBERED:
+        maps.name_rsus(panels[1], after, view, [str(n + 1) for n in range(len(after.rsus))])
+    maps.colour_bar(figure, panels, "Held-out violation ratio of each RSU")
+    maps.give_credit(figure, after)
     return figure
 
 
-def _zones(axes: Axes, rsus: pd.DataFrame, least_radius: float, numbered: bool) -> PatchCollection:
-    """Colour the RSUs that release tasks, and leave the collectors white."""
-    radii = rsus["radius"].clip(lower=least_radius)
-    circles = np.array(list(map(Circle, zip(rsus["x"], rsus["y"], strict=True), radii)), object)
-    releases = rsus["held_out"].notna().to_numpy()
-    zones = PatchCollection(circles[releases], cmap="viridis_r", edgecolor=style.INK, alpha=0.85)
-    zones.set(array=rsus["held_out"][releases], clim=(0, 1), linewidth=0.5, zorder=3)
-    collectors = PatchCollection(circles[~releases], facecolor="#FFFFFFCC", edgecolor=style.BLUE)
-    collectors.set(linewidth=1.2, zorder=3)
-    axes.add_collection(zones)
-    axes.add_collection(collectors)
-    if numbered and len(rsus) <= _MOST_NUMBERED:
-        for label, site in enumerate(rsus.itertuples(), 1):
-            colour = "white" if site.held_out > 0.45 else style.INK
-            look = {"ha": "center", "va": "center_baseline", "fontsize": _SMALL - 1}
-            axes.text(site.x, site.y, str(label), look, color=colour, zorder=4)
-    return zones
+def _tradeoff(tradeoff: pd.DataFrame, table: pd.DataFrame, summary: Summary) -> Figure:
+    """Plans as a curve, and each simple rule as a point."""
+    figure, (axes,) = style.new_figure(width=4.6, height=3.2)
+    plans = tradeoff.sort_values("coverage")
+    axes.vlines(plans["coverage"], plans["low"], plans["high"], color=style.GREY, linewidth=0.8)
+    look: dict[str, Any] = {"linestyle": "", "markersize": 5, "clip_on": False, "zorder": 3}
+    if len(plans) > 1:
+        others: dict[str, Any] = look | {
+            "linestyle": "-",
+            "linewidth": 1,
+            "marker": "o",
+            "markerfacecolor": "w",
+        }
+        axes.plot(
+            plans["coverage"], plans["held_out"], color=style.INK, label="other plans", **others
+        )
+    for row in plan_text.of_plan_size(summary, table).itertuples():
+        colour, marker, _ = _LOOKS[row.method]
+        axes.plot(row.coverage, row.held_out, color=colour, marker=marker, label=row.method, **look)
+    axes.set(xlabel="Vehicles that meet an RSU", ylabel="Held-out violation ratio")
+    axes.set(
+        xlim=(axes.get_xlim()[0], min(axes.get_xlim()[1], 1)), ylim=(0, min(axes.get_ylim()[1], 1))
+    )
+    axes.xaxis.set_major_formatter(PercentFormatter(1))
+    axes.xaxis.set_major_locator(MaxNLocator(6, steps=[1, 2, 5, 10]))
+    style.legend(figure, columns=3)
+    return figure
 
 
 def _curves(table: pd.DataFrame, summary: Summary) -> Figure:

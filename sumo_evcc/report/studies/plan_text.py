@@ -24,21 +24,36 @@ MEANINGS = {
 HEADER = ("Sites", "RSUs", "Held out", "95% interval", "Fitted", "Coverage")
 
 
-def headline(summary: Summary) -> str:
-    """The held-out figure, with its interval, and what it was before."""
-    plan, before = summary["plan"], summary["before"]
+def headline(summary: Summary, table: pd.DataFrame) -> str:
+    """The held-out figure with its interval, beside the strongest simple rule."""
+    plan, rows = summary["plan"], of_plan_size(summary, table)
     if plan["kept"]:
         who = f"With {_some(plan['rsus'] - plan['kept'], 'collector')}, the kept RSUs miss"
-        earlier = "Alone they miss"
     else:
-        who = f"The {_some(plan['rsus'], 'planned RSU')} {_miss(plan['rsus'])}"
-        earlier = f"The scenario's own {before['rsus']} {_miss(before['rsus'])}"
+        who = f"The {_some(plan['rsus'], 'planned RSU')} miss{'es' * (plan['rsus'] == 1)}"
     ends = interval([plan["low"], plan["high"]], ".1%")
-    return (
+    sentences = [
         f"{who} {number(plan['held_out'], '.1%')} of the deadlines on held-out traffic"
-        f"{'' if ends == UNKNOWN else f' (95% interval: {ends})'}. "
-        f"{earlier} {number(before['held_out'], '.1%')}."
-    )
+        f"{'' if ends == UNKNOWN else f' (95% interval: {ends})'}."
+    ]
+    if plan["kept"]:
+        sentences.append(f"Alone they miss {number(summary['before']['held_out'], '.1%')}.")
+    if plan["rsus"] > plan["kept"] and len(rules := rows[rows["method"] != "plan"]):
+        best = rules.loc[rules["held_out"].idxmin()]
+        sentences.append(
+            f'The best simple rule, "{best["method"]}", misses {best["held_out"]:.1%}. It reaches '
+            f"{best['coverage']:.0%} of the vehicles, and the plan {plan['coverage']:.0%}."
+        )
+    return " ".join(sentences)
+
+
+def before(summary: Summary) -> str:
+    """What the row "before" stands for."""
+    if summary["plan"]["kept"]:
+        return "the kept RSUs alone"
+    if placement := summary["before"].get("placement"):
+        return f'the RSUs that a run places by count, with the rule "{placement}"'
+    return "the source's RSUs, at any spacing"
 
 
 def method(summary: Summary) -> str:
@@ -48,8 +63,10 @@ def method(summary: Summary) -> str:
         seen = "the run's own traffic" if fitted["seed"] is None else f"seed {fitted['seed']}"
         unseen = f"seed {held_out['seed']}"
     else:
-        seen = f"the first {_some(fitted['rounds'], 'round')} of tasks"
-        unseen = f"that of the last {_some(held_out['rounds'], 'round')}"
+        seen, unseen = (
+            f"{part['begin']:,.0f} s to {part['end']:,.0f} s" for part in (fitted, held_out)
+        )
+        seen, unseen = f"the time from {seen}", f"that from {unseen}"
     spacing, candidates = summary["spacing"], summary["candidates"]
     apart = "no zones overlap" if spacing is None else f"RSUs are at least {spacing:,.0f} m apart"
     return (
@@ -58,19 +75,18 @@ def method(summary: Summary) -> str:
     )
 
 
-def coverage_cost(summary: Summary, table: pd.DataFrame) -> str:
-    """The share of vehicles that the plan reaches, beside what others reach."""
-    plan, rows = summary["plan"], of_plan_size(summary, table)
-    widest = rows.loc[rows["coverage"].idxmax()]
-    sentence = (
-        f"{plan['coverage']:.1%} of the vehicles meet an RSU of the plan, against "
-        f"{summary['before']['coverage']:.1%} before."
-    )
-    if (cost := 100 * (widest["coverage"] - plan["coverage"])) < 0.05:
-        return f"{sentence} No simple rule reaches more."
+def trade(summary: Summary, tradeoff: pd.DataFrame | None) -> str:
+    """What other plans of this size miss, if they must reach more vehicles or may reach fewer."""
+    asked = summary["goal"]["min_coverage"] or 0
+    if tradeoff is None or (others := tradeoff[tradeoff["min_coverage"] != asked]).empty:
+        return ""
+    plans = [
+        f"reaches {row.coverage:.0%} of the vehicles misses {row.held_out:.0%}"
+        for row in others.iloc[sorted({(len(others) - 1) // 2, len(others) - 1})].itertuples()
+    ]
     return (
-        f'{sentence} The rule "{widest["method"]}" reaches {widest["coverage"]:.1%}, so the plan '
-        f"costs {cost:.1f} points of coverage. To ask for more, give --min-coverage."
+        f"Coverage trades against deadlines: a plan that {', and one that '.join(plans)}. "
+        "tradeoff.csv has the --min-coverage of each."
     )
 
 
@@ -98,21 +114,21 @@ def comparison(summary: Summary, table: pd.DataFrame) -> list[tuple[str, ...]]:
     ]
 
 
-def for_terminal(summary: Summary, table: pd.DataFrame, folder: Path) -> Iterator[RenderableType]:
+def for_terminal(
+    summary: Summary, table: pd.DataFrame, tradeoff: pd.DataFrame | None, folder: Path
+) -> Iterator[RenderableType]:
     """What `sumo-evcc plan` prints."""
     columns = [Column(name, justify="right" if n else "left") for n, name in enumerate(HEADER)]
     rows = Table(*columns, box=None, pad_edge=False)
     for row in comparison(summary, table):
         rows.add_row(*row)
-    yield from (Text(headline(summary), "bold"), "", rows, "")
-    yield from (Text(method(summary)), Text(coverage_cost(summary, table)), "")
+    yield from (Text(headline(summary, table), "bold"), "", rows, "")
+    yield Text(f'{method(summary)} "before" is {before(summary)}.')
+    yield from map(Text, filter(None, [trade(summary, tradeoff)]))
+    yield ""
     yield from terminal.warnings(summary)
     yield Text(f"Saved: {folder}", no_wrap=True)
 
 
 def _some(count: int, noun: str) -> str:
     return f"{count} {noun}{'s' * (count != 1)}"
-
-
-def _miss(count: int) -> str:
-    return "misses" if count == 1 else "miss"

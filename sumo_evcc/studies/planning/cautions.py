@@ -6,6 +6,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
+from sumo_evcc.analysis.run_length import RunLength
 from sumo_evcc.cloud.policies import loader
 from sumo_evcc.pipeline.coverage import deploy, ranges_in_the_open
 from sumo_evcc.pipeline.result import Result
@@ -61,9 +62,8 @@ def about_goal(goal: Goal, chosen: int, fitted: Score, held_out: Score) -> list[
 def about_gain(
     scorer: Scorer, planned: pd.DataFrame, before: pd.DataFrame, workers: Workers
 ) -> list[str]:
-    """Warn if most of the gain comes from results that are back after a few seconds' drive.
-
-    In a real cloud a vehicle needs time to compute, so the warning says what is left then.
+    """Warn if most of the gain comes from results that are back after a few seconds' drive, and
+    would be lost if vehicles needed time to compute.
     """
     scenario, (new, old) = scorer.period.scenario, scorer.score([planned, before])
     gain = old.violation.value - new.violation.value
@@ -75,18 +75,19 @@ def about_gain(
     seconds = round(TRIAL_COMPUTING_SHARE * shortest_deadline, 3)
     computing = Period(scenario.replace({"compute.time": seconds}), scorer.period.trace)
     new, old = Scorer(computing, workers).score([planned, before])
-    fate = "remain" if old.violation.value - new.violation.value > gain / 2 else "be lost"
+    if old.violation.value - new.violation.value > gain / 2:
+        return []
     return [
         "Most of the gain comes from zones that almost touch, while computing takes no time: "
         f"{next_door:.0%} of the tasks are handed in at such a neighbour. If computing took "
-        f"{seconds:g} s, most of it would {fate}: the plan would miss "
+        f"{seconds:g} s, most of it would be lost: the plan would miss "
         f"{new.violation.value:.3f}, and the RSUs before it {old.violation.value:.3f}. Plan with "
         "your own computing time, as in --set compute.time=20."
     ]
 
 
 def about_rules(table: pd.DataFrame) -> list[str]:
-    """Warn if a simple rule beats the plan on the held-out traffic, or if that is too short."""
+    """Warn if a simple rule beats the plan on the held-out traffic."""
     rows = table[table["rsus"] == table["rsus"].max()].set_index("method")
     plan, best = rows.loc["plan"], rows["held_out"].idxmin()
     warnings = []
@@ -96,9 +97,20 @@ def about_rules(table: pd.DataFrame) -> list[str]:
             f"{rows['held_out'][best]:.3f} against {plan['held_out']:.3f}. Either the sites hardly "
             "matter here, or the plan needs longer traffic or more --candidates."
         )
-    if np.isnan(plan["low"]):
-        warnings.append("The held-out traffic has too few rounds for an interval. Use more of it.")
     return warnings
+
+
+def about_length(held_out: Scorer, planned: pd.DataFrame) -> list[str]:
+    """Warn if the held-out traffic is too short for the intervals that it gives."""
+    if np.isnan(held_out.score([planned])[0].violation.low):
+        return ["The held-out traffic is too short for a confidence interval. Use longer traffic."]
+    run = Result.of(held_out.period.scenario, held_out.trace(planned)).analysis.run
+    if not (length := RunLength.of(run.history)).too_short:
+        return []
+    return [
+        "The held-out traffic is too short for its confidence intervals, which may be too narrow. "
+        f"It has {length.seconds:,.0f} s, and needs about {length.seconds_needed:,.0f} s."
+    ]
 
 
 def about_run(scorer: Scorer, planned: pd.DataFrame) -> list[str]:

@@ -1,6 +1,7 @@
 """Scoring the chosen layout and the simple rules on both periods, and writing down the result."""
 
-from dataclasses import asdict
+import math
+from dataclasses import asdict, replace
 from pathlib import Path
 from typing import Any
 
@@ -13,13 +14,14 @@ from sumo_evcc.pipeline.coverage import ranges_in_the_open
 from sumo_evcc.report.maps import credit_of
 from sumo_evcc.studies.planning import baselines, candidates, cautions
 from sumo_evcc.studies.planning.periods import Period, Periods
-from sumo_evcc.studies.planning.plan import COLUMNS, Plan
+from sumo_evcc.studies.planning.plan import COLUMNS, TRADE_COLUMNS, Plan
 from sumo_evcc.studies.planning.scoring import Score, Scorer
 from sumo_evcc.studies.planning.selection import Chosen, Selector
 from sumo_evcc.studies.planning.workers import Workers
 
 METHODS = ("plan", "busiest", "max-coverage", "spread", "random")
 CURVE_POINTS = 10
+TRADE_POINTS, LEAST_TRADE = 4, 0.02  # more plans with other coverage, which differ by this at least
 CURVE_POINTS_IF_SLOW, SLOW_FROM_TASKS = 4, 30_000  # each point takes ten runs of the engine
 
 
@@ -41,21 +43,28 @@ def evaluate(chosen: Chosen, selector: Selector, periods: Periods, workers: Work
         *cautions.about_goal(goal, len(chosen), fitted, tested),
         *cautions.about_gain(held_out, planned, before, workers),
         *cautions.about_rules(table),
+        *cautions.about_length(held_out, planned),
         *periods.warnings,
         *sites.warnings,
         *cautions.about_run(selector.scorer, planned),
     ]
     spacings = 2 * candidates.clearances(sites.table[sites.kept :], fitting.scenario, goal)
+    placement = fitting.scenario.rsus.as_used().get("placement")
     summary = {
         "format": FORMAT,
         "versions": {"sumo_evcc": VERSION, "sumo": fitting.trace.sumo},
         "plan": {"rsus": len(planned), "kept": sites.kept, **_figures(fitted, tested)},
-        "before": {"rsus": len(before), **_figures(fitted_before, held_out_before)},
+        "before": {
+            "rsus": len(before),
+            "placement": None if sites.kept else placement,
+            **_figures(fitted_before, held_out_before),
+        },
         "goal": {k: str(v) if isinstance(v, Path) else v for k, v in asdict(goal).items()},
         "reached": not cautions.unmet(goal, fitted),
         "candidates": {"count": len(sites.table) - sites.kept, "kind": sites.kind},
         "spacing": spacings[0] if np.ptp(spacings) == 0 else None,
         "held_out_by": "seed" if periods.by_seed else "time",
+        "same_trips": periods.same_trips,
         "periods": {"fitted": _described(fitting), "held_out": _described(periods.held_out)},
         "has_degrees": fitting.road_map.projection is not None,
         "credit": credit_of(fitting.scenario, fitting.trace),
@@ -69,7 +78,34 @@ def evaluate(chosen: Chosen, selector: Selector, periods: Periods, workers: Work
         table,
         json_ready(summary),
         fitting.road_map.roads,
+        _trade(chosen, selector, held_out),
+        traces=tuple(
+            replace(selector.scorer.trace(rsus), tracks=None) for rsus in (before, planned)
+        ),
     )
+
+
+def _trade(chosen: Chosen, selector: Selector, held_out: Scorer) -> pd.DataFrame:
+    """The plan, and others of its size that `min_coverage` would give: the price of coverage."""
+    asked, sites, fitting = selector.goal.min_coverage or 0, selector.sites, selector.scorer
+
+    def coverage(layout: Chosen) -> float:
+        return fitting.score([sites.layout(layout)])[0].coverage
+
+    plans = {asked: chosen}
+    widest = tuple(sorted(baselines.max_coverage(selector.search, len(chosen))))
+    if chosen and len(widest) == len(chosen):
+        freest = selector.with_coverage(0, [chosen]) if asked else chosen
+        plans.setdefault(0, freest)
+        last = freest
+        for share in np.linspace(coverage(freest), coverage(widest), TRADE_POINTS + 1)[1:]:
+            if (share := math.floor(100 * share) / 100) >= coverage(last) + LEAST_TRADE:
+                last = plans.setdefault(share, selector.with_coverage(share, [last, widest]))
+    shares = sorted(share for share in plans if share == asked or plans[share] != chosen)
+    layouts = [sites.layout(plans[share]) for share in shares]
+    pairs = zip(shares, fitting.score(layouts), held_out.score(layouts), strict=True)
+    rows = [(float(share), *_figures(*scores).values()) for share, *scores in pairs]
+    return pd.DataFrame(rows, columns=list(TRADE_COLUMNS))
 
 
 def _layouts(chosen: Chosen, selector: Selector) -> dict[tuple[str, int], pd.DataFrame]:

@@ -1,23 +1,29 @@
 """The traffic that the search fits to, and the held-out traffic that it never sees.
 
 A search tries so many layouts that the winner owes part of its score to luck. Only other traffic
-shows what it is worth: the next seed if SUMO can simulate again, and else a later stretch of time.
+shows what it is worth: the next seed if that gives other traffic, and else a later stretch of time.
 """
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
+from itertools import islice
 
 import numpy as np
+import pandas as pd
 
+from sumo_evcc.analysis.over_seeds import NEARLY_THE_SAME, same_trips
 from sumo_evcc.cloud.rounds import Rounds, refuse_without_traffic
+from sumo_evcc.core import limits
 from sumo_evcc.core.arrays import Flags
 from sumo_evcc.core.clock import to_millisecond
 from sumo_evcc.core.errors import InputError, RunError
 from sumo_evcc.core.road_map import RoadMap
 from sumo_evcc.core.trace import Trace
-from sumo_evcc.core.tracks import TOO_MANY_TRACKS
 from sumo_evcc.pipeline.traces import make_traces
+from sumo_evcc.radio.contacts import ContactFinder
+from sumo_evcc.radio.discs import Discs
+from sumo_evcc.rsus import placement
 from sumo_evcc.scenario import Scenario
 from sumo_evcc.studies.planning.workers import Workers
 from sumo_evcc.studies.worker import value_of
@@ -25,6 +31,10 @@ from sumo_evcc.traffic import participants
 from sumo_evcc.traffic.sources import source_of
 
 HELD_OUT_SHARE = 1 / 3  # of the time, where there is no other seed
+PROBES, PROBE_METRES = (
+    10,
+    100.0,
+)  # the discs at which two seeds' trips are compared, and their radius
 SEEDS = 2**31  # SUMO takes no larger one
 
 _BY_TIME = "So the end of the traffic is held out, in place of another seed."
@@ -76,12 +86,19 @@ class Period:
 
 @dataclass(frozen=True)
 class Periods:
-    """Both periods. `by_seed` says whether they differ in their seed, or else in their time."""
+    """Both periods.
+
+    Attributes:
+        by_seed: Whether they differ in their seed, or else in their time.
+        same_trips: The share of vehicles that make the same trip with the next seed, if that was
+            simulated.
+    """
 
     fitting: Period
     held_out: Period
     by_seed: bool
     warnings: tuple[str, ...] = ()
+    same_trips: float | None = None
 
     def released_at(self, asked: Sequence[str] | None, kept: Sequence[str]) -> "Periods":
         """The same, with `tasks.rsus` set for a plan. `asked` is what the scenario had there.
@@ -99,14 +116,17 @@ class Periods:
         if asked and not fits:
             who = "every kept RSU" if kept else "every RSU"
             warnings += (f"tasks.rsus names RSUs that are not kept, so {who} releases tasks.",)
-        return Periods(fitting, held_out, self.by_seed, warnings)
+        return replace(self, fitting=fitting, held_out=held_out, warnings=warnings)
 
 
 def from_scenario(
-    scenario: Scenario, by_seed: bool, workers: Workers, on_map: Callable[[RoadMap], object]
+    scenario: Scenario, asked: str | None, workers: Workers, on_map: Callable[[RoadMap], object]
 ) -> Periods:
-    """Simulate or read the traffic. `on_map` may refuse the map before SUMO's first step."""
-    other = _with_next_seed(scenario)
+    """Simulate or read the traffic. `on_map` may refuse the map before SUMO's first step.
+
+    `asked` is what the user wants held out: "seed", "time", or None for the better test.
+    """
+    other, by_seed = _with_next_seed(scenario), tries_a_seed(scenario, asked)
     beside = by_seed and workers.pool.size() > 1
     future = workers.pool.submit(partial(make_traces, [_traffic_alone(other)])) if beside else None
     (trace,) = make_traces([_traffic_alone(scenario)], workers.progress("Traffic"), on_map)
@@ -114,15 +134,15 @@ def from_scenario(
     if not by_seed:
         return _split_in_time(fitting)
     if future:
-        return _paired(fitting, other, *value_of(future))
+        return _paired(fitting, other, value_of(future)[0], asked)
     progress = workers.progress("Held-out traffic")
-    return _paired(fitting, other, *make_traces([_traffic_alone(other)], progress))
+    return _paired(fitting, other, make_traces([_traffic_alone(other)], progress)[0], asked)
 
 
-def from_run(scenario: Scenario, trace: Trace, by_seed: bool, workers: Workers) -> Periods:
-    """Fit to a finished run's traffic. With `by_seed`, simulate the next seed if that works."""
+def from_run(scenario: Scenario, trace: Trace, asked: str | None, workers: Workers) -> Periods:
+    """Fit to a finished run's traffic. `asked` is as for `from_scenario`."""
     fitting, other = _checked(scenario, trace), _with_next_seed(scenario)
-    if not by_seed:
+    if not tries_a_seed(scenario, asked):
         return _split_in_time(fitting)
     # The run's own file of RSUs may be gone, and any RSU will do to get the tracks.
     simulated = _traffic_alone(other).replace({"rsus.count": 1, "rsus.placement": "spread"})
@@ -139,7 +159,16 @@ def from_run(scenario: Scenario, trace: Trace, by_seed: bool, workers: Workers) 
     now, then = again.road_map.network, fitting.road_map.network
     if now and then and not np.array_equal(now.load, then.load, equal_nan=True):
         return _split_in_time(fitting, f"The routes have changed since the run. {_BY_TIME}")
-    return _paired(fitting, other, again)
+    return _paired(fitting, other, again, asked)
+
+
+def tries_a_seed(scenario: Scenario, asked: str | None) -> bool:
+    """Whether the next seed is simulated. Refuses what can't be held out."""
+    if asked not in (None, "seed", "time"):
+        raise InputError(f'--held-out is "seed" or "time", not "{asked}".')
+    if asked == "seed" and not can_simulate(scenario):
+        raise InputError("This traffic is recorded, so it has no other seed. Use --held-out time.")
+    return asked != "time" and can_simulate(scenario)
 
 
 def can_simulate(scenario: Scenario) -> bool:
@@ -159,7 +188,10 @@ def _traffic_alone(scenario: Scenario) -> Scenario:
 
 def _checked(scenario: Scenario, trace: Trace) -> Period:
     if not trace.tracks:
-        raise InputError(f"{TOO_MANY_TRACKS.partition('. ')[0]}. Plan on less time: traffic.end.")
+        raise InputError(
+            f"The tracks grew past {limits.TRACK_BYTES / 1e9:g} GB and were not stored. Plan on "
+            "less time: traffic.end."
+        )
     Rounds(scenario.replace({"tasks.rsus": None}), ["any"], trace.begin).check(trace.end)
     refuse_without_traffic(scenario, trace)
     period = Period(scenario, trace)
@@ -173,22 +205,65 @@ def _checked(scenario: Scenario, trace: Trace) -> Period:
     return period
 
 
-def _paired(fitting: Period, other: Scenario, trace: Trace) -> Periods:
+def _paired(fitting: Period, other: Scenario, trace: Trace, asked: str | None) -> Periods:
+    """Hold out the other seed, unless it tests next to nothing and time can take its place."""
     held_out = _checked(other, trace)
     assert trace.tracks and fitting.trace.tracks
     if trace.tracks.digest == fitting.trace.tracks.digest:
-        return _split_in_time(fitting, f"Seed {other.seed} gives the very same traffic. {_BY_TIME}")
-    if trace.sumo == fitting.trace.sumo:
-        return Periods(fitting, held_out, by_seed=True)
-    warning = (
-        f"The run was simulated by SUMO {fitting.trace.sumo}, and the held-out traffic by SUMO "
-        f"{trace.sumo}. Versions drive differently. To use the run's own, name it with --sumo."
-    )
-    return Periods(fitting, held_out, by_seed=True, warnings=(warning,))
+        cause = f"Seed {other.seed} gives the very same traffic."
+        return replace(_split_in_time(fitting, f"{cause} {_BY_TIME}"), same_trips=1.0)
+    share, warnings = _same_trips(fitting, held_out), []
+    if share > NEARLY_THE_SAME:
+        cause = (
+            f"Seed {other.seed} gives nearly the same traffic: {share:.0%} of the vehicles make "
+            "the same trip."
+        )
+        if asked is None and _parts_in_time(fitting):
+            return replace(_split_in_time(fitting, f"{cause} {_BY_TIME}"), same_trips=share)
+        way_out = (
+            "Use --held-out time" if asked else "Use longer traffic, whose end can be held out"
+        )
+        warnings.append(f"{cause} So the held-out ratio flatters the plan. {way_out}.")
+    if trace.sumo != fitting.trace.sumo:
+        warnings.append(
+            f"The run was simulated by SUMO {fitting.trace.sumo}, and the held-out traffic by SUMO "
+            f"{trace.sumo}. Versions drive differently. To use the run's own, name it with --sumo."
+        )
+    return Periods(fitting, held_out, True, tuple(warnings), share)
+
+
+def _same_trips(first: Period, second: Period) -> float:
+    """Compared at discs spread over the busy roads, so that the source's RSUs play no part."""
+    points, loads = placement.spots(first.road_map)
+
+    def overlapping(spot: int) -> Flags:
+        return np.hypot(*(points - points[spot]).T) < 2 * PROBE_METRES
+
+    apart = placement.spread(points, loads, np.ones(len(points), bool), overlapping, points[:0])
+    probes = pd.DataFrame(points[list(islice(apart, PROBES))], columns=["x", "y"])
+
+    def contacts(period: Period) -> pd.DataFrame:
+        assert period.trace.tracks
+        finder = ContactFinder(Discs(probes.assign(radius=PROBE_METRES)))
+        for block in period.trace.tracks.blocks():
+            finder.add(block)
+        return finder.table(period.vehicles.tolist(), list(map(str, probes.index)))
+
+    return same_trips(contacts(first), contacts(second))
 
 
 def _split_in_time(whole: Period, *warnings: str) -> Periods:
-    """Cut at a release. The rounds that are due by then are fitted to, and later ones held out."""
+    if not (parts := _parts_in_time(whole)):
+        cause = (
+            "The traffic is too short to hold out its last third: both parts need vehicles and a "
+            "whole round of tasks. Use longer traffic, or shorten the warm-up or the deadline."
+        )
+        raise InputError(" ".join([*warnings, cause]))
+    return Periods(*parts, by_seed=False, warnings=warnings)
+
+
+def _parts_in_time(whole: Period) -> tuple[Period, Period] | None:
+    """The traffic before and after a release, or None if a part would have no tasks or vehicles."""
     scenario, trace, interval = whole.scenario, whole.trace, whole.scenario.tasks.period
     stays = trace.vehicles
     assert stays is not None
@@ -198,10 +273,5 @@ def _split_in_time(whole: Period, *warnings: str) -> Periods:
     fitting = Period(scenario, replace(trace, end=cut))
     warmup = to_millisecond(cut - trace.begin)
     held_out = Period(scenario.replace({"traffic.warmup": warmup}), trace)
-    if not all(part.rounds and part.takes_part.any() for part in (fitting, held_out)):
-        cause = (
-            "The traffic is too short to hold out its last third: both parts need vehicles and a "
-            "whole round of tasks. Use longer traffic, or shorten the warm-up or the deadline."
-        )
-        raise InputError(" ".join([*warnings, cause]))
-    return Periods(fitting, held_out, by_seed=False, warnings=warnings)
+    parts = fitting, held_out
+    return parts if all(part.rounds and part.takes_part.any() for part in parts) else None

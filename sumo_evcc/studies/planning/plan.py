@@ -2,7 +2,8 @@
 
 import os
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from itertools import zip_longest
 from pathlib import Path
 from typing import Any, Self
 from xml.etree import ElementTree
@@ -10,6 +11,7 @@ from xml.etree import ElementTree
 import pandas as pd
 
 from sumo_evcc.core.errors import InputError, RunError
+from sumo_evcc.core.trace import Trace
 from sumo_evcc.files import csv_json, output_folder
 from sumo_evcc.scenario import Scenario
 from sumo_evcc.scenario.saving import as_toml
@@ -19,6 +21,7 @@ COLUMNS: dict[str, type] = {
     "method": str, "rsus": int, "fitted": float, "held_out": float, "low": float, "high": float,
     "coverage": float,
 }  # fmt: skip
+TRADE_COLUMNS: dict[str, type] = dict.fromkeys(["min_coverage", *list(COLUMNS)[2:]], float)
 _SITES: dict[str, type] = {"rsu": str, "x": float, "y": float, "radius": float}
 _SITES_FILE = "rsus.csv"
 _POI_COLOURS = {"kept": "119,119,119", "chosen": "0,114,178"}
@@ -39,6 +42,8 @@ class Plan:
         table: The content of `plan.csv`: `method, rsus, fitted, held_out, low, high, coverage`.
         summary: The content of `plan.json`. `summary["plan"]["held_out"]` is the figure to quote.
         roads: The table `road, x, y` with the corners of each road, for drawing.
+        tradeoff: The content of `tradeoff.csv`: the plan, and others of its size for other values
+            of `min_coverage`. It is None for a folder that version 0.2 wrote.
     """
 
     settings: Scenario
@@ -47,7 +52,10 @@ class Plan:
     table: pd.DataFrame
     summary: dict[str, Any]
     roads: pd.DataFrame
+    tradeoff: pd.DataFrame | None = None
+    # The rest is for the package's own use.
     inputs: tuple[Path, ...] = field(default=())  # files that saving must not replace
+    traces: tuple[Trace, ...] = field(default=())  # before and after, with their map; not stored
 
     def __repr__(self) -> str:
         ratio = self.summary["plan"]["held_out"]
@@ -62,6 +70,7 @@ class Plan:
         check_format(folder, summary := csv_json.read_json(folder / "plan.json"))
         rest: dict[str, type] = {"held_out": float}
         rest |= {"lon": float, "lat": float} if summary.get("has_degrees") else {}
+        tradeoff = folder / "tradeoff.csv"
         return cls(
             Scenario.load(folder / "scenario.toml"),
             csv_json.read_csv(folder / _SITES_FILE, **_SITES, role=str, **rest),
@@ -69,6 +78,7 @@ class Plan:
             csv_json.read_csv(folder / "plan.csv", **COLUMNS),
             summary,
             csv_json.read_csv(folder / "roads.csv", road=int, x=float, y=float),
+            csv_json.read_csv(tradeoff, **TRADE_COLUMNS) if tradeoff.exists() else None,
         )
 
     def save(
@@ -106,8 +116,9 @@ class Plan:
 
     def _write_tables(self, folder: Path) -> None:
         tables = {"rsus": self.rsus, "before": self.before, "plan": self.table, "roads": self.roads}
-        for name, table in tables.items():
-            csv_json.write_csv(table, folder / f"{name}.csv")
+        for name, table in {**tables, "tradeoff": self.tradeoff}.items():
+            if table is not None:
+                csv_json.write_csv(table, folder / f"{name}.csv")
         csv_json.write_json(self.summary, folder / "plan.json")
         (folder / "scenario.toml").write_text(self._scenario_text, encoding="utf-8")
         write_pois(self.rsus, folder / "rsus.poi.xml")
@@ -115,10 +126,18 @@ class Plan:
             write_geojson(self.rsus, folder / "rsus.geojson")
 
     def _write_report(self, folder: Path) -> None:
-        from sumo_evcc.report.studies import plan_page  # matplotlib is slow to import
+        from sumo_evcc.pipeline.reporting import scenery_of  # matplotlib is slow to import
+        from sumo_evcc.report.maps import Scenery
+        from sumo_evcc.report.studies import plan_page
 
-        figures = plan_page.figures(self.before, self.rsus, self.roads, self.table, self.summary)
-        plan_page.write(self.summary, self.table, self.rsus, self._scenario_text, figures, folder)
+        sceneries = []
+        for rsus, trace in zip_longest((self.before, self.rsus), self.traces):
+            scored = scenery_of(self.settings, trace) if trace else None
+            scenery = scored or Scenery.of_discs(rsus, self.roads, self.summary.get("credit"))
+            sceneries.append(replace(scenery, rsus=rsus.assign(radius=scenery.rsus["radius"])))
+        plan_page.write(
+            self.summary, self.table, self.tradeoff, sceneries, self._scenario_text, folder
+        )
 
 
 def write_pois(rsus: pd.DataFrame, path: Path) -> None:

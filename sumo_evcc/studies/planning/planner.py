@@ -65,7 +65,8 @@ def plan(
             ranges in the open, so that no zones overlap.
         min_coverage: The share of vehicles, from 0 to 1, that must meet an RSU.
         held_out: Which traffic the plan is tested on: that of the next "seed", or the last third
-            of the "time". By default it is the next seed, if SUMO can simulate that.
+            of the "time". By default it is the next seed, if SUMO can simulate that and the
+            vehicles then make other trips.
         policy: A policy's name, or a policy of your own, in place of the scenario's. If it keeps
             state, give its class, so that each layout gets a fresh one.
         seed: The seed of the traffic that is fitted to, and of the search.
@@ -114,8 +115,8 @@ class Planner:
             )
         loader.policy_for(scenario)  # a mistake in it shows before the slow part
         self._scenario, self._goal, self._sumo = scenario, goal, sumo
-        self._by_seed = _holds_out_a_seed(scenario, held_out)
-        if not periods.can_simulate(scenario) or (self._trace and not self._by_seed):
+        self._held_out, tries_a_seed = held_out, periods.tries_a_seed(scenario, held_out)
+        if not periods.can_simulate(scenario) or (self._trace and not tries_a_seed):
             install.refuse_if_unused(sumo)
 
     def run(self, jobs: int | None, progress: StageProgress | None) -> Plan:
@@ -127,9 +128,9 @@ class Planner:
         with install.using(self._sumo), workers.started(jobs, progress) as team:
             if self._trace and self._trace.road_map:
                 check_map(self._trace.road_map)
-                both = periods.from_run(scenario, self._trace, self._by_seed, team)
+                both = periods.from_run(scenario, self._trace, self._held_out, team)
             else:
-                both = periods.from_scenario(scenario, self._by_seed, team, check_map)
+                both = periods.from_scenario(scenario, self._held_out, team, check_map)
             if goal.rsus is None and not goal.keep:
                 goal = replace(goal, rsus=len(both.fitting.trace.rsus))
             sites = candidates.find(scenario, both.fitting.road_map, goal)
@@ -173,11 +174,3 @@ def _with_rsus_of(scenario: Scenario, run: Result, changes: Mapping[str, Any]) -
         return run.trace
     moved = redeploy(run.scenario, changes, run.trace, any_policy)
     return replace(run.trace, rsus=moved.rsus, road_map=moved.road_map)
-
-
-def _holds_out_a_seed(scenario: Scenario, held_out: str | None) -> bool:
-    if held_out not in (None, "seed", "time"):
-        raise InputError(f'--held-out is "seed" or "time", not "{held_out}".')
-    if held_out == "seed" and not periods.can_simulate(scenario):
-        raise InputError("This traffic is recorded, so it has no other seed. Use --held-out time.")
-    return held_out != "time" and periods.can_simulate(scenario)

@@ -2,11 +2,13 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 
 from sumo_evcc.studies.planning import baselines, fast_score
 from sumo_evcc.studies.planning.candidates import Sites
 from sumo_evcc.studies.planning.goal import Goal
+from sumo_evcc.studies.planning.periods import Period
 from sumo_evcc.studies.planning.scoring import Score, Scorer
 from sumo_evcc.studies.planning.search import Found, Search, descend
 from sumo_evcc.studies.planning.workers import Workers
@@ -24,7 +26,7 @@ class Selector:
     def __init__(self, sites: Sites, goal: Goal, scorer: Scorer, workers: Workers) -> None:
         period, contacts = scorer.period, scorer.contacts(sites.table)
         score = fast_score.build(period, sites, contacts, workers.progress("Pairs of sites"))
-        least_vehicles = math.ceil((goal.min_coverage or 0) * period.takes_part.sum() - 1e-9)
+        least_vehicles = _vehicles(goal.min_coverage or 0, period)
         self.search = Search(
             score, sites.conflict, sites.kept, least_vehicles, period.scenario.seed
         )
@@ -44,8 +46,7 @@ class Selector:
         finalists = [layout.chosen for layout in found] + [
             layout for layout in simple if len(layout) == count
         ]
-        scores = self.scorer.score([self.sites.layout(chosen) for chosen in finalists])
-        self._best[count] = finalists[min(range(len(scores)), key=lambda n: self._rank(scores[n]))]
+        self._best[count] = self._picked(finalists, self.goal.min_coverage)
         return self._best[count]
 
     def good(self, count: int) -> Chosen:
@@ -61,7 +62,8 @@ class Selector:
         """
 
         def rank(chosen: Chosen) -> tuple[float, float]:
-            shortfall, ratio = self._rank(*self.scorer.score([self.sites.layout(chosen)]))
+            (score,) = self.scorer.score([self.sites.layout(chosen)])
+            shortfall, ratio = _rank(score, self.goal.min_coverage)
             return shortfall, max(ratio, target)
 
         best: Chosen = ()
@@ -76,9 +78,19 @@ class Selector:
             best = fewer
         return best
 
-    def _rank(self, score: Score) -> tuple[float, float]:
-        """Less is better: the coverage that is missing, and then the violation ratio."""
-        return max(0, (self.goal.min_coverage or 0) - score.coverage), score.violation.value
+    def with_coverage(self, share: float, near: Sequence[Chosen]) -> Chosen:
+        """What a short search finds if this share of the vehicles must meet an RSU.
+
+        It starts from each of the layouts `near`, which have one size.
+        """
+        search = replace(self.search, least_vehicles=_vehicles(share, self.scorer.period))
+        jobs = [partial(descend, start, KICKS, attempt) for attempt, start in enumerate(near)]
+        found = self._workers.map(f"Coverage of {share:.0%}", jobs, search)
+        return self._picked([*near, *(layout.chosen for layout in found)], share)
+
+    def _picked(self, finalists: Sequence[Chosen], coverage: float | None) -> Chosen:
+        scores = self.scorer.score([self.sites.layout(chosen) for chosen in finalists])
+        return finalists[min(range(len(scores)), key=lambda n: _rank(scores[n], coverage))]
 
     def _short_search(self, count: int) -> Found | None:
         """It finds None if that many sites do not fit."""
@@ -99,3 +111,12 @@ class Selector:
         kicks = min(kicks, len(search.conflict) - search.kept)  # each brings in one candidate
         jobs = [partial(descend, start, kicks, attempt) for attempt, start in enumerate(whole)]
         return self._workers.map(f"Search for {count}", jobs, search)
+
+
+def _rank(score: Score, coverage: float | None) -> tuple[float, float]:
+    """Less is better: how much of the `coverage` is missing, and then the violation ratio."""
+    return max(0, (coverage or 0) - score.coverage), score.violation.value
+
+
+def _vehicles(share: float, period: Period) -> int:
+    return math.ceil(share * period.takes_part.sum() - 1e-9)

@@ -117,16 +117,18 @@ def test_a_target_out_of_reach_gives_the_best_with_no_idle_collector(two_roads, 
 
 
 @pytest.mark.parametrize(
-    ("changes", "warns"),
+    ("radius", "changes", "warns"),
     [
-        ({"rsus__radius": 95}, True),
-        ({"rsus__radius": 95, "compute__time": 5}, False),
-        ({"rsus__radius": 50}, False),
+        (20, {}, True),  # a car has left both zones before a quarter of the deadline is over
+        (95, {}, False),  # it is still on its way to the second
+        (20, {"compute__time": 2}, False),
     ],
 )
-def test_it_warns_of_zones_that_almost_touch_with_no_computing(two_roads, save, changes, warns):
-    scenario, sites = two_roads(**changes)
-    made = plan(scenario, rsus=1, keep=save("rsu,x,y\na,100,0\n"), candidates=sites, jobs=1)
+def test_it_warns_if_the_gain_needs_instant_computing(two_roads, save, radius, changes, warns):
+    scenario, _ = two_roads(rsus__radius=radius, **changes)
+    kept = save("rsu,x,y\na,100,0\n", "kept.csv")
+    next_door = save(f"rsu,x,y\nb,{102 + 2 * radius},0\n")
+    made = plan(scenario, rsus=1, keep=kept, candidates=next_door, jobs=1)
     assert made.summary["plan"]["held_out"] < made.summary["before"]["held_out"]
     assert ("almost touch" in said(made)) == warns
 
