@@ -3,6 +3,7 @@ import os
 import shutil
 import sys
 import time
+from itertools import product
 
 import pandas as pd
 import psutil
@@ -72,6 +73,37 @@ def test_the_command_on_a_run_folder_gives_theory_plots_and_differences(cli, tow
         sweep(town_folder, {"traffic.end": [50, 60]})
 
 
+@pytest.mark.parametrize("on_a_run", [False, True])
+def test_points_on_the_shared_channel_equal_single_runs(config, town_run, tmp_path, on_a_run):
+    class Nearest:
+        def choose(self, tasks, vehicles, time):
+            vehicle = min(vehicles, key=lambda vehicle: vehicle.distance)
+            return next(task for task in tasks if task not in vehicle.tasks), vehicle
+
+    changes = {"tasks.cycles": 4, "compute.power": 10}
+    vary = {"radio.model": ["disc", "3gpp-urban"], "tasks.size": [[2, 5]]}
+    vary |= {"tasks.policy": ["beta", Nearest]}
+    source = town_run if on_a_run else town.scenario_of(config)
+    table = Sweep(source, changes, vary, None, "measured").run(tmp_path, 1, None).table
+    assert table["error"].isna().all() and (table["tasks.size"] == "[2, 5]").all()
+    for row, values in enumerate(product(*vary.values())):
+        single = replay(town_run, changes | dict(zip(vary, values, strict=True))).analysis.counted
+        assert table["measured"][row] == single["violation"]["measured"]
+        assert table.loc[row, list(single["cost"])].to_dict() == single["cost"]
+    assert table["airtime"].nunique() == 4
+
+
+def test_sizes_that_are_added_later_get_the_tracks_even_if_those_were_lost(
+    config, town_run, tmp_path
+):
+    sweep(town.scenario_of(config), folder=tmp_path, report=False)
+    (tracks,) = tmp_path.glob("traces/*/tracks.npz")
+    tracks.write_bytes(b"damaged")
+    table = sweep(town.scenario_of(config), {"tasks.size": [0, 4]}, folder=tmp_path, report=False)
+    expected = replay(town_run, {"tasks.size": 4}).analysis.counted["violation"]["measured"]
+    assert table["measured"][1] == expected > table["measured"][0]
+
+
 def test_changed_inputs_are_never_served_from_old_results(tmp_path):
     config = town.build(tmp_path / "town", additional='<include href="more.xml"/>')
     config.with_name("more.xml").write_text("<additional/>")
@@ -133,6 +165,19 @@ def test_each_point_gets_its_own_copy_of_a_policy_with_state(town_run):
     for row, patience in ((1, 9), (3, 50)):
         single = replay(town_run, policy=tiring(patience))
         assert table["measured"][row] == single.analysis.counted["violation"]["measured"] < 1
+
+
+def test_a_sweep_on_a_run_starts_its_policy_as_the_run_got_it(config):
+    class Tiring:
+        patience = 30
+
+        def __call__(self, tasks, meeting):
+            self.patience -= 1
+            return tasks[0] if self.patience > 0 else None
+
+    finished = run(town.scenario_of(config), policy=Tiring())
+    measured = finished.analysis.counted["violation"]["measured"]
+    assert sweep(finished, report=False)["measured"][0] == measured < 1
 
 
 def test_a_killed_sweep_goes_on_where_it_stopped(cli, config, tmp_path):

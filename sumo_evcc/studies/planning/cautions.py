@@ -69,7 +69,8 @@ def about_gain(
     gain = old.violation.value - new.violation.value
     next_door = _collected_next_door(new, planned, scenario)
     from_next_door = next_door - _collected_next_door(old, before, scenario)
-    if scenario.compute.time or not gain > 0 or from_next_door < gain / 2:
+    computes = scenario.compute.time or scenario.tasks.have_cycles
+    if computes or not gain > 0 or from_next_door < gain / 2:
         return []
     shortest_deadline = min(kind.deadline for kind in scenario.tasks.by_class.values())
     seconds = round(TRIAL_COMPUTING_SHARE * shortest_deadline, 3)

@@ -80,7 +80,8 @@ def evaluate(chosen: Chosen, selector: Selector, periods: Periods, workers: Work
         fitting.road_map.roads,
         _trade(chosen, selector, held_out),
         traces=tuple(
-            replace(selector.scorer.trace(rsus), tracks=None) for rsus in (before, planned)
+            replace(selector.scorer.trace(rsus), tracks=None, samples=None)
+            for rsus in (before, planned)
         ),
     )
 

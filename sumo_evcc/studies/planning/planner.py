@@ -67,8 +67,8 @@ def plan(
         held_out: Which traffic the plan is tested on: that of the next "seed", or the last third
             of the "time". By default it is the next seed, if SUMO can simulate that and the
             vehicles then make other trips.
-        policy: A policy's name, or a policy of your own, in place of the scenario's. If it keeps
-            state, give its class, so that each layout gets a fresh one.
+        policy: A policy's name, or a policy of your own, in place of the scenario's. Each
+            layout gets a fresh copy of it.
         seed: The seed of the traffic that is fitted to, and of the search.
         jobs: The most processes to use. By default there is one for each core.
         sumo: The path of your own program `sumo`, to use in place of the one that pip installed.
@@ -102,7 +102,7 @@ class Planner:
         self.inputs = goal.files  # which the plan's folder must not replace
         self._trace: Trace | None = None
         if isinstance(source, Result):
-            scenario = source.scenario.replace(changes)
+            scenario = source.fresh_scenario.replace(changes)
             self._trace = _with_rsus_of(scenario, source, changes)
             self.inputs += [source.origin / "summary.json"] if source.origin else []
         else:

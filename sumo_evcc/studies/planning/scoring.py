@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import partial
+from itertools import repeat
 from typing import NamedTuple
 
 import numpy as np
@@ -11,18 +12,16 @@ import pandas as pd
 from sumo_evcc.analysis.intervals import Estimate, violation_ratio
 from sumo_evcc.cloud.play import play
 from sumo_evcc.cloud.policies import loader
-from sumo_evcc.core.arrays import Floats, Ints, stable_order
+from sumo_evcc.core.arrays import Flags, Floats, Ints, stable_order
 from sumo_evcc.core.errors import InputError
 from sumo_evcc.core.road_map import RoadMap
-from sumo_evcc.core.trace import Trace, in_order
+from sumo_evcc.core.trace import Trace, Traffic, in_order
 from sumo_evcc.core.tracks import Tracks
-from sumo_evcc.pipeline.coverage import deploy
-from sumo_evcc.radio import link
+from sumo_evcc.pipeline.coverage import deploy, meetings_of, with_samples
 from sumo_evcc.radio.contacts import ContactFinder
 from sumo_evcc.scenario import Scenario
 from sumo_evcc.studies.planning.periods import Period
 from sumo_evcc.studies.planning.workers import Workers
-from sumo_evcc.traffic import participants
 
 # The sites of one pass over the tracks. More discs would take more memory. A radio model is slow,
 # so its passes are smaller, to share them among the cores.
@@ -38,6 +37,7 @@ class SiteContacts(NamedTuple):
     vehicle: Ints  # the number in the tracks
     enter: Floats
     leave: Floats
+    samples: list[Floats] | None = None  # taken only for the sites that the engine runs on
 
 
 @dataclass(frozen=True)
@@ -93,26 +93,38 @@ class Scorer:
             if key not in self._scores
         }
         if new:
-            self.contacts(pd.concat(new.values()))
+            self._take_samples(pd.concat(new.values()))
             period = self.period
-            score = partial(
-                _score, period.scenario, period.start, period.vehicles[period.takes_part]
+            light = replace(
+                period.trace,
+                tracks=None,
+                road_map=None,
+                samples=None,
+                contacts=period.trace.contacts[:0],
             )
-            light = (
-                replace(self.trace(layout), tracks=None, road_map=None) for layout in new.values()
-            )
-            jobs = [partial(score, trace) for trace in light]
+            common = Period(period.scenario, light), period.vehicles, period.takes_part
+            jobs = [partial(_score, *common, it, self.contacts(it)) for it in new.values()]
             self._scores.update(zip(new, self._workers.map("Scoring", jobs), strict=True))
         return [self._scores[key] for key in keys]
 
     def trace(self, layout: pd.DataFrame) -> Trace:
         """The trace that a run with these RSUs would have."""
-        found = self.contacts(layout)
-        vehicle, enter, leave = map(np.concatenate, zip(*found, strict=True))
-        rsu = np.repeat(layout["rsu"].to_numpy(object), [len(site.vehicle) for site in found])
-        names = {"vehicle": self.period.vehicles[vehicle], "rsu": rsu}
-        contacts = pd.DataFrame(names, dtype=str).assign(enter=enter, leave=leave)
-        return self.period.trace.seen_by(layout, in_order(contacts))
+        return _trace(self.period.trace, self.period.vehicles, layout, self.contacts(layout))
+
+    def _take_samples(self, sites: pd.DataFrame) -> None:
+        """Find the sites' contacts, with their samples if the rates or the policy need them."""
+        scenario, sites = self.period.scenario, sites.drop_duplicates(["x", "y", "radius"])
+        sites = sites[[site.samples is None for site in self.contacts(sites)]]
+        chooses = loader.chooses(loader.policy_for(scenario))
+        if sites.empty or not (chooses or scenario.rate_follows_signal):
+            return
+        sites = sites.assign(rsu=list(map(str, range(len(sites))))).reset_index(drop=True)
+        if (taken := with_samples(scenario, self.trace(sites), for_policy=chooses).samples) is None:
+            return
+        for name, place in zip(sites["rsu"], _places(sites), strict=True):
+            site = self._contacts[place]
+            keys = zip(self.period.vehicles[site.vehicle], repeat(name), site.enter.tolist())
+            self._contacts[place] = site._replace(samples=[taken[key] for key in keys])
 
 
 def _places(sites: pd.DataFrame) -> list[tuple[float, ...]]:
@@ -133,16 +145,38 @@ def _find(
     return list(map(SiteContacts, *(np.split(column, cuts) for column in columns)))
 
 
-def _score(scenario: Scenario, start: float, vehicles: np.ndarray, trace: Trace) -> Score:
-    meetings = link.meetings(participants.filter_trace(trace, scenario), scenario)
+def _trace(
+    traffic: Traffic, names: np.ndarray, layout: pd.DataFrame, found: Sequence[SiteContacts]
+) -> Trace:
+    vehicle, enter, leave = map(np.concatenate, zip(*(site[:3] for site in found), strict=True))
+    rsu = np.repeat(layout["rsu"].to_numpy(object), [len(site.vehicle) for site in found])
+    contacts = pd.DataFrame({"vehicle": names[vehicle], "rsu": rsu}, dtype=str)
+    trace = traffic.seen_by(layout, in_order(contacts.assign(enter=enter, leave=leave)))
+    if any(site.samples is None for site in found):
+        return trace
+    keys = zip(names[vehicle].tolist(), rsu.tolist(), enter.tolist(), strict=True)
+    samples = (rows for site in found for rows in site.samples or ())
+    return replace(trace, samples=dict(zip(keys, samples, strict=True)))
+
+
+def _score(
+    period: Period,
+    names: np.ndarray,
+    takes_part: Flags,
+    layout: pd.DataFrame,
+    found: list[SiteContacts],
+) -> Score:
+    """`period` comes without its tracks, and so with its vehicles' `names` and `takes_part`."""
+    scenario = period.scenario
+    meetings = meetings_of(scenario, _trace(period.trace, names, layout, found))
     tasks = play(meetings, scenario, loader.policy_for(scenario))
     if tasks.empty:
         raise InputError(NO_TASKS)
-    met = meetings.table["vehicle"][meetings.table["time"] >= start].unique()
+    met = meetings.table["vehicle"][meetings.table["time"] >= period.start].unique()
     on_time = tasks[tasks["on_time"]].groupby(["rsu", "via"]).size() / len(tasks)
     return Score(
         violation_ratio(tasks),
-        float(pd.Index(vehicles).isin(met).mean()),
+        float(pd.Index(names[takes_part]).isin(met).mean()),
         (~tasks["on_time"]).groupby(tasks["rsu"]).mean(),
         on_time.rename("share").reset_index(),
     )

@@ -3,7 +3,7 @@
 import hashlib
 import re
 from contextlib import suppress
-from dataclasses import fields, is_dataclass
+from dataclasses import fields, is_dataclass, replace
 from pathlib import Path
 
 import numpy as np
@@ -56,7 +56,7 @@ def coverage_inputs(scenario: Scenario) -> list[Path]:
 
 
 def of_trace(trace: Trace) -> list[object]:
-    """Plain values that stand for all that a trace holds."""
+    """Plain values that stand for all that a trace holds. Its samples follow from the rest."""
 
     def plain(part: object) -> object:
         if isinstance(part, pd.DataFrame):
@@ -67,7 +67,7 @@ def of_trace(trace: Trace) -> list[object]:
             return hashlib.sha256(part.tobytes()).hexdigest()
         return part.digest if isinstance(part, Tracks) else part
 
-    return [plain(part) for part in vars(trace).values()]
+    return [plain(part) for part in vars(replace(trace, samples=None)).values()]
 
 
 def digest(path: str | Path) -> str:

@@ -1,18 +1,16 @@
 """What a sweep's workers do."""
 
-import pickle
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import Any, Literal
 
-import cloudpickle
-
 from sumo_evcc.analysis.intervals import against_beta, violation_ratio
 from sumo_evcc.analysis.json_ready import json_ready
 from sumo_evcc.analysis.run_length import RunLength
+from sumo_evcc.cloud.policies import loader
 from sumo_evcc.core.errors import InputError, RunError
 from sumo_evcc.core.trace import Trace
-from sumo_evcc.pipeline.coverage import Deployment, deploy, on_tracks
+from sumo_evcc.pipeline.coverage import Deployment, deploy, on_tracks, with_samples
 from sumo_evcc.pipeline.result import Result
 from sumo_evcc.pipeline.traces import make_traces
 from sumo_evcc.scenario import Scenario
@@ -69,22 +67,44 @@ def cover(
     return [replace(trace, tracks=None) for trace in on_tracks(traffic, deployments)]
 
 
-def evaluate(trace: Trace, scenarios: Sequence[Scenario], detail: Detail) -> list[Any]:
-    """Each point's figures, or its error."""
+def may_need_tracks(scenario: Scenario) -> bool:
+    """Whether a point may need more than contacts: the signal, or where the vehicles are."""
+    return scenario.traffic.tracks and (
+        scenario.rate_follows_signal
+        or not loader.is_built_in(scenario)
+        or loader.chooses(loader.policy_for(scenario))
+    )
+
+
+def evaluate(
+    trace: Trace,
+    scenarios: Sequence[Scenario],
+    detail: Detail,
+    traffic: Trace | None,
+    deploy: Deploy,
+) -> list[Any]:
+    """Each point's figures, or its error. `traffic` has the tracks, if a point may need them."""
     answers: list[Any] = []
     for scenario in scenarios:
         try:
-            copy = pickle.loads(cloudpickle.dumps(scenario))  # a policy's state stays in its point
-            answers.append(_figures(trace, copy, detail))
+            if traffic and traffic.tracks and trace.samples is None and may_need_tracks(scenario):
+                trace = _sampled(trace, scenario, traffic, deploy)
+            answers.append(_figures(trace, scenario, detail))
         except Exception as error:
             answers.append(worker.as_ours(error))
     return answers
 
 
+def _sampled(trace: Trace, scenario: Scenario, traffic: Trace, deploy: Deploy) -> Trace:
+    """Only the samples stay. With tracks, the summary would also compare the radio with discs."""
+    whole = replace(trace, tracks=traffic.tracks, road_map=deploy(traffic, scenario).road_map)
+    chooses = loader.chooses(loader.policy_for(scenario))
+    return replace(trace, samples=with_samples(scenario, whole, for_policy=chooses).samples)
+
+
 def _figures(trace: Trace, scenario: Scenario, detail: Detail) -> dict[str, Any]:
     """The `FIGURES`, each class's ratio, the `warnings`, and the warning `too_short` apart."""
-    # With tracks, the summary would also compare the radio with discs, which has no column here.
-    analysis = Result.of(scenario, replace(trace, tracks=None)).analysis
+    analysis = Result.of(scenario, trace).analysis
     run, summary, too_short = analysis.run, analysis.measured, None
     found = summary["traffic"] | summary["meetings"] | summary.get("cost", {})
     found |= summary["violation"] | json_ready({"ci95": violation_ratio(run.tasks).interval})

@@ -58,6 +58,10 @@ def groups(scenarios: Sequence[Scenario]) -> list[TraceGroup]:
         if wanting and not wanting.is_recorded:
             group.scenario = wanting.replace({"traffic.route_estimates": True})
             group.name, group.needs_sumo = key(group.name, "with estimates"), True
+        if not group.scenario.traffic.tracks and any(
+            p.traffic.tracks for p in group.points.values()
+        ):
+            group.scenario = group.scenario.replace({"traffic.tracks": True})
     return list(found.values())
 
 

@@ -37,7 +37,7 @@ def sweep_of(
             "theory, give its folder and no other flag."
         )
     if isinstance(source, Result):
-        scenario, seeds = source.scenario, None if seeds == 1 else seeds
+        scenario, seeds = source.fresh_scenario, None if seeds == 1 else seeds
         if seeds or "seed" in vary:
             if not scenario.traffic.source:
                 raise InputError(

@@ -24,23 +24,21 @@ Maker = Callable[[list[TraceGroup]], Callable[[], list[Trace]]]  # gives the wor
 
 
 class Schedule:
-    """Fills `rows` with each point's figures or `error`, from the store where it has them."""
+    """Fills `rows` with each point's figures or `error`, from the store where it has them.
 
-    def __init__(self, store: Store, detail: Detail) -> None:
+    `deploy` puts a point's RSUs on stored traffic.
+    """
+
+    def __init__(self, store: Store, detail: Detail, deploy: Deploy) -> None:
         self.rows: dict[int, dict[str, Any]] = {}
-        self._store, self._detail = store, detail
+        self._store, self._detail, self._deploy = store, detail, deploy
         self._waiting: deque[Callable[[], Job | None]] = deque()  # each makes its job when due
         self._given: dict[str, Trace] = {}  # a finished run's trace, which is not in the store
         self._recent: dict[str, Trace] = {}
         self._total = self._done = 0
 
-    def add(
-        self, groups: Sequence[TraceGroup], run: Trace | None = None, deploy: Deploy = jobs.afresh
-    ) -> None:
-        """Queue the points of these groups.
-
-        For a sweep on a finished run, `run` is its trace, and `deploy` puts other RSUs on it.
-        """
+    def add(self, groups: Sequence[TraceGroup], run: Trace | None) -> None:
+        """Queue the points of these groups. For a sweep on a finished run, `run` is its trace."""
         if run:
             self._given[groups[0].traffic] = run
         by_traffic = defaultdict(list)
@@ -50,7 +48,12 @@ class Schedule:
                 if name and (figures := self._store.point(name)):
                     self.rows[row] = figures
             if self._missing(group):
-                if self._trace(group.name):
+                lacks_tracks = (
+                    not run
+                    and self._may_need_tracks(group, self._missing(group))
+                    and not self._store.has_tracks(group.traffic)
+                )
+                if self._trace(group.name) and not lacks_tracks:
                     self._queue_points(group, self._missing(group), BATCH)
                 else:
                     by_traffic[group.traffic].append(group)
@@ -59,9 +62,7 @@ class Schedule:
                 not any(group.needs_sumo for group in sharing) and self._store.has_tracks(name)
             ):
                 for first in range(0, len(sharing), BATCH):
-                    self._queue_traces(
-                        sharing[first : first + BATCH], partial(self._on_tracks, deploy)
-                    )
+                    self._queue_traces(sharing[first : first + BATCH], self._on_tracks)
             else:
                 self._queue_traces(sharing, self._with_new_traffic)
 
@@ -93,6 +94,9 @@ class Schedule:
     def _missing(self, group: TraceGroup) -> list[int]:
         return [row for row in group.points if row not in self.rows]
 
+    def _may_need_tracks(self, group: TraceGroup, rows: list[int]) -> bool:
+        return any(jobs.may_need_tracks(group.points[row]) for row in rows)
+
     def _trace(self, name: str) -> Trace | None:
         if trace := self._given.get(name) or self._recent.get(name):
             return trace
@@ -109,11 +113,13 @@ class Schedule:
         files = [groups[0].traffic_files, *(group.coverage_files for group in groups)]
         return partial(jobs.simulate, [group.scenario for group in groups], files)
 
-    def _on_tracks(self, deploy: Deploy, groups: list[TraceGroup]) -> Callable[[], list[Trace]]:
+    def _on_tracks(self, groups: list[TraceGroup]) -> Callable[[], list[Trace]]:
         if (traffic := self._trace(groups[0].traffic)) is None:
             return self._with_new_traffic(groups)
         files = [group.coverage_files for group in groups]
-        return partial(jobs.cover, traffic, [group.scenario for group in groups], files, deploy)
+        return partial(
+            jobs.cover, traffic, [group.scenario for group in groups], files, self._deploy
+        )
 
     def _queue_traces(self, groups: list[TraceGroup], make: Maker) -> None:
         def answered(answer: list[Trace] | Exception) -> None:
@@ -126,6 +132,7 @@ class Schedule:
             else:
                 if answer[0].tracks:
                     self._store.keep_trace(groups[0].traffic, answer[0])
+                    self._recent.pop(groups[0].traffic, None)  # its tracks may have been damaged
                 for group, whole in zip(groups, answer, strict=True):
                     trace = replace(whole, tracks=None, road_map=None)
                     self._store.keep_trace(group.name, trace)
@@ -156,6 +163,9 @@ class Schedule:
         if (trace := self._trace(group.name)) is None:
             self.rows |= {row: {"error": "Its stored trace went missing."} for row in rows}
             return None
-        trace = replace(trace, tracks=None, road_map=None)  # the points need only the contacts
+        traffic = self._trace(group.traffic) if self._may_need_tracks(group, rows) else None
+        trace = replace(trace, tracks=None, road_map=None)  # quick to send
         scenarios = [group.points[row] for row in rows]
-        return partial(jobs.evaluate, trace, scenarios, self._detail), answered
+        return partial(
+            jobs.evaluate, trace, scenarios, self._detail, traffic, self._deploy
+        ), answered

@@ -4,7 +4,7 @@ import os
 import warnings
 from collections.abc import Iterable, Mapping
 from contextlib import ExitStack
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -115,7 +115,7 @@ class Sweep:
         self._detail, self._trace = detail, None
         self._deploy: jobs.Deploy = jobs.afresh
         source = loaded(source)
-        base = source if isinstance(source, Scenario) else source.scenario
+        base = source if isinstance(source, Scenario) else source.fresh_scenario
         self._base = base.replace(changes)
         self._points = points.points(self._base, vary, seeds)
         scenarios = [point.scenario for point in self._points]
@@ -128,7 +128,8 @@ class Sweep:
                 self._groups = plan.groups(scenarios)
         else:
             keys = [*changes, *vary]
-            self._trace, self._deploy = source.trace, partial(redeploy, base, keys)
+            self._trace = replace(source.trace, samples=None)  # each worker takes those it needs
+            self._deploy = partial(redeploy, base, keys)
             self._groups = plan.groups_on_run(source, scenarios, keys)
 
     def run(
@@ -149,8 +150,8 @@ class Sweep:
                 name: list(dict.fromkeys(p.labels[name] for p in self._points)) for name in labels
             }
             store = Store(folder, {"scenario": self._base.as_used(), "varied": varied})
-            schedule = Schedule(store, self._detail)
-            schedule.add(self._groups, self._trace, self._deploy)
+            schedule = Schedule(store, self._detail, self._deploy)
+            schedule.add(self._groups, self._trace)
             with install.using(self._sumo):
                 schedule.work(pool, progress)
         found = pd.DataFrame([schedule.rows[row] for row in range(len(labels))])

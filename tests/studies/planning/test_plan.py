@@ -219,3 +219,74 @@ def test_it_warns_of_a_site_that_lives_on_quick_returns_and_can_plan_without_the
     assert "plan again with --set link.max_break=30" in said(quick)
     joined = plan(fcd, {"tasks.count": 2, "link.max_break": 30}, rsus=1, candidates=sites, jobs=1)
     assert joined.summary["plan"]["held_out"] == 1
+
+
+def nearest_first():
+    """A policy that needs positions, and tires if one object serves for several layouts."""
+
+    class Nearest:
+        left = 400
+
+        def choose(self, tasks, vehicles, time):
+            self.left -= 1
+            vehicle = min(vehicles, key=lambda vehicle: vehicle.distance)
+            task = min(
+                (t for t in tasks if t not in vehicle.tasks), key=lambda t: t.replicas, default=None
+            )
+            return (task, vehicle) if task and self.left > 0 else None
+
+    return Nearest()
+
+
+@pytest.mark.parametrize(
+    ("changes", "policy"),
+    [
+        ({"tasks.size": [2, 5], "tasks.cycles": 4, "link.tasks_per_visit": 2}, "beta"),
+        ({"tasks.size": 1, "radio.model": "3gpp-urban"}, "utility"),
+        ({}, nearest_first()),
+    ],
+)
+def test_a_plan_is_picked_and_reported_with_the_real_channel_and_policy(
+    config, changes, policy, tmp_path
+):
+    finished = run(town.scenario_of(config, rsus__radius=45).replace(changes), policy=policy)
+    made = plan(finished, rsus=2, spacing=100, jobs=1)
+    rows = made.table[made.table["rsus"] == 2].set_index("method")
+    sites = tmp_path / "planned.csv"
+    made.rsus[["rsu", "x", "y", "radius"]].to_csv(sites, index=False)
+    assert rows.loc["plan", "fitted"] == missed(replay(finished, {"rsus.file": sites}))
+    assert rows.loc["plan", "fitted"] <= rows.loc["busiest", "fitted"]
+    assert rows.loc["plan", "fitted"] < 1
+
+
+def test_a_seed_with_the_same_trips_gives_way_to_held_out_time(tmp_path):
+    fixed = town.FLOWS.replace("exp(0.15)", "7").replace("exp(0.1)", "11")
+    scenario = town.scenario_of(town.build(tmp_path, flows=fixed))
+    made = plan(scenario, rsus=1, jobs=1)
+    assert made.summary["held_out_by"] == "time" and made.summary["same_trips"] > 0.5
+    assert "nearly the same traffic" in said(made) and "too short" in said(made)
+    assert "flatters" in said(plan(scenario, rsus=1, held_out="seed", jobs=1))
+
+
+def test_the_price_of_coverage_is_a_curve_and_is_named_in_the_terminal(two_roads, cli):
+    scenario, sites = two_roads()
+    flags = [
+        "--tasks",
+        4,
+        "--deadline",
+        40,
+        "--set",
+        "rsus.radius=50",
+        "--set",
+        "traffic.warmup=40",
+    ]
+    shown = cli(
+        "plan", scenario.traffic.fcd, "--rsus", 2, "--candidates", sites, *flags, "-o", "out"
+    )
+    made = Plan.load(sites.with_name("out"))
+    # Two RSUs on the quiet road reach under a third of the cars. With the hub, no task is back.
+    assert made.tradeoff["held_out"].tolist() == [0.75, 1]
+    assert made.tradeoff["coverage"][0] < 1 / 3 < 2 / 3 < made.tradeoff["coverage"][1]
+    words = " ".join(shown.stdout.split())
+    assert f"reaches {made.tradeoff['coverage'][1]:.0%} of the vehicles misses 100%" in words
+    assert sites.with_name("out").joinpath("figures/tradeoff.pdf").exists()

@@ -1,4 +1,4 @@
-"""The fast score, the search and the against the engine and against trying everything."""
+"""The fast score and the search, against the engine and against trying everything."""
 
 from itertools import combinations
 
@@ -52,6 +52,8 @@ def selector_for(town_run, tmp_path):
         {},
         {"link.transfer_time": 5, "link.success": 0.7, "traffic.warmup": 25},
         {"compute.time": 14, "traffic.equipped": 0.8, "tasks.interval": 55, "tasks.count": 70},
+        {"backhaul.loss": 0.6, "tasks.deadline": 90, "compute.time": 4, "compute.law": "uniform"},
+        {"backhaul.delay": 45, "tasks.deadline": 90, "link.max_break": 30, "compute.time": 20},
     ],
 )
 def test_the_fast_score_is_what_the_engine_gives_under_round_robin(
@@ -80,7 +82,12 @@ def test_a_fast_score_on_some_of_the_rounds_ranks_sites_alike(selector_for, monk
 
 
 @pytest.mark.parametrize(
-    "changes", [{}, {"tasks.policy": "no-replication", "compute.time": 12, "backhaul.delay": 3}]
+    "changes",
+    [
+        {},
+        {"tasks.policy": "no-replication", "compute.time": 12, "backhaul.delay": 3},
+        {"tasks.size": [3, 6], "tasks.result_size": 0.5},
+    ],
 )
 def test_no_subset_beats_the_chosen_one(town_run, tmp_path, selector_for, changes):
     subsets = ["".join(names) for names in combinations("abcdefg", 3) if apart(names)]
@@ -131,8 +138,8 @@ def test_two_sites_that_are_worth_more_together_beat_the_busiest(two_roads):
 )
 def test_the_collector_stands_where_results_are_ready(two_roads, save, changes, collector, missed):
     scenario, sites = two_roads(tasks__deadline=70, **changes)
-    made = plan(scenario, rsus=1, keep=save("rsu,x,y\nown,100,0\n"), candidates=sites, jobs=1)
-    assert made.rsus["rsu"].tolist() == ["own", collector]
+    made = plan(scenario, rsus=1, keep=save("rsu,x,y\nkept,100,0\n"), candidates=sites, jobs=1)
+    assert made.rsus["rsu"].tolist() == ["kept", collector]
     assert made.summary["plan"]["held_out"] == missed
     assert made.summary["before"]["held_out"] == 1
 
@@ -144,9 +151,12 @@ def test_the_collector_stands_where_results_are_ready(two_roads, save, changes, 
         ({"tasks__classes": {"u": {"count": 1, "deadline": 20}, "v": {"count": 1}}}, 1 / 2),
         ({"backhaul__delay": 10}, 1 / 4),
         ({"backhaul__loss": 1}, 0),
+        # A download of 6 s fits into a zone, which takes 10 s to cross, and one of 11 s does not.
+        ({"tasks__size": 6, "link__data_rate": 8, "link__channel": "shared"}, 1 / 2),
+        ({"tasks__size": 11, "link__data_rate": 8, "link__channel": "shared"}, 0),
     ],
 )
-def test_the_fast_score_follows_classes_and_backhaul(two_roads, changes, share):
+def test_the_fast_score_follows_classes_backhaul_and_channel(two_roads, changes, share):
     scenario, file = two_roads(**changes)
     period = Period(scenario, run(scenario.replace({"rsus.file": file})).trace)
     sites = candidates.find(scenario, period.road_map, Goal(2, candidates=file))
@@ -154,6 +164,23 @@ def test_the_fast_score_follows_classes_and_backhaul(two_roads, changes, share):
         score = Selector(sites, Goal(2), Scorer(period, team), team).search.score
     tasks = period.rounds * scenario.tasks.per_round
     assert score.on_time_with([0], np.array([1, 3])).tolist() == [share * tasks, 0]
+
+
+def test_no_rsu_is_put_where_it_takes_results_that_the_backhaul_then_loses(save):
+    # Two cars shuttle on one road, and one on another. Each is back at a site within 100 s.
+    rows = [
+        f"{car},{time},{10 * abs((time + lead) % 100 - 50)},{y}"
+        for car, lead, y in (("one", 0, 0), ("two", 30, 0), ("three", 0, 900))
+        for time in range(0, 1501, 5)
+    ]
+    cars = save("\n".join(["vehicle,time,x,y", *rows]), "cars.csv")
+    # More candidates than the engine tries, so the fast score must find the far one.
+    ends = [f"{end}{n},{x},{n}" for end, x in (("west", 0), ("east", 500)) for n in range(8)]
+    sites = save("\n".join(["rsu,x,y", *ends, "far,0,900"]))
+    changes = {"tasks.count": 2, "tasks.deadline": 300, "backhaul.loss": 1, "rsus.radius": 40}
+    made = plan(cars, changes, rsus=2, candidates=sites, jobs=1)
+    assert "far" in made.rsus["rsu"].tolist()
+    assert made.summary["plan"]["fitted"] == 0
 
 
 @given(st.lists(st.tuples(st.integers(0, 9), st.integers(0, 9)), min_size=1, max_size=9))

@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 import town
 
-from sumo_evcc import InputError, Overlay, Result, RunError, run, sweep
+from sumo_evcc import InputError, Overlay, Plan, Result, RunError, Scenario, run, sweep
 from sumo_evcc.traffic.sumo import install
 
 pytestmark = pytest.mark.oldest
@@ -38,6 +38,18 @@ def test_the_command_runs_the_sumo_that_is_named(cli, config, half_the_traffic, 
     cli("run", *town.arguments(config), "--sumo", "my sumo/bin/sumo", "-o", "out", "--no-report")
     assert Result.load(tmp_path / "out").contacts.equals(half_the_traffic.contacts)
     assert "my sumo" not in (tmp_path / "out/scenario.toml").read_text()
+
+
+def test_a_plan_simulates_both_seeds_with_the_sumo_that_is_named(cli, config, tmp_path):
+    binary = own_sumo(tmp_path)
+    flags = ["--rsus", 2, "--tasks", 4, "--deadline", 40, "--jobs", 2, "--no-report"]
+    cli("plan", config, *flags, "--sumo", binary, "-o", "out")
+    halved = Scenario.load(tmp_path / "out/scenario.toml").replace(
+        {"traffic.sumo_args": ["--scale", "0.5"]}
+    )
+    figures = Plan.load(tmp_path / "out").summary["plan"]
+    for seed, part in ((1, "fitted"), (2, "held_out")):
+        assert figures[part] == (~run(halved.replace({"seed": seed})).tasks["on_time"]).mean()
 
 
 def test_it_is_found_by_its_folder_its_home_or_its_name_on_the_path(tmp_path, monkeypatch):
