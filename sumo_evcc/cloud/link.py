@@ -77,6 +77,11 @@ class Link(ABC):
         """Whether `offers` needs each meeting's contact."""
         return True
 
+    @property
+    def sending(self) -> set[str]:
+        """The vehicles whose transfer is under way."""
+        return set()
+
     @abstractmethod
     def offers(
         self,

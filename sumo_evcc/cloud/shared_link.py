@@ -82,6 +82,11 @@ class SharedLink(Link):
         self._serial = count()
         engine.on_change = self._tasks_changed
 
+    @property
+    def sending(self) -> set[str]:
+        """The vehicles whose transfer is under way."""
+        return {it.sending.transfer.vehicle for it in self._channels.values() if it.sending}
+
     def offers(
         self,
         meetings: Iterable[tuple[Meeting, Any]],

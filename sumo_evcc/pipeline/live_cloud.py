@@ -19,7 +19,7 @@ from sumo_evcc.radio.outlines import rings_of_each
 from sumo_evcc.radio.sampler import LiveSampler
 from sumo_evcc.scenario import Scenario
 from sumo_evcc.traffic import participants
-from sumo_evcc.traffic.sumo.gui import Painter
+from sumo_evcc.traffic.sumo import gui
 
 
 class LiveCloud:
@@ -75,7 +75,7 @@ class LiveCloud:
             self._sampler.take(watcher.recorder.last_step())
         self._run_until(watcher.stamp)  # the next step can still bring contacts that round to it
         if self._painter:
-            self._painter.paint(watcher.recorder.on_map, self.carriers, self._helping())
+            self._painter.paint(self._colours())
 
     def finish(self) -> Result:
         """End the run where it is. SUMO may be closed by now, so no more callbacks are made."""
@@ -91,19 +91,24 @@ class LiveCloud:
         type_ = self.watcher.recorder.stays[vehicle].type
         return Kind(type_, self.watcher.classes.get(type_))
 
-    def _helping(self) -> set[str]:
-        """The vehicles, by SUMO's id, that carry a replica which can still help."""
-        carried, helps_until = self.engine.carried, self.engine.ledger.helps_until
-        return {
-            vehicle
-            for vehicle, stay in self.watcher.recorder.on_map.items()
-            if any(self.watcher.stamp < helps_until(held) for held in carried.get(stay.name, ()))
-        }
+    def _colours(self) -> dict[str, gui.Colour]:
+        """What each vehicle on the map is doing, by SUMO's id."""
+        sending, helps_until = self.link.sending, self.engine.ledger.helps_until
+
+        def colour(vehicle: str) -> gui.Colour:
+            if vehicle in sending:
+                return gui.SENDING
+            held = self.engine.carried.get(vehicle, ())
+            if any(self.watcher.stamp < helps_until(replica) for replica in held):
+                return gui.HELPS
+            return gui.SPENT if held else gui.EMPTY
+
+        return {id_: colour(stay.name) for id_, stay in self.watcher.recorder.on_map.items()}
 
     def _run_until(self, now: float) -> None:
         self.link.run(*self._visits.until(now), now)
 
 
-def _painter_of(connection: Any, deployment: Deployment) -> Painter:
+def _painter_of(connection: Any, deployment: Deployment) -> gui.Painter:
     buildings = rings_of_each(shapely.get_parts(deployment.buildings.polygons))
-    return Painter(connection, deployment.rsus, deployment.outlines, buildings)
+    return gui.Painter(connection, deployment.rsus, deployment.outlines, buildings)

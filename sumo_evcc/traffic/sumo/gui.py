@@ -1,6 +1,6 @@
 """Showing the cloud in sumo-gui: the RSUs' coverage, the buildings, and who carries a replica."""
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from itertools import chain
 from typing import Any
 
@@ -10,6 +10,7 @@ import pandas as pd
 from sumo_evcc.core.arrays import Floats
 from sumo_evcc.traffic.sumo.queries import add_poi
 
+Colour = tuple[int, int, int, int]
 Polygon = Sequence[Floats]  # closed rings, as rows of x and y: the outer one, and then the holes
 
 # Red, green, blue and, where given, opacity. They mean the same as on the moving map.
@@ -18,6 +19,7 @@ BUILDING = (233, 226, 214, 255)
 HELPS = (230, 159, 0, 255)  # a vehicle with a replica that can still help
 SPENT = (90, 104, 118, 255)  # one whose replicas no longer can
 EMPTY = (190, 198, 206, 255)  # one without a replica
+SENDING = (142, 59, 156, 255)  # one that has an RSU's shared channel
 
 
 class Painter:
@@ -37,7 +39,7 @@ class Painter:
         buildings: Iterable[Polygon],
     ) -> None:
         self._connection, self._rsus = connection, rsus
-        self._colours: dict[str, tuple[int, ...]] = {}
+        self._colours: dict[str, Colour] = {}
         drawn = set(connection.polygon.getIDList())
         for number, (rsu, x, y) in enumerate(rsus[["rsu", "x", "y"]].itertuples(index=False)):
             if (name := f"sumo-evcc-zone-{number}") not in drawn:
@@ -55,14 +57,8 @@ class Painter:
         view = self._connection.gui.getIDList()[0]
         self._connection.gui.setBoundary(view, *(centres.min() - margin), *(centres.max() + margin))
 
-    def paint(
-        self, vehicles: Collection[str], carriers: Collection[str], helping: Collection[str]
-    ) -> None:
-        """Colour the vehicles. `helping` are those `carriers` whose replica can still help."""
-        colours: dict[str, tuple[int, ...]] = {
-            vehicle: HELPS if vehicle in helping else SPENT if vehicle in carriers else EMPTY
-            for vehicle in vehicles
-        }
+    def paint(self, colours: dict[str, Colour]) -> None:
+        """Give the vehicles, by SUMO's id, these colours."""
         for vehicle, colour in colours.items() - self._colours.items():
             self._connection.vehicle.setColor(vehicle, colour)
         self._colours = colours

@@ -39,6 +39,25 @@ with Overlay(traci, scenario, draw=True) as overlay:
 traci.close()
 """
 
+SHARED = """
+import sys, traci
+from sumo_evcc import Overlay, Scenario
+from sumo_evcc.traffic.sumo import gui, install
+
+traci.start([install.program("sumo-gui"), "-c", sys.argv[1], "--start", "-Q"])
+scenario = Scenario(rsus={"file": sys.argv[2]}, tasks={"count": 9, "deadline": 20, "size": 3})
+purple = set()
+with Overlay(traci, scenario, draw=True) as overlay:
+    for time in range(45):
+        traci.simulationStep()
+        cars = traci.vehicle.getIDList()
+        purple |= {(time, car) for car in cars if traci.vehicle.getColor(car) == gui.SENDING}
+transfers = overlay.result().ledger.transfers
+traci.close()
+assert len(purple) > 10
+assert purple == {(t, it.vehicle) for it in transfers for t in range(45) if it.start < t <= it.end}
+"""
+
 
 @pytest.fixture(scope="module")
 def screen():
@@ -78,6 +97,12 @@ def test_coverage_buildings_and_carriers_are_on_the_screen(screen, config, tmp_p
     assert (abs(pixels - tint).max(axis=2) < 4).sum() > 5000
     assert (abs(pixels - gui.HELPS[:3]).max(axis=2) < 4).sum() > 20
     assert (abs(pixels - gui.BUILDING[:3]).max(axis=2) < 4).sum() > 100
+
+
+def test_a_vehicle_is_purple_while_it_has_the_channel(screen, config, monkeypatch):
+    monkeypatch.setenv("DISPLAY", screen["DISPLAY"])
+    command = [sys.executable, "-c", SHARED, config, config.with_name("sites.csv")]
+    subprocess.run(command, check=True, timeout=120)
 
 
 def test_a_display_that_does_not_answer_is_named(cli, config):
