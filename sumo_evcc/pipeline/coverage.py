@@ -22,6 +22,7 @@ from sumo_evcc.radio.signal_coverage import SignalCoverage
 from sumo_evcc.roads import buildings
 from sumo_evcc.roads.footprints import Footprints
 from sumo_evcc.rsus import layout, site_warnings
+from sumo_evcc.rsus.sites import gives_radii
 from sumo_evcc.scenario import Scenario
 from sumo_evcc.scenario.sections.radio import RadioSettings
 from sumo_evcc.traffic import participants
@@ -70,7 +71,8 @@ def deploy(scenario: Scenario, road_map: RoadMap, sites: pd.DataFrame | None = N
     `sites` is a table `rsu, x, y, radius` that takes the place of the scenario's section `rsus`.
     """
     radio = scenario.radio
-    rsus, notes = layout.place(scenario, road_map) if sites is None else (sites, ())
+    reach = ranges_in_the_open(scenario)[0] if radio.sets_range else scenario.rsus.radius
+    rsus, notes = layout.place(scenario, road_map, reach) if sites is None else (sites, ())
     radii = rsus["radius"].to_numpy(float)
     ranges = ranges_in_the_open(scenario, radii)
     warnings = [*notes, *radio_warnings.ignored_keys(scenario)]
@@ -84,12 +86,13 @@ def deploy(scenario: Scenario, road_map: RoadMap, sites: pd.DataFrame | None = N
     budget = LinkBudget(
         radio, scenario.seed, rsus[["x", "y"]].to_numpy(float), radii, footprints.polygons
     )
-    warnings += radio_warnings.about_ranges(
-        scenario, radii if sites is None else None, rsus, ranges
-    )
-    warnings += radio_warnings.about_buildings(radio, footprints, road_map, rsus, budget)
     if radio.sets_range:
+        have_radii = sites is None and gives_radii(scenario.rsus, road_map)
+        warnings += radio_warnings.about_power(scenario, reach, sites_have_radii=have_radii)
         rsus = rsus.assign(radius=ranges)
+    else:
+        warnings += radio_warnings.about_dips(radii, ranges)
+    warnings += radio_warnings.about_buildings(radio, footprints, road_map, rsus, budget)
     return Deployment(rsus, SignalCoverage(budget), ranges, footprints, road_map, tuple(warnings))
 
 
@@ -176,6 +179,8 @@ def coverage_settings(scenario: Scenario) -> dict[str, Any]:
     """The settings that decide which contacts a given traffic has, by their dotted keys."""
     settings = {f"rsus.{key}": value for key, value in scenario.rsus}
     settings |= {f"radio.{key}": value for key, value in scenario.radio}
+    if scenario.radio.sets_range and not scenario.rsus.given("radius"):  # giving it adds a warning
+        del settings["rsus.radius"]
     if "sensitivity" in scenario.radio.ignored():  # the warning about it depends on the rates
         settings["link.rates"] = scenario.rate_follows_signal
     is_shadowed = scenario.radio.model != "disc" and any(shadowing.deviations(scenario.radio))

@@ -89,6 +89,7 @@ def redeploy(
     stay = (
         scenario.rsus.as_used() == before.rsus.as_used()
         and (scenario.rsus.placement != "random" or scenario.seed == before.seed)
+        and scenario.rsus.as_used().get("placement") != "busiest"  # which follows the range
         and not {"rsus", "rsus.file"} & set(keys)
         # With a power, the stored radii are its range, and not the sites' own.
         and (scenario.radio.sets_range or not before.radio.sets_range)

@@ -13,7 +13,6 @@ from sumo_evcc.radio.link_budget import LinkBudget
 from sumo_evcc.roads.footprints import Footprints
 from sumo_evcc.scenario import Scenario
 from sumo_evcc.scenario.sections.radio import RadioSettings
-from sumo_evcc.scenario.sections.rsus import RsuSettings
 
 _NOTABLY_FARTHER = 1.05  # a range in the open, as a multiple of the radius that was asked for
 
@@ -45,19 +44,18 @@ def without_positions(scenario: Scenario) -> list[str]:
     return [warning]
 
 
-def about_ranges(
-    scenario: Scenario, own_radii: Floats | None, rsus: pd.DataFrame, ranges: Floats
-) -> list[str]:
-    """Warn where RSUs reach another distance than their radii say."""
-    if scenario.radio.sets_range:
-        default = RsuSettings().radius
-        if scenario.rsus.radius == default and (own_radii is None or (own_radii == default).all()):
-            return []
-        return [
-            f"rsus.radius and the sites' own radii have no effect, because radio.power sets the "
-            f"range: {ranges[0]:,.0f} m in the open."
-        ]
-    radii = rsus["radius"].to_numpy(float)
+def about_power(scenario: Scenario, metres: float, *, sites_have_radii: bool) -> list[str]:
+    """Warn of radii that were given, although `radio.power` sets a range of so many metres."""
+    if not (scenario.rsus.given("radius") or sites_have_radii):
+        return []
+    return [
+        "rsus.radius and the sites' own radii have no effect on the range, because radio.power "
+        f"sets it: {metres:,.0f} m in the open."
+    ]
+
+
+def about_dips(radii: Floats, ranges: Floats) -> list[str]:
+    """Warn where the power that just reaches a radius also reaches much farther."""
     worst = (ranges / radii).argmax()
     if ranges[worst] <= _NOTABLY_FARTHER * radii[worst]:
         return []

@@ -52,9 +52,9 @@ class Walls:
         nearby, building = np.unique(building, return_inverse=True)
         walls, starts = _walls_of(buildings[nearby])
         views = []
-        for number, own in enumerate(np.split(building, rsu.searchsorted(range(1, len(eyes))))):
-            own = np.sort(own)  # sums then have one order, whichever other RSUs there are
-            rows = ranges(starts[own], starts[own + 1] - starts[own])[1]
+        for number, seen in enumerate(np.split(building, rsu.searchsorted(range(1, len(eyes))))):
+            seen = np.sort(seen)  # sums then have one order, whichever other RSUs there are
+            rows = ranges(starts[seen], starts[seen + 1] - starts[seen])[1]
             views.append(_view(walls[rows] - np.tile(eyes[number], 2), reach[number]))
         whole = _View(*map(np.concatenate, zip(*views, strict=True)))
         self._corners, self._listed = whole.walls.T.copy(), whole.listed
@@ -64,8 +64,8 @@ class Walls:
 
     def sector(self, rsu: Ints, x: Floats, y: Floats) -> Ints:
         """The sector in which each RSU sees its point. All RSUs' sectors are numbered in a row."""
-        own = _bearing(x - self._x[rsu], y - self._y[rsu]).astype(np.int64)
-        return rsu * SECTORS + (own & (SECTORS - 1))
+        bearing = _bearing(x - self._x[rsu], y - self._y[rsu]).astype(np.int64)
+        return rsu * SECTORS + (bearing & (SECTORS - 1))
 
     def between(self, sector: Ints, x: Floats, y: Floats) -> tuple[Floats, Floats]:
         """The walls and the metres indoors on the way to each point, from its sector's RSU.

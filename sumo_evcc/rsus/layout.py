@@ -15,8 +15,13 @@ from sumo_evcc.scenario.sections.rsus import RsuSettings
 MAST_METRES = 1.0  # sites that are no farther apart stand at one spot
 
 
-def place(scenario: Scenario, road_map: RoadMap) -> tuple[pd.DataFrame, tuple[str, ...]]:
-    """The table `rsu, x, y, radius` in the map's metres, and notes on how the sites were read."""
+def place(
+    scenario: Scenario, road_map: RoadMap, reach: float
+) -> tuple[pd.DataFrame, tuple[str, ...]]:
+    """The table `rsu, x, y, radius` in the map's metres, and notes on how the sites were read.
+
+    `reach` is the range of an RSU in metres, which `radio.power` may set in place of the radius.
+    """
     settings = scenario.rsus
     if road_map.network is None:
         _refuse_what_needs_a_network(settings)
@@ -26,7 +31,7 @@ def place(scenario: Scenario, road_map: RoadMap) -> tuple[pd.DataFrame, tuple[st
         rsus, notes = sites.read_with_notes(settings, road_map)
         masts = _one_for_each_mast(rsus)
         return masts, (*notes, *_left_out(rsus, masts, Path(settings.file)))
-    return placement.by_count(scenario, road_map), ()
+    return placement.by_count(scenario, road_map, reach), ()
 
 
 def check_without_network(settings: RsuSettings) -> None:

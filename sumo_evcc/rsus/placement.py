@@ -23,8 +23,11 @@ TooClose = Callable[[int], Flags | Ints]  # the places that an RSU at this place
 BUSY_SHARE = 1 / 20  # of the greatest load; `spread` takes a quieter spot only as a last resort
 
 
-def by_count(scenario: Scenario, road_map: RoadMap) -> pd.DataFrame:
-    """The table `rsu, x, y, radius` of `rsus.count` RSUs, placed as `rsus.placement` says."""
+def by_count(scenario: Scenario, road_map: RoadMap, reach: float) -> pd.DataFrame:
+    """The table `rsu, x, y, radius` of `rsus.count` RSUs, placed as `rsus.placement` says.
+
+    "busiest" goes by `reach`, in metres. The other placements are the same for every radio.
+    """
     settings, network = scenario.rsus, road_map.network
     by_load = network and settings.placement != "even" and not np.isnan(network.load).all()
     if network and not (network.for_cars.any() or by_load):
@@ -39,7 +42,8 @@ def by_count(scenario: Scenario, road_map: RoadMap) -> pd.DataFrame:
     if settings.placement == "random":
         shuffled = random_draws.generator(scenario.seed, "placement").permutation(len(points))
         return _layout(scenario, points[shuffled[: settings.count]])
-    return _layout(scenario, points[_by_load(settings, road_map, settings.radius)])
+    reach = reach if settings.placement == "busiest" else settings.radius
+    return _layout(scenario, points[_by_load(settings, road_map, reach)])
 
 
 def spots(road_map: RoadMap, *, all_roads: bool = False) -> tuple[Floats, Floats]:

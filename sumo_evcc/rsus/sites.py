@@ -55,6 +55,12 @@ def without_map(path: Path, settings: RsuSettings | None = None) -> pd.DataFrame
     return _in_metres(sites, math.nan, Projection.around(np.nan_to_num(sites[0].x)))
 
 
+def gives_radii(settings: RsuSettings, road_map: RoadMap) -> bool:
+    """Whether `rsus.file` has a radius for any site."""
+    sites = _from_file(Path(settings.file), settings, road_map).sites if settings.file else ()
+    return any(not math.isnan(site.radius) for site in sites)
+
+
 def check_file(settings: RsuSettings) -> None:
     """Refuse a file of sites that can't be used without a network."""
     _from_file(Path(settings.file or ""), settings, None)

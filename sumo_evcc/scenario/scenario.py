@@ -175,6 +175,8 @@ class Scenario(Section):
         sections["tasks"] = {key: tasks[key] for key in TaskSettings.model_fields if key in tasks}
         if not (self.tasks.have_cycles or self.compute.given("speed")):
             del sections["compute"]["speed"]
+        if self.radio.sets_range and not self.rsus.given("radius"):
+            del sections["rsus"]["radius"]
         if self.traffic.contacts:
             for key in ("count", "placement"):
                 sections["rsus"].pop(key, None)

@@ -90,9 +90,9 @@ def test_a_folder_has_all_the_buildings_that_a_replay_needs(tmp_path, discs):
     shutil.rmtree(inputs)
     assert same(again := replay(folder, {"radio.power": 15}), stronger)
     assert counted(again)["radio"]["buildings"] == 2
-    assert same(own := replay(folder, {"radio.buildings": None}), replay(discs, radio))
-    assert counted(own)["radio"]["buildings"] == 9
-    assert len(own.contacts) != len(named.contacts)
+    assert same(unnamed := replay(folder, {"radio.buildings": None}), replay(discs, radio))
+    assert counted(unnamed)["radio"]["buildings"] == 9
+    assert len(unnamed.contacts) != len(named.contacts)
     with pytest.raises(InputError, match=r"radio\.buildings: there is no file"):
         replay(folder, {"radio.buildings": inputs / "few.xml"})
 
@@ -157,6 +157,25 @@ def test_buildings_that_cannot_be_right_give_a_warning(discs, save, houses, warn
     assert not warnings_of(discs, {"radio.model": "free-space"})
     file = save(f"<additional>{polygons(houses)}</additional>", "houses.xml")
     assert warning in warnings_of(discs, {"radio.model": "free-space", "radio.buildings": file})
+
+
+def test_a_power_overrides_a_given_radius_aloud_even_if_it_is_the_default(discs, save, tmp_path):
+    def is_warned(result):
+        return "no effect on the range" in " ".join(counted(result)["warnings"])
+
+    radio = {"radio.model": "free-space", "radio.power": 0}
+    folder = replay(discs, radio | {"rsus": {"count": 2}}).save(tmp_path / "run", report=False)
+    assert not is_warned(replay(folder, {"radio.power": 1}))
+    assert is_warned(replay(folder, {"rsus.radius": 100}))
+    assert not is_warned(replay(folder, {"rsus.file": save("x,y\n150,150")}))
+    assert is_warned(replay(folder, {"rsus.file": save("x,y,radius\n150,150,100")}))
+
+
+def test_the_busiest_zones_keep_apart_by_the_range_that_a_power_gives(discs):
+    small = replay(discs, {"rsus": {"count": 2, "placement": "busiest", "radius": 20}})
+    rsus = replay(small, {"radio.model": "free-space", "radio.power": 6}).rsus
+    before, after = (math.dist(*table[["x", "y"]].to_numpy()) for table in (small.rsus, rsus))
+    assert before < 2 * rsus["radius"].max() <= after
 
 
 def test_a_power_that_reaches_nobody_is_refused(discs):

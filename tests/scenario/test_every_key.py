@@ -5,6 +5,7 @@ from typing import get_args
 
 import pytest
 import town
+from osm_maps import Drawing
 
 from sumo_evcc import Result, Scenario, run
 from sumo_evcc.scenario.sections.fields import Section
@@ -41,6 +42,8 @@ RUNS = {
     | {"traffic.max_gap": 20, "traffic.max_speed": 100, "traffic.begin": 10}
     | {"traffic.encoding": "cp1251", "traffic.road_length": 2000}
     | {"rsus.file": "ends.csv", "tasks.count": 2},
+    "OpenStreetMap": {"traffic.network": "map.osm", "traffic.left_hand": True}
+    | {"traffic.density": 4, "traffic.end": 300, "rsus.count": 3},
     "Veins": TOWN | {"rsus.file": "omnetpp.ini", "rsus.omnet_config": "Two"},
     "contacts": {"traffic.contacts": "contacts.csv", "traffic.presence": "presence.csv"},
     "the ONE": {"traffic.contacts": "one.txt", "traffic.rsu_nodes": ["0", "1"]},
@@ -94,6 +97,7 @@ def inputs(tmp_path_factory):
     files = {
         "fixes.csv": [f"car{car},{t},{x},0" for car, t, x in fixes],
         "ends.csv": ["id,x,y", "west,99,0", "east,900,0"],
+        "map.osm": [Drawing().streets().xml()],
         "omnetpp.ini": ["[Config One]", "*.rsu[0].mobility.x = 1", "*.rsu[0].mobility.y = 1"]
         + ["[Config Two]"]
         + [
