@@ -56,9 +56,8 @@ _UNITS_OF = {
     **dict.fromkeys(("x", "y"), _LENGTHS | _ANGLES),
     **dict.fromkeys(("lon", "lat"), _ANGLES),
     **dict.fromkeys(("radius", "z"), _LENGTHS),
-    **dict.fromkeys(
-        ("time", "date", "enter", "leave", "duration", "next_contact", "depart", "arrive"), _TIMES
-    ),
+    **dict.fromkeys(("time", "date", "start", "duration", "next_contact"), _TIMES),
+    **dict.fromkeys(("enter", "leave", "depart", "arrive"), _TIMES),
     "speed": _SPEEDS,
 }
 

@@ -34,6 +34,8 @@ _DAYS = [
 ]
 _OPEN_DAY = re.compile(r"(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)(?!\d)")
 _WEEKDAY = re.compile(r"^(?:MON|TUE|WED|THU|FRI|SAT|SUN)[A-Z]*[., ]+")
+_CLOCK_FIRST = re.compile(r"^(\d\d?:[\d:.]+(?: ?[AP]M)?),? +(.{6,})$")
+_OTHER_COLONS = re.compile(r"^[ T_-](\d\d?)([-._])(\d\d)\2(?=\d\d)")
 _YEAR_AFTER_CLOCK = re.compile(r"^([A-Z]+ +\d\d?) (\d\d:.*) (\d{4})$")  # as C and Java print it
 _CLOCK = re.compile(
     r"(?:[ T_,:]*(?P<hour>\d\d?)(?P<rest>[\d:.,]*) *(?P<half>[AP]M)?)? *"
@@ -76,7 +78,7 @@ def parse(text: str, orders: Collection[str] = ORDERS) -> datetime | None:
     if len(days := sorted(set(possible.values()))) > 1:
         choices = " or ".join(f"{day.day} {day:%B %Y}" for day in days)
         raise OpenOrderError(f"Is that {choices}? Write a date as YYYY-MM-DD", possible)
-    if days and (clock := _CLOCK.fullmatch(found[1])):
+    if days and (clock := _CLOCK.fullmatch(_OTHER_COLONS.sub(r" \1:\3:", found[1]))):
         hour, half = int(clock["hour"] or 0), clock["half"]
         if not half or hour <= 12:
             hour = hour % 12 + 12 * (half == "PM") if half else hour
@@ -93,7 +95,7 @@ def is_date(text: str) -> bool:
 
 def has_open_order(text: str) -> bool:
     """Whether the text starts like a date that has only numbers, and no full year in front."""
-    return bool(_OPEN_DAY.match(_WEEKDAY.sub("", text.strip().upper())))
+    return bool(_OPEN_DAY.match(_day_first(text)))
 
 
 def possible_orders(cells: Iterable[str]) -> tuple[str, ...]:
@@ -110,7 +112,7 @@ def possible_orders(cells: Iterable[str]) -> tuple[str, ...]:
 
 def _days(text: str) -> tuple[dict[str, date], str] | None:
     """The day under each order in which it exists, and the rest of the text."""
-    text = _YEAR_AFTER_CLOCK.sub(r"\1 \3 \2", _WEEKDAY.sub("", text.strip().upper()))
+    text = _day_first(text)
     if match := next(filter(None, (form.match(text) for form in _DAYS)), None):
         parts = dict.fromkeys(ORDERS, match.groupdict())
     elif match := _OPEN_DAY.match(text):
@@ -127,6 +129,12 @@ def _days(text: str) -> tuple[dict[str, date], str] | None:
             if len(part["y"]) > 1:
                 days[order] = date(year, month, int(part["d"]))
     return days, text[match.end() :]
+
+
+def _day_first(text: str) -> str:
+    """The text in capitals, without a weekday, and with the whole day before the clock."""
+    text = _WEEKDAY.sub("", _CLOCK_FIRST.sub(r"\2 \1", text.strip().upper()))
+    return _YEAR_AFTER_CLOCK.sub(r"\1 \3 \2", text)
 
 
 def dashed(text: str) -> str:

@@ -107,6 +107,7 @@ class Notation:
 
     def day(self, cell: str) -> float:
         """The Unix time at which a day begins. The cell is a date, or a number that is one."""
+        cell = re.sub(r"^(\d\d)(\d\d)(\d\d)$", r"\1-\2-\3", cell)  # as GPS receivers write it
         if date := dates.unix_time(dates.dashed(cell), self.orders, midnight=True):
             return date[0]
         for number in readings(cell).values():

@@ -183,7 +183,7 @@ class Result:
             *variants.quick_return_warnings(run, quick),
         ]
         sections = {"radio": variants.radio_beside_discs(run, trace), "quick_returns": quick}
-        sections |= {"recording": recording_summary.section(trace), "cost": self._cost}
+        sections |= recording_summary.sections(trace) | {"cost": self._cost}
         return RunAnalysis(run, trace, warnings, sections, remedies)
 
     @cached_property

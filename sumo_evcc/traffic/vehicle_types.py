@@ -14,7 +14,7 @@ _DEFAULTS = {
 # SUMO's classes that take no part by default, and the words that data sets have for them.
 _WORDS = {
     "pedestrian": "pedestrian ped person walk walker walking running hiking",
-    "bicycle": "bicycle bike ebike cyclist cycling biking",
+    "bicycle": "bicycle bike ebike biker cyclist bicyclist cycling biking",
     "wheelchair": "wheelchair",
     "tram": "tram",
     "subway": "subway",
@@ -59,6 +59,7 @@ def is_road_user(name: str) -> bool:
 
 def _words(name: str) -> list[str]:
     """The name's words, in the singular."""
+    name = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name)
     return [re.sub(r"(?<!u)s$", "", word) for word in re.findall(r"[^\W\d_]+", name.lower())]
 
 

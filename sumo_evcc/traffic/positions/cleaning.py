@@ -18,6 +18,8 @@ STUCK_METRES = 100.0  # a receiver that reports no more movement than this is st
 SAMPLE_FIXES = 100_000  # enough to find the bulk of a recording
 MOST_PASSES = 50
 ZIGZAG_METRES = 50.0  # there and back; a standing receiver's noise is less
+CLOCK_CYCLES = (43_200, 86_400, 604_800)  # seconds after which some clocks start again
+DRIVING_MPS = 2.0  # a standing receiver's noise is less
 
 # No vehicle is faster than this, which is over 550 m/s. As metres, it would be standing still.
 MOST_DEGREES_PER_SECOND = 0.005
@@ -83,6 +85,40 @@ def zigzags(fixes: Fixes, joined: Flags, metre: float = 1.0) -> bool:
     return bool(
         back.sum() >= max(10, 0.05 * len(rows)) and lengths[back].sum() > 0.45 * lengths.sum()
     )
+
+
+def usual_speed(fixes: Fixes, joined: Flags, lines: int = 10) -> float:
+    """The median m/s over several lines in a row, so that noise hardly counts. 0 if unknown."""
+    ends = sample_of(joined)
+    for back in range(1, lines):
+        ends = ends[joined[ends - back]]
+    starts = ends - lines
+    lengths = np.hypot(fixes.x[ends] - fixes.x[starts], fixes.y[ends] - fixes.y[starts])
+    return float(np.median(lengths / (fixes.time[ends] - fixes.time[starts]))) if len(ends) else 0
+
+
+def clock_jump(fixes: Fixes, period: float) -> float:
+    """The seconds by which the clock jumps ahead or, if negative, back. 0 if it does not.
+
+    It shows in vehicles that drive on from where they were, a day later or half a day earlier.
+    """
+    time, slack = fixes.time, 3 * period
+    pauses = np.flatnonzero(fixes.follows & (fixes.seconds > CLOCK_CYCLES[0] / 2))
+    if not len(pauses):
+        return 0.0
+    seams = {float(CLOCK_CYCLES[1]): (pauses - 1, pauses)}
+    firsts = np.flatnonzero(~fixes.follows)
+    lasts = np.append(firsts[1:], len(fixes)) - 1
+    if np.diff(np.sort(sample(time))).max(initial=0) > np.ptp(time) / 2:
+        seams |= {-float(cycle): (lasts, firsts) for cycle in CLOCK_CYCLES}
+    for jump, (before, after) in seams.items():
+        speed = fixes.lengths[before] / np.maximum(fixes.seconds[before], CLOCK_SECONDS)
+        seconds = time[after] - time[before] - jump
+        there = fixes.follows[before] & (speed > DRIVING_MPS) & (seconds > 0) & (seconds <= slack)
+        metres = np.hypot(fixes.x[after] - fixes.x[before], fixes.y[after] - fixes.y[before])
+        if (there & (metres <= speed * slack)).sum() > there.sum() / 2:
+            return jump
+    return 0.0
 
 
 def strays(fixes: Fixes, max_speed: float, max_gap: float) -> Flags:

@@ -176,6 +176,18 @@ class FcdFile:
             names = {t.removeprefix("vehicle_") for t in self._titles if t.startswith("vehicle_")}
         return names - {"id", "x", "y", "z"} == _MESOSCOPIC_ATTRIBUTES
 
+    def in_words(self) -> str:
+        """What gives the vehicle, the type, the time and the place."""
+        if self.is_xml:
+            return "SUMO's floating car data"
+        table = self._rows()
+        title = {name: f'"{table.titles[c.position]}"' for name, c in table.columns.items()}
+        type_ = f"type from {title['type']}" if "type" in title else "no type"
+        return (
+            f"SUMO's floating car data, vehicle from {title['vehicle']}, {type_}, time from "
+            f"{title['time']} (in s), place from {title['x']} and {title['y']}"
+        )
+
     def steps(self, end: float | None = None) -> Iterator[Step]:
         """The steps before `end`, in seconds. A step is delivered once it is known to be whole."""
         return _steps(self.path, _xml(self.path) if self.is_xml else _csv(self._rows), end)

@@ -102,7 +102,7 @@ def seconds(layout: TableLayout, columns: Columns) -> Floats:
         time = time * dates.DAY_SECONDS
     if layout.day_starts:
         time = time + dates.DAY_SECONDS * (time < layout.day_starts)
-    return time + np.asarray(columns.get("date", 0.0))
+    return time + np.asarray(columns.get("date", 0.0)) + np.asarray(columns.get("start", 0.0))
 
 
 def _hand_over(
@@ -196,9 +196,9 @@ def _read_in_bulk(layout: TableLayout, piece: str) -> Columns | None:
             cells = table[column.position]
             if name in as_text:
                 columns[name] = times_in_bulk(np.asarray(cells, "S"), layout.notation)
-            elif name == "date":
+            elif name in ("date", "start"):
                 codes, days = pd.factorize(cells)
-                columns[name] = np.array([_date(layout, day.strip()) for day in days])[codes]
+                columns[name] = np.array([_date(layout, name, day.strip()) for day in days])[codes]
             elif name in _NUMBERS:
                 columns[name] = cells.to_numpy() * column.scale
             else:
@@ -216,7 +216,8 @@ def _read_cell_by_cell(layout: TableLayout, piece: str, above: int) -> Columns:
         "y": coordinate,
         "speed": notation.number,
     }
-    readers |= {"time": notation.time, "date": lambda cell, _: _date(layout, cell)}
+    readers |= {"time": notation.time, "start": notation.time}
+    readers["date"] = lambda cell, _: _date(layout, "date", cell)
     values: dict[str, list[float | str]] = {name: [] for name in header.columns}
     for line, cells in layout.rows((line + "\n" for line in piece.split("\n")), above):
         for name, column in header.columns.items():
@@ -228,7 +229,8 @@ def _read_cell_by_cell(layout: TableLayout, piece: str, above: int) -> Columns:
                 value = math.nan if cell.lower() in MISSING else readers[name](cell, column.scale)
                 if name == "time" and abs(value) > limits.SECONDS:
                     raise ValueError(
-                        'That is no time in seconds. Name its unit, as in "time (ms)".'
+                        "That is no time in seconds. If it is a date, write it as 2024-03-01 "
+                        '07:30:00. If it counts a smaller unit, name that, as in "time (ms)".'
                     )
             except ValueError as error:
                 cause = f"{header.path}, line {line}: {name} is {cell[:60]!r}. {error}"
@@ -246,13 +248,13 @@ def _read_cell_by_cell(layout: TableLayout, piece: str, above: int) -> Columns:
     }
 
 
-def _date(layout: TableLayout, cell: str) -> float:
-    """When the row's time is 0: at the start of the day for a clock, else at the very date."""
-    column, notation = layout.columns["date"], layout.notation
+def _date(layout: TableLayout, name: str, cell: str) -> float:
+    """When the row's time is 0, by its `date` or `start`. A clock counts from a date's midnight."""
+    column, notation = layout.columns[name], layout.notation
     if cell.lower() in MISSING:
         return math.nan
-    if dates.is_date(cell) and not layout.time_form.is_clock:
-        return notation.time(cell)
+    if name == "start" or (dates.is_date(cell) and not layout.time_form.is_clock):
+        return notation.time(cell, column.scale)
     if column.unit in ("", *dates.ORDERS) or dates.is_date(cell):
         return notation.day(cell)
     return notation.number(cell, column.scale)

@@ -96,7 +96,7 @@ def _read_tables(
         layout.notation.zoned = layouts[0].notation.zoned
     layouts, warnings = table_checks.settled(layouts, settings.top_speed)
     first, names = layouts[0], file_sets.names(files)
-    has_dates = first.time_form.is_dated or "date" in first.columns
+    has_dates = first.time_form.is_dated or not {"date", "start"}.isdisjoint(first.columns)
     watch = table_checks.DayWatch(first)
     for layout, name in zip(layouts, names, strict=True):
         fix_table.read(layout, name, collector, None if has_dates else watch.add)

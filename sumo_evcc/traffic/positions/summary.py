@@ -20,19 +20,22 @@ FAIR_SECONDS, FAIR_STRIDE_METRES = 15.0, 190.0
 DEADLINE_PERIODS = 5
 
 
-def section(trace: Trace) -> dict[str, Any] | None:
-    """The section `recording` of the summary, or None if the traffic is not made from fixes."""
+def reading(words: str, vehicles: int, begin: float, end: float, utc_offset: float = 0) -> str:
+    """`Traffic.reading`. `words` name the file, and what gave the vehicle, time and place."""
+    first, last = (unix_times.as_setting(time, utc_offset) for time in (begin, end))
+    unit = "" if unix_times.as_date(begin) else " s"
+    return f"{words}. {vehicles:,} vehicle{'s' * (vehicles != 1)} from {first} to {last}{unit}."
+
+
+def sections(trace: Trace) -> dict[str, dict[str, Any] | None]:
+    """The summary's `reading`, for any recorded positions, and `recording`, for cleaned fixes."""
     figures = trace.recording
-    if "fixes" not in figures:
-        return None
     offset = figures.get("utc_offset", 0)
     begin, end = (unix_times.as_setting(time, offset) for time in (trace.begin, trace.end))
-    unit = "" if unix_times.as_date(trace.begin) else " s"
-    count = figures["vehicles"]
-    words = f"{trace.reading} {count:,} vehicle{'s' * (count != 1)} from {begin} to {end}{unit}"
-    if "period" in figures:
-        words += f", with a fix every {figures['period']:g} s"
-    return {**figures, "begin": begin, "end": end, "in_words": f"{words.lstrip()}."}
+    return {
+        "reading": {"in_words": trace.reading} if trace.reading else None,
+        "recording": {**figures, "begin": begin, "end": end} if "fixes" in figures else None,
+    }
 
 
 def warnings(trace: Trace, scenario: Scenario) -> list[str]:

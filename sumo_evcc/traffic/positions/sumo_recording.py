@@ -27,6 +27,7 @@ from sumo_evcc.core.tracks import TrackWriter
 from sumo_evcc.files import xml
 from sumo_evcc.scenario.sections.traffic import TrafficSettings
 from sumo_evcc.traffic import vehicle_types
+from sumo_evcc.traffic.positions import summary
 from sumo_evcc.traffic.positions.cleaning import MOST_DEGREES_PER_SECOND
 from sumo_evcc.traffic.positions.fcd import FcdFile, Fix, NotInStepsError, Step, SumoOptions
 from sumo_evcc.traffic.positions.fix_map import RoadSurvey
@@ -69,8 +70,10 @@ def read(file: FcdFile, settings: TrafficSettings, progress: Progress | None) ->
     replay.finish()
     end = clock.to_millisecond(replay.last.time + replay.step_length)
     end, speeds = min(end, settings.end or end), recorder.speeds()
+    vehicles, unit = recorder.vehicles(), "degrees" if frame.in_degrees else "m"
+    words = f"{file.path.name}: {file.in_words()} (in {unit})"
     return Traffic(
-        vehicles=recorder.vehicles(),
+        vehicles=vehicles,
         begin=replay.begin,
         end=end,
         speeds=speeds,
@@ -81,6 +84,7 @@ def read(file: FcdFile, settings: TrafficSettings, progress: Progress | None) ->
         classes=vehicle_types.classes(speeds["type"]),
         sumo=file.options.version,
         recording={"period": replay.step_length, "stride": replay.stride},
+        reading=summary.reading(words, len(vehicles), replay.begin, end),
         warnings=(
             *_warnings(file, end, settings),
             *vehicle_types.type_warnings(speeds["type"], {}, settings.types),

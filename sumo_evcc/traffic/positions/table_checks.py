@@ -29,6 +29,7 @@ MOST_TYPES = 30
 METRES_PER_DEGREE = 111_000  # along a meridian, which is near enough to compare two readings
 MOVING_MPS = 0.5
 HOUR = 3600
+_TIMES = ("time", "date", "start")
 _CLOCK_PART = re.compile(r"[ T]+\d\d?:\d\d.*")
 
 
@@ -87,11 +88,11 @@ def _cells(layout: TableLayout, *columns: str) -> Iterator[str]:
 def _settle_date_order(layouts: Sequence[TableLayout]) -> None:
     """One date such as 24/12/2026, anywhere in the tables, shows the order of all."""
     first = layouts[0]
-    units = [first.columns[name].unit for name in ("time", "date") if name in first.columns]
+    units = [first.columns[name].unit for name in _TIMES if name in first.columns]
     orders = tuple(unit for unit in units if unit in dates.ORDERS)[:1]
-    start = islice(_cells(first, "time", "date"), SAMPLE_ROWS)
+    start = islice(_cells(first, *_TIMES), SAMPLE_ROWS)
     if not orders and any(map(dates.has_open_order, start)):
-        cells = chain.from_iterable(_cells(layout, "time", "date") for layout in layouts)
+        cells = chain.from_iterable(_cells(layout, *_TIMES) for layout in layouts)
         orders = dates.possible_orders(day for day, _ in groupby(map(_day_part, cells)))
     for layout in layouts:
         layout.notation.orders = orders or dates.ORDERS
@@ -106,16 +107,16 @@ def _without_date(layout: TableLayout) -> TableLayout:
 
 
 def _with_date_settled(layout: TableLayout) -> TableLayout:
-    """A date belongs to a clock. Beside a count of seconds it may belong, so it is watched."""
+    """A date is added to a time of day, but not to a time that has or repeats it."""
     date = layout.columns.get("date")
     if not date or layout.time_form.is_clock:
         return layout
-    if layout.time_form.is_dated:
+    is_presumed = not (layout.is_named or date.unit)
+    if layout.time_form.is_dated or (
+        is_presumed and _shows_clock(list(islice(_cells(layout, "date"), SAMPLE_ROWS)))
+    ):
         return _without_date(layout)
-    if layout.is_named or date.unit:
-        return layout
-    has_clock = _shows_clock(list(islice(_cells(layout, "date"), SAMPLE_ROWS)))
-    return layout.with_columns(date=None, day=None if has_clock else date)
+    return layout
 
 
 def _shows_clock(cells: Sequence[str]) -> bool:
@@ -187,6 +188,11 @@ class _Sample:
     def __len__(self) -> int:
         return len(self._time)
 
+    @property
+    def has_steps(self) -> bool:
+        """Whether it spans enough times for a vehicle to come up again."""
+        return len(np.unique(self._time)) >= LEAST_ROWS
+
     def fixes(self, *positions: int) -> Fixes:
         """The sorted fixes, if these columns together were the vehicles' ids."""
         vehicle = np.zeros(len(self), np.int32)
@@ -228,6 +234,8 @@ def _id_column(sample: _Sample, max_speed: float) -> tuple[int | None, list[str]
     if len(sample) < LEAST_ROWS:
         return None, []
     titled = [layout.columns["vehicle"].position] if "vehicle" in layout.columns else []
+    # With the numbers of the rows for ids, nothing would move. So no ids are the rival then.
+    rival_ids = [p for p in titled if not (sample.cells[p].is_unique and sample.has_steps)]
     counts = {place: sample.cells[place].value_counts() for place in layout.unused}
     # A flag on a few faulty fixes would explain their moves too.
     places = [
@@ -235,7 +243,7 @@ def _id_column(sample: _Sample, max_speed: float) -> tuple[int | None, list[str]
     ]
     if not places:
         return None, []
-    ways = {-1: sample.fixes(*titled)} | {place: sample.fixes(place) for place in places}
+    ways = {-1: sample.fixes(*rival_ids)} | {place: sample.fixes(place) for place in places}
     in_degrees = cleaning.are_degrees(ways[-1], layout.says_degrees)
     scale = METRES_PER_DEGREE if in_degrees else 1
     now, *others = (_split(p, fixes, scale, max_speed) for p, fixes in ways.items())
@@ -287,14 +295,16 @@ def _type_column(sample: _Sample) -> int | None:
 
 
 def _day_column(sample: _Sample) -> int | None:
-    """An unused column of dates, beside times that have none."""
+    """An unused column of dates, beside times that have none. Another clock may be a trip's."""
     layout = sample.layout
-    if layout.time_form.is_dated or not {"date", "day"}.isdisjoint(layout.columns):
+    if layout.time_form.is_dated or not {"date", "start"}.isdisjoint(layout.columns):
         return None
+    times = sample.cells[layout.columns["time"].position].head(SAMPLE_ROWS)
     for place in layout.unused:
         cells = sample.cells[place].head(SAMPLE_ROWS).tolist()
         are_dates = cells and all(dates.is_date(dates.dashed(cell)) for cell in cells)
-        if are_dates and (layout.time_form.is_clock or not _shows_clock(cells)):
+        repeats_time = all(time in cell for time, cell in zip(times, cells, strict=True))
+        if are_dates and (repeats_time or not _shows_clock(cells)):
             return place
     return None
 

@@ -32,6 +32,7 @@ _MORE_TITLES = {
 }
 TITLES = {name: f"{sumos} {_MORE_TITLES.get(name, '')}" for name, sumos in fcd.TITLES.items()}
 TITLES["date"] = "date"
+_NAMES = TITLES | {"start": "start"}  # in a header, that word could mean anything
 
 SAMPLE_ROWS = 50  # that show how a file writes its numbers; if they don't, FULL_SAMPLE_ROWS may
 FULL_SAMPLE_ROWS = 10_000
@@ -129,7 +130,7 @@ class TableLayout:
             how.append(dates.ORDER_WORDS[self.notation.orders[0]])
         if self.day_starts:
             how.append("past midnight")
-        time = " and ".join(title[name] for name in ("date", "time") if name in title)
+        time = " and ".join(title[name] for name in ("date", "start", "time") if name in title)
         vehicle = title.get("vehicle", "the file's name")
         type_ = f"type from {title['type']}" if "type" in title else "no type"
         return (
@@ -228,7 +229,7 @@ def _titled(path: Path, encoding: str | None) -> TableLayout:
 
 def _named(path: Path, names: Sequence[str], encoding: str | None) -> TableLayout:
     """The first line that fits the names shows the delimiter. Lines above it may be titles."""
-    columns = column_titles.columns(names, TITLES)
+    columns = column_titles.columns(names, _NAMES)
     if faults := [column.fault for column in columns.values() if column.fault]:
         raise InputError(f"traffic.columns: {faults[0]}")
     if not columns.keys() >= {"time", "x", "y"}:
@@ -285,7 +286,11 @@ def _advice(titles: Sequence[str], columns: Sequence[Sequence[str]]) -> str:
     names = _names(titled, "x" in titled and _is_longitude(titles[titled["x"].position]))
     if "time" not in titled:
         names = {p: name for p, name in names.items() if not name.startswith("date")}
-        if not (times := _time_columns(columns)):
+        times = _time_columns(columns)
+        ids = [titled["vehicle"].position] if "vehicle" in titled else []
+        fixes = set(zip(*(columns[place] for place in [*ids, *times]), strict=True))
+        # A date that a vehicle has in row after row may be the start of its trip.
+        if not times or (ids and len(fixes) <= len(columns[0]) / 2):
             return _question(names, len(columns), "time")
         names |= times
     orders: list[dict[int, str]] = [{}]
@@ -294,8 +299,10 @@ def _advice(titles: Sequence[str], columns: Sequence[Sequence[str]]) -> str:
         if not (orders := _degree_columns(columns, names)):
             return _question(names, len(columns), "place")
     if "vehicle" not in titled and orders[0]:
-        before = [place for place in range(min(orders[0])) if place not in names]
-        if len(before) > 1:
+        rest = [place for place in range(len(columns)) if place not in names | orders[0]]
+        before = [place for place in rest if place < min(orders[0])]
+        # After the place, a flag or a measurement is no id. Anything else may be.
+        if len(before) > 1 or any(_may_be_ids(columns[p]) for p in rest if p not in before):
             return _question(names, len(columns), "id")
         names |= dict.fromkeys(before, "id")
     first, *others = (
@@ -303,9 +310,9 @@ def _advice(titles: Sequence[str], columns: Sequence[Sequence[str]]) -> str:
         for order in orders
     )
     if not others:
-        return f"This seems to fit: {first}"
+        return ("If the places are degrees, this" if orders[0] else "This") + f" fits: {first}"
     return (
-        "The numbers don't show which is the latitude. If it comes first, this seems to fit: "
+        "If the places are degrees, they don't show which is the latitude. If it comes first: "
         f"{first} If the longitude comes first: {others[0]}"
     )
 
@@ -354,6 +361,10 @@ def _degree_columns(
     pairs = [(a, b) for a, b in pairwise(sizes) if b == a + 1 and max(sizes[a], sizes[b]) <= 180]
     orders = [*pairs, pairs[0][::-1]] if len(pairs) == 1 else []
     return [{lat: "lat", lon: "lon"} for lat, lon in orders if sizes[lat] <= 90]
+
+
+def _may_be_ids(cells: Sequence[str]) -> bool:
+    return not set(cells) <= {"0", "1"} and not (_numbers(cells) % 1).any()
 
 
 def _numbers(cells: Sequence[str]) -> np.ndarray:

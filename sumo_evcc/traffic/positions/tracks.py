@@ -19,7 +19,7 @@ from sumo_evcc.core.trace import Traffic
 from sumo_evcc.core.tracks import TrackWriter
 from sumo_evcc.scenario.sections.traffic import TrafficSettings
 from sumo_evcc.traffic import vehicle_types
-from sumo_evcc.traffic.positions import cleaning, fix_map
+from sumo_evcc.traffic.positions import cleaning, fix_map, summary
 from sumo_evcc.traffic.positions.fixes import JoinedFixes, LoadedFixes, Origin
 
 GAP_PERIODS, LEAST_GAP_SECONDS = 5, 30.0  # for the default of traffic.max_gap
@@ -32,6 +32,12 @@ AGREEMENT = (0.85, 1.25)
 FEW_VEHICLES, LEAST_MOVES = 3, 100  # fewer show nothing but chance
 CRAWLING_MPS = 2.0  # traffic that is never faster is likely to have a wrong unit
 WALKING_MPS, LEAST_WALK_METRES, WALKER_SHARE = (0.5, 3.0), 10.0, 0.05
+_WHICH_UNITS = (
+    "Is the right column read as the time, and is it in seconds? Name it with its unit, in its "
+    'title or in traffic.columns: "time (s)", "time (ms)", "time (min)" or, for the frames of a '
+    'video, "time (N fps)" with N frames a second. If the positions are not in metres, name their '
+    'unit too, as in "x (km)".'
+)
 
 
 def traffic(loaded: LoadedFixes, settings: TrafficSettings) -> Traffic:
@@ -57,6 +63,7 @@ class _Tracking:
         tracks = self._join(max_gap)
         steps = self._shared_steps(period)
         if self._reading.origin is Origin.MEASURED:
+            self._check_clock(period)
             self._check_starts(period, in_degrees=projection is not None)
             self._check_moves(tracks)
         self._drop_lone_fixes(tracks, steps is not None)
@@ -71,6 +78,8 @@ class _Tracking:
         )
         self._warnings += vehicle_types.type_warnings(types, classes, self._settings.types)
         unit = "degrees" if projection else self._reading.length_unit or "m"
+        words = f"{self._name}: {self._reading.words} (in {unit})"
+        count = int(self._figures["vehicles"])
         stays, writer = tracks.stays(self._loaded.ids, self._loaded.types), TrackWriter()
         for block in tracks.blocks():
             writer.add(block)
@@ -88,7 +97,7 @@ class _Tracking:
             teleports=int(self._figures["jumps"]),
             classes=classes,
             recording=self._figures | {"stays": len(stays)},
-            reading=f"Read {self._name}: {self._reading.words} (in {unit}).",
+            reading=summary.reading(words, count, begin, end, self._reading.utc_offset or 0),
             warnings=tuple(self._warnings),
         )
 
@@ -125,7 +134,7 @@ class _Tracking:
         if not (period := cleaning.usual_period(fixes)):
             raise InputError(
                 f"{self._name} has only one time step for each vehicle, so nothing moves. "
-                "Check which columns hold the id and the time."
+                "Check which columns hold the id and the time." + self._unused
             )
         max_gap = self._settings.max_gap or max(GAP_PERIODS * period, LEAST_GAP_SECONDS)
         if origin is Origin.MOVEMENTS:
@@ -151,6 +160,7 @@ class _Tracking:
             self._warnings.append(
                 f"In {self._name}, {twice.mean():.0%} of the fixes put a vehicle in a second place "
                 "at one time, and were dropped. Does each vehicle have an id of its own?"
+                + " Have the times lost their seconds?" * (period == 60)
                 + self._other_causes()
             )
         self._drop(twice, "repeats")
@@ -181,6 +191,22 @@ class _Tracking:
             * (not self._reading.has_dates)
         )
 
+    def _check_clock(self, period: float) -> None:
+        """Refuse a clock that jumps by a day or so, while the vehicles drive on."""
+        if not (jump := cleaning.clock_jump(self._fixes, period)):
+            return
+        cause = f"{self._name}: the clock jumps {'ahead' if jump > 0 else 'back'} by "
+        cause += f"{abs(jump) / 3600:g} hours, while the vehicles drive on. "
+        if jump > 0:
+            raise InputError(
+                f"{cause}If the times count on through all days, call the column of dates "
+                '"-" in traffic.columns. Otherwise mend the dates.'
+            )
+        raise InputError(
+            f"{cause}Write times that go on, with the true date and hours up to 23. Or use the "
+            "part on one side of the jump, with traffic.begin or traffic.end."
+        )
+
     def _check_starts(self, period: float, in_degrees: bool) -> None:
         """Tracks that all start at 0 may each have a clock of their own.
 
@@ -196,8 +222,7 @@ class _Tracking:
                 f"{at_start.sum():,} of the {len(firsts):,} tracks in {self._name} start at "
                 f"{start:g} s, and were read as driving at once. If each trip has a clock of its "
                 "own, that is wrong. Then name the column that says when a trip began in "
-                'traffic.columns: as "date", or with its unit as "date (d)" or "date (s)".'
-                + self._unused
+                'traffic.columns: as "start", or with its unit as in "start (days)".' + self._unused
             )
 
     def _check_moves(self, tracks: JoinedFixes) -> None:
@@ -208,6 +233,11 @@ class _Tracking:
                 f"The tracks in {self._name} go back and forth from one fix to the next, as if "
                 f"several vehicles had one id. Has each its own?{self._other_causes()}"
             )
+        if (usual := cleaning.usual_speed(fixes, tracks.joined)) > self._max_speed:
+            raise InputError(
+                f"In {self._name}, the vehicles usually move at {usual * 3.6:,.0f} km/h, which is "
+                f"past traffic.max_speed. {_WHICH_UNITS}"
+            )
         rows = cleaning.sample_of(tracks.joined & (fixes.lengths > 0))
         if len(rows) < LEAST_MOVES:
             return
@@ -215,36 +245,37 @@ class _Tracking:
         if (fastest := np.quantile(speeds, 0.99)) < CRAWLING_MPS:
             cause = f"In {self._name}, hardly any move is faster than {fastest * 3.6:.2g} km/h."
             if self._reading.has_bare_times:
-                raise InputError(
-                    f"{cause} Is the right column read as the time, and is it in seconds? Name it "
-                    'with its unit, in its title or in traffic.columns: "time (s)", "time (ms)" '
-                    'or, for the frames of a video, "time (N fps)" with N frames a second. If the '
-                    'positions are not in metres, name their unit too, as in "x (km)".'
-                )
+                raise InputError(f"{cause} {_WHICH_UNITS}")
             self._warnings.append(f"{cause} Are the units of the times and positions right?")
-        elif not any(map(vehicle_types.is_road_user, set(self._loaded.types))):
+        elif not self._settings.types:
             self._check_for_walkers(tracks)
 
     def _check_for_walkers(self, tracks: JoinedFixes) -> None:
-        """Without types that tell them, walkers show by moving steadily, and never fast."""
-        fixes, joined = self._fixes, tracks.joined
+        """Where no type tells them, walkers show by moving steadily, and never fast."""
+        fixes, joined, types = self._fixes, tracks.joined, self._loaded.types
         is_fast = joined & (fixes.lengths > WALKING_MPS[1] * fixes.seconds)
         metres, fast_metres, seconds = (
-            np.bincount(fixes.vehicle, np.where(rows, values, 0))
+            np.bincount(fixes.vehicle, np.where(rows, values, 0), len(types))
             for rows, values in (
                 (joined, fixes.lengths),
                 (is_fast, fixes.lengths),
                 (joined, fixes.seconds),
             )
         )
+        told = {t for t in set(types) if vehicle_types.is_road_user(t)}
         moves = metres > np.maximum(WALKING_MPS[0] * seconds, LEAST_WALK_METRES)
-        walkers = (moves & (fast_metres < 0.1 * metres)).sum()
-        if max(2, WALKER_SHARE * moves.sum()) <= walkers < moves.sum():
-            self._warnings.append(
-                f"{walkers:,} of the {moves.sum():,} moving vehicles in {self._name} keep to a "
-                "walking pace, and take part. If they are pedestrians, call the column of classes "
-                '"type", and choose with traffic.types.' + self._unused
-            )
+        walks = moves & (fast_metres < 0.1 * metres) & [t not in told for t in types]
+        if not max(2, WALKER_SHARE * moves.sum()) <= walks.sum() < moves.sum():
+            return
+        if their_types := sorted({types[number] for number in np.flatnonzero(walks)} - {""}):
+            way_out = f"choose with traffic.types. Their types are: {', '.join(their_types[:10])}."
+        else:
+            way_out = 'call the column of classes "type", and choose with traffic.types.'
+            way_out += self._unused
+        self._warnings.append(
+            f"{walks.sum():,} of the {moves.sum():,} moving vehicles in {self._name} keep to a "
+            f"walking pace, and take part. If they are pedestrians, {way_out}"
+        )
 
     def _join(self, max_gap: float) -> JoinedFixes:
         fixes = self._fixes
@@ -321,7 +352,8 @@ class _Tracking:
             self._figures["speed_ratio"] = round(claimed / driven, 3)
             self._warnings.append(
                 f"The speed column of {self._name}, read as m/s, is {claimed / driven:.2f} times "
-                "what the positions show. So the speeds were taken from the positions."
+                "what the positions show. So the speeds were taken from the positions. Are the "
+                "units of the speeds, the times and the positions right?"
             )
         seconds /= period if in_steps else min(period, 1.0)
         return tracks.speeds(speed, seconds, self._loaded.types)

@@ -52,3 +52,13 @@ def test_nodes_that_never_move_are_on_the_map_throughout(read):
 def test_an_order_that_cannot_be_read_is_refused(read, order):
     with pytest.raises(InputError, match=r"line 6: .* can't be read"):
         read((0, "setdest 5 5 1"), (9, order))
+
+
+def test_a_slow_last_move_that_draws_the_run_out_gets_a_warning(read):
+    others = "".join(
+        f'$node_({n}) set X_ 0\n$node_({n}) set Y_ 0\n$ns_ at 80 "$node_({n}) setdest 200 0 10"\n'
+        for n in (1, 2)
+    )
+    orders, start = [(50, "setdest 900 0 0.25")], START + others
+    assert read(*orders, start=start).warnings[0].endswith("set traffic.end = 100.")
+    assert not read(*orders, start=start, end=100).warnings
