@@ -116,7 +116,7 @@ def test_the_ones_events_give_contacts_between_vehicles_and_rsus(read, settings)
         (HEADER + "a,r,1,2\na,r", {}, "line 3: .*cut short"),
         (HEADER + "a,r,1,2\na,r,3", {}, "line 3: .*cut short"),
         (HEADER + "a,r,1709278200000,", {}, r'line 2: .*"enter \(ms\)"'),
-        (HEADER + "a,r,01/02/2024 7:30,", {}, "line 2: .*2024-03-01"),
+        (HEADER + "a,r,01/02/2024 7:30,", {}, "line 2: .*or 1 February 2024.*dmy"),
         (HEADER + "a,r,45352.3125,\na,r,45352.5632,", {}, "spreadsheet's dates"),
         (HEADER + "a,r,2024-03-01 07:30Z,2024-03-01 07:31", {}, "time zone or none"),
         (HEADER + "a,r,9000,9100", {"end": 3600}, "times from 9000 to 9100"),
