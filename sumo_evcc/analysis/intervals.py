@@ -128,8 +128,8 @@ def _share(late: Floats | Ints, tasks: Ints, rounds: int) -> Estimate:
     if math.isnan(error):
         return Estimate(share)
     variance = share * (1 - share)
-    # If all tasks fare alike, the blocks tell nothing about the error: count each round as one.
-    effective_n = variance / max(error**2, 1e-12) if variance else rounds
+    # If all blocks fare alike, they tell nothing about the error: count each round as one.
+    effective_n = variance / error**2 if error > 1e-9 else rounds
     z2_over_n = quantile**2 / effective_n
     middle, margin = share + z2_over_n / 2, math.sqrt(z2_over_n * variance + z2_over_n**2 / 4)
     low, high = (middle - margin) / (1 + z2_over_n), (middle + margin) / (1 + z2_over_n)

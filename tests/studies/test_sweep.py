@@ -80,7 +80,7 @@ def test_points_on_the_shared_channel_equal_single_runs(config, town_run, tmp_pa
             vehicle = min(vehicles, key=lambda vehicle: vehicle.distance)
             return next(task for task in tasks if task not in vehicle.tasks), vehicle
 
-    changes = {"tasks.cycles": 4, "compute.power": 10}
+    changes = {"tasks.cycles": 4, "compute.power": 10, "link.tasks_per_visit": 2}
     vary = {"radio.model": ["disc", "3gpp-urban"], "tasks.size": [[2, 5]]}
     vary |= {"tasks.policy": ["beta", Nearest]}
     source = town_run if on_a_run else town.scenario_of(config)

@@ -24,10 +24,15 @@ class Point:
 
 
 def points(
-    base: Scenario, vary: Mapping[str, Iterable[Any]], seeds: int | Iterable[int] | None
+    base: Scenario,
+    changes: Mapping[str, Any],
+    vary: Mapping[str, Iterable[Any]],
+    seeds: int | Iterable[int] | None,
 ) -> list[Point]:
-    """Every combination of the varied values, with each of the seeds."""
+    """Every combination of the varied values, with each of the seeds and with the `changes`."""
     axes = dict(vary)
+    if "seed" in changes:
+        base = base.replace({"seed": changes["seed"]})
     if seeds is not None and "seed" in axes:
         raise InputError("Give either a number of seeds or the seeds to vary, not both.")
     if seeds is not None and not isinstance(seeds, Iterable):
@@ -40,7 +45,10 @@ def points(
         [dict(zip(values, row, strict=True)) for row in itertools.product(*columns)]
         for columns in ([*map(dict.keys, values.values())], [*map(dict.values, values.values())])
     )
-    return [Point(shown, base.replace(row)) for shown, row in zip(labels, rows, strict=True)]
+    return [
+        Point(shown, base.replace({**changes, **row}))
+        for shown, row in zip(labels, rows, strict=True)
+    ]
 
 
 def parse(text: str) -> list[Any]:

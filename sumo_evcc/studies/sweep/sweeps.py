@@ -116,8 +116,13 @@ class Sweep:
         self._deploy: jobs.Deploy = jobs.afresh
         source = loaded(source)
         base = source if isinstance(source, Scenario) else source.fresh_scenario
-        self._base = base.replace(changes)
-        self._points = points.points(self._base, vary, seeds)
+        try:
+            self._base, pending = base.replace(changes), {}
+        except InputError:  # they may need a varied key, as those of the shared channel need a size
+            self._base, pending = base, dict(changes)
+        self._points = points.points(self._base, pending, vary, seeds)
+        if pending:
+            self._base = self._points[0].scenario
         scenarios = [point.scenario for point in self._points]
         for scenario in {id(each.tasks.policy): each for each in scenarios}.values():
             loader.policy_for(scenario)  # a mistake in it shows before the slow part

@@ -8,7 +8,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from sumo_evcc import plan, replay, run
+from sumo_evcc import Scenario, plan, replay, run
 from sumo_evcc.studies.planning import candidates, fast_score, workers
 from sumo_evcc.studies.planning.goal import Goal
 from sumo_evcc.studies.planning.periods import Period
@@ -122,6 +122,7 @@ def test_two_sites_that_are_worth_more_together_beat_the_busiest(two_roads):
     assert made.rsus["rsu"].tolist() in (["a", "b"], ["b", "c"])
     rows = made.table[made.table["rsus"] == 2].set_index("method")
     assert rows.loc["plan", ["fitted", "held_out"]].tolist() == [0.75, 0.75]
+    assert rows.loc["plan", "low"] < 0.7  # that every round fares alike makes nothing certain
     assert rows.loc["busiest", "held_out"] == rows.loc["max-coverage", "held_out"] == 1
 
 
@@ -166,21 +167,23 @@ def test_the_fast_score_follows_classes_backhaul_and_channel(two_roads, changes,
     assert score.on_time_with([0], np.array([1, 3])).tolist() == [share * tasks, 0]
 
 
-def test_no_rsu_is_put_where_it_takes_results_that_the_backhaul_then_loses(save):
-    # Two cars shuttle on one road, and one on another. Each is back at a site within 100 s.
+@pytest.mark.parametrize("backhaul", [{"backhaul.loss": 1}, {"backhaul.delay": 300}])
+def test_a_result_that_the_backhaul_fails_does_not_count_when_its_car_comes_home(save, backhaul):
+    # One car shuttles between west and east, and one passes far. Each is back after 100 s.
     rows = [
-        f"{car},{time},{10 * abs((time + lead) % 100 - 50)},{y}"
-        for car, lead, y in (("one", 0, 0), ("two", 30, 0), ("three", 0, 900))
+        f"{car},{time},{10 * abs(time % 100 - 50)},{y}"
+        for car, y in (("one", 0), ("two", 900))
         for time in range(0, 1501, 5)
     ]
     cars = save("\n".join(["vehicle,time,x,y", *rows]), "cars.csv")
-    # More candidates than the engine tries, so the fast score must find the far one.
-    ends = [f"{end}{n},{x},{n}" for end, x in (("west", 0), ("east", 500)) for n in range(8)]
-    sites = save("\n".join(["rsu,x,y", *ends, "far,0,900"]))
-    changes = {"tasks.count": 2, "tasks.deadline": 300, "backhaul.loss": 1, "rsus.radius": 40}
-    made = plan(cars, changes, rsus=2, candidates=sites, jobs=1)
-    assert "far" in made.rsus["rsu"].tolist()
-    assert made.summary["plan"]["fitted"] == 0
+    file = save("rsu,x,y\nwest,0,0\neast,500,0\nfar,0,900\n")
+    changes = {"tasks.count": 1, "tasks.deadline": 300, "rsus.file": file, **backhaul}
+    scenario = Scenario.load(cars).replace(changes)
+    period = Period(scenario, run(scenario).trace)
+    sites = candidates.find(scenario, period.road_map, Goal(2, candidates=file))
+    with workers.started(1) as team:
+        score = Selector(sites, Goal(2), Scorer(period, team), team).search.score
+    assert score.on_time_with([0], np.array([1, 2])).tolist() == [0, 2 * period.rounds]
 
 
 @given(st.lists(st.tuples(st.integers(0, 9), st.integers(0, 9)), min_size=1, max_size=9))
