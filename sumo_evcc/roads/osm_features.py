@@ -21,9 +21,9 @@ _NO_WALLS |= {"collapsed", "demolished", "destroyed", "razed", "planned", "propo
 _OFF_THE_STREET = {"underground", "underwater", "roof", "rooftop"}
 _MAIN_ROAD = re.compile(r"(trunk|primary|secondary|tertiary)(_link)?")  # SUMO's 80 or 100 km/h
 _MINOR_ROAD = re.compile(r"residential|unclassified|living_street")
-_LIMIT_KEYS = ("maxspeed", "maxspeed:forward", "maxspeed:type", "zone:maxspeed")
+_LIMIT_KEYS = ("maxspeed", "maxspeed:type", "zone:maxspeed")
 _ZONE_KEYS = (*_LIMIT_KEYS, "source:maxspeed", "zone:traffic")
-_STATED_LIMIT = re.compile(r"\d|none|walk|rural|motorway|trunk|nsl|living")
+_NAMED_LIMIT = re.compile(r"none|walk|rural|motorway|trunk|nsl_(single|dual)|living")
 
 
 class Building(NamedTuple):
@@ -82,7 +82,17 @@ def tunnels(osm: OsmMap) -> dict[str, Floats]:
 def is_tunnel(tags: Mapping[str, str]) -> bool:
     """Whether a road with these tags runs underground. A passage through a house does not."""
     is_bored = tags.get("tunnel", "no") not in ("no", "building_passage")
-    return is_bored or tags.get("location") == "underground"
+    is_decked = tags.get("covered") == "yes" and _number(tags, "layer") < 0
+    return is_bored or is_decked or tags.get("location") == "underground"
+
+
+def spell_out_limits(osm: OsmMap) -> None:
+    """Write each limit as one number. netconvert drops `50;30`, and takes `GB:zone20` for km/h."""
+    for way in osm.ways.values():
+        stated = next((way.tags[key] for key in _LIMIT_KEYS if key in way.tags), "")
+        stated = stated.replace("nsl_restricted", "30")  # Britain's limit for lit streets
+        if number := re.search(r"\d+(\.\d+)?", stated):
+            _set_limit(way, number[0] + " mph" * bool(re.search("mph|^(GB|UK|US):", stated)))
 
 
 def give_town_speeds(osm: OsmMap, houses: list[Building]) -> tuple[float, float]:
@@ -95,15 +105,14 @@ def give_town_speeds(osm: OsmMap, houses: list[Building]) -> tuple[float, float]
     walls = [house.rings[0] * to_metres for house in houses if len(house.rings[0]) > 1]
     near = shapely.STRtree([shapely.LineString(wall) for wall in walls])
     for way in osm.ways.values():
-        has_limit = any(_STATED_LIMIT.search(way.tags.get(key, "")) for key in _LIMIT_KEYS)
+        stated = " ".join(way.tags.get(key, "") for key in (*_LIMIT_KEYS, "maxspeed:forward"))
+        has_limit = re.search(r"\d", stated) or _NAMED_LIMIT.search(stated)
         if has_limit or not _MAIN_ROAD.fullmatch(way.tags.get("highway", "")):
             continue
         if len(corners := osm.line(way.nodes)) > 1:
             line = shapely.LineString(corners * to_metres)
             if in_town := _is_in_town(way.tags, line, near):
-                for key in _LIMIT_KEYS:
-                    way.tags.pop(key, None)
-                way.tags["maxspeed"] = str(TOWN_KMH)
+                _set_limit(way, str(TOWN_KMH))
             metres[in_town] += line.length
     return metres[True], metres[False]
 
@@ -116,6 +125,12 @@ def drives_on_the_left(osm: OsmMap) -> bool | None:
             steps = np.diff(osm.line(way.nodes), axis=0) @ (1, 1j)
             turned += np.angle(steps[1:] * steps[:-1].conj()).sum()
     return bool(turned < 0) if abs(turned) > np.pi else None
+
+
+def _set_limit(way: Way, limit: str) -> None:
+    for key in _LIMIT_KEYS:
+        way.tags.pop(key, None)
+    way.tags["maxspeed"] = limit
 
 
 def _is_in_town(tags: Mapping[str, str], line: shapely.LineString, near: shapely.STRtree) -> bool:

@@ -32,6 +32,7 @@ _Key = tuple[str, int]  # "n", "w" or "r", and the id
 _FOREIGN = re.compile(
     r"<(?:center|bounds?)\b[^>]*/>|(?<=<osm)(?=[\s/>])(?![^>]*\sversion\s*=)"
     r"|(?P<member><member\b[^>]*[^/>])>(?s:.*?)</member>"
+    r"|<(?P<extra>area|count)\b[^>]*[^/>]>(?s:.*?)</(?P=extra)>"
 )
 
 

@@ -77,6 +77,11 @@ def _kind_of_file(path: Path) -> SourceKind:
         start = ""
     if "OSMHeader" in start[:20]:
         return "osm"
+    if re.match(r'\{.{0,1000}"elements"\s*:\s*\[', start, re.DOTALL):
+        raise InputError(
+            f"{path} looks like OpenStreetMap data in JSON, which is not read. Export it as XML: "
+            "in Overpass, start the query with `[out:xml];`."
+        )
     if start.startswith("<"):
         if kind := _kind_of_xml(path):
             return kind

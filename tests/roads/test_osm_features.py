@@ -67,6 +67,7 @@ FORMS = {
     "backwards": palace().xml([*palace().relations, *palace().ways, *palace().nodes[::-1]]),
     "repeats": with_bare_repeats(palace()),
     "geometry": as_overpass_geometry(palace()),
+    "counted": palace().xml().replace("</osm>", '<count id="0"><tag k="a" v="3"/></count></osm>'),
     "new ids": palace(-1).xml(),
     "deleted in JOSM": with_deleted_house("action='delete' visible='true'"),
     "invisible": with_deleted_house('visible="false"'),

@@ -32,6 +32,7 @@ def convert(source: Path, folder: Path, *, left_hand: bool) -> list[str]:
             "end the query with `(._;>;); out;`."
         )
     houses = list(osm_features.buildings(osm))
+    osm_features.spell_out_limits(osm)
     in_town, outside = osm_features.give_town_speeds(osm, houses)
     folder.mkdir(parents=True, exist_ok=True)
     _build_network(source, osm, folder / NETWORK, left_hand)

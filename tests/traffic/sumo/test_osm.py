@@ -2,13 +2,16 @@
 
 import gzip
 import re
+from pathlib import Path
 
 import numpy as np
 import pytest
 from osm_maps import Drawing, box, degrees
 
 from sumo_evcc import InputError, Result, Scenario, replay, run
+from sumo_evcc.roads.network import Network
 from sumo_evcc.scenario import bundled
+from sumo_evcc.traffic.sumo import osm
 
 SHORT = {"traffic.end": 200, "traffic.warmup": 20, "rsus.count": 2, "tasks.deadline": 40}
 STREETS = 2 * 6 * 400  # metres of a village, in both directions; the junctions take a little
@@ -102,10 +105,29 @@ def test_main_roads_in_town_are_driven_as_if_they_had_the_limit(drive):
     assert "speed limit" not in warnings_of(stated)
 
 
+def test_a_limit_holds_however_it_is_written(save, tmp_path):
+    limits = [
+        ({"maxspeed": "70;30"}, 70),
+        ({"maxspeed": "40 mph", "maxspeed__type": "GB:zone20"}, 64),
+        ({"maxspeed__type": "GB:zone20"}, 32),
+        ({"maxspeed__type": "GB:nsl_restricted"}, 48),
+        ({"zone__maxspeed": "DE:30"}, 30),
+    ]
+    drawing = Drawing().streets(blocks=1)
+    for n, (tags, _) in enumerate(limits):
+        drawing.way([(0, 0), (-300, 200 * n - 400)], highway="primary", **tags)
+    osm.convert(Path(save(drawing.xml())), tmp_path, left_hand=False)
+    edges = Network(tmp_path / osm.NETWORK).car_edges
+    outwards = [edge for edge in edges if "primary" in edge.getType() and edge.getID()[0] != "-"]
+    outwards.sort(key=lambda edge: edge.getToNode().getCoord()[1])
+    assert [round(3.6 * edge.getSpeed()) for edge in outwards] == [kmh for _, kmh in limits]
+
+
 def test_no_rsu_is_placed_above_a_tunnel_and_a_given_one_is_warned_of(drive, save, tmp_path):
     drawing = Drawing().streets(blocks=1)
     for west in range(200, 600, 40):
-        drawing.way([(west, 0), (west + 40, 0)], highway="residential", tunnel="yes")
+        tags = {"tunnel": "yes"} if west < 480 else {"covered": "yes", "layer": -1}
+        drawing.way([(west, 0), (west + 40, 0)], highway="residential", **tags)
     drawing.way([(600, 0), (700, 0)], highway="residential")
     drawing.way([(0, 200), (0, 230)], highway="residential", tunnel="yes")  # an underpass
     result = drive(drawing.xml(), rsus__count=50, rsus__placement="random")
@@ -130,6 +152,7 @@ def motorway(*lines):
         (village().xml()[:400], ""),
         (village().xml(village().ways), "has no roads"),
         ("<osm/>", "has no roads"),
+        ('{"version": 0.6,\n"elements": [{"type": "node"}]}', "Export it as XML"),
         (motorway([(0, 0), (900, 0)]), "has no loop"),
         (motorway([(0, 0), (500, 0), (900, 0)], [(500, 0), (900, 300)]), "has no loop"),
     ],
