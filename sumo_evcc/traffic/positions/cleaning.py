@@ -23,6 +23,7 @@ DRIVING_MPS = 2.0  # a standing receiver's noise is less
 
 # No vehicle is faster than this, which is over 550 m/s. As metres, it would be standing still.
 MOST_DEGREES_PER_SECOND = 0.005
+REGION_DEGREES = 5.0  # as metres, that is one parking place
 _BATCH_FIXES = 100_000  # that are projected at a time
 
 
@@ -218,6 +219,9 @@ def are_degrees(fixes: Fixes, says_degrees: bool) -> bool:
     """Whether most sorted fixes could be degrees, and most moves are far too short to be metres."""
     if (np.maximum(np.abs(sample(fixes.x)), np.abs(sample(fixes.y))) > 360).mean() >= 0.5:
         return False
+    spread = (np.ptp(np.quantile(sample(axis), [0.1, 0.9])) for axis in (fixes.x, fixes.y))
+    if says_degrees and max(spread) < REGION_DEGREES:  # even if wrong ids make the moves fast
+        return True
     seconds, lengths = fixes.seconds, fixes.lengths
     moves = sample_of(fixes.follows & (seconds > 0) & (lengths > 0))
     if not len(moves):

@@ -233,7 +233,8 @@ def _read_cell_by_cell(layout: TableLayout, piece: str, above: int) -> Columns:
                         '07:30:00. If it counts a smaller unit, name that, as in "time (ms)".'
                     )
             except ValueError as error:
-                cause = f"{header.path}, line {line}: {name} is {cell[:60]!r}. {error}"
+                word = {"x": "lon", "y": "lat"}.get(name, name) if layout.says_degrees else name
+                cause = f"{header.path}, line {line}: {word} is {cell[:60]!r}. {error}"
                 if isinstance(error, dates.OpenOrderError):
                     cause += "." + "".join(
                         f" Or, for {dates.ORDER_WORDS[order]}, give "

@@ -121,7 +121,8 @@ def _read_tables(
 
 def _nothing_found(settings: TrafficSettings, collector: FixCollector, offset: float) -> InputError:
     if collector.earliest > collector.latest:
-        return InputError(f"{settings.fcd} holds no vehicle with a time and a position.")
+        hint = " Is one of its columns empty?" * bool(collector.incomplete)
+        return InputError(f"{settings.fcd} holds no vehicle with a time and a position.{hint}")
     first, last = (unix_times.as_setting(t, offset) for t in (collector.earliest, collector.latest))
     return InputError(
         f"{settings.fcd} holds no vehicle that moves between traffic.begin and traffic.end. Its "

@@ -270,10 +270,11 @@ def _id_column(sample: _Sample, max_speed: float) -> tuple[int | None, list[str]
         f"Several vehicles in {layout.header.path.name} seem to be read as one: their ways are "
         f"much shorter if {_either(layout, [best.position, *rivals])} tells them apart."
     )
+    cause += " Choose the column of the vehicles, not that of their trips." * bool(rivals)
     as_ids = [
-        f"To take {layout.title(place)} for the id: "
+        f"For {layout.title(place)}, with {len(counts[place]):,} values in the first rows: "
         f"{layout.setting(dict.fromkeys(titled, '-') | {place: 'id'})}"
-        for place in [best.position, *rivals][:3]
+        for place in sorted([best.position, *rivals], key=lambda place: len(counts[place]))[:3]
     ]
     if layout.is_named:
         return None, [" ".join([cause, *as_ids])]
@@ -317,7 +318,7 @@ class DayWatch:
     _minutes: np.ndarray = field(default_factory=lambda: np.zeros(24 * 60, bool))  # with a fix
     _days: set[str] = field(default_factory=set)
     _is_within_day: bool = True
-    _turns: int = 0  # how often the clock went from the end of a day to its start
+    _turns: int = 0  # above 0 if the order of the rows shows the clock going past midnight
 
     def add(self, vehicle: Ints, time: Floats, days: Sequence[str]) -> None:
         """Take in some rows, in the order of the file, and the cells of their column `day`."""
@@ -335,7 +336,7 @@ class DayWatch:
             by_vehicle = np.diff(time[order])[np.diff(vehicle[order]) == 0]
             # From one vehicle's rows to the next one's, a clock may well go back.
             in_file = np.diff(time) if (np.diff(vehicle) != 0).mean() > 0.5 else np.empty(0)
-            self._turns += max(_turns(by_vehicle), _turns(in_file))
+            self._turns += _turns(by_vehicle) + _turns(in_file)
 
     def day_starts(self) -> float:
         """If the clock passes midnight, a time in seconds before which it shows the second day."""
@@ -351,7 +352,7 @@ class DayWatch:
             )
         pause, pause_ends, around_midnight = self._pauses()
         is_plain = layout.time_form.is_clock and around_midnight <= HOUR / 4 and pause >= 12 * HOUR
-        if not (self._turns or is_plain):
+        if not (self._turns > 0 or is_plain):
             return 0.0
         if pause < max(HOUR, around_midnight):
             raise InputError(
@@ -381,9 +382,13 @@ class DayWatch:
 
 
 def _turns(steps: Floats) -> int:
-    """How many steps go against the order of nearly all others, by more than half a day."""
+    """How many steps go back by more than half a day, less those that go back by some hours.
+
+    The latter show that the rows are not in the order of time. Back is against nearly all steps.
+    """
     is_long = np.abs(steps) > 12 * HOUR
     directions = np.sign(steps[~is_long & (steps != 0)])
     if not len(directions) or abs(trend := directions.mean()) < 0.9:
         return 0
-    return int((is_long & (steps * trend < 0)).sum())
+    is_back = steps * np.sign(trend) < -HOUR
+    return int((is_back & is_long).sum() - (is_back & ~is_long).sum())

@@ -6,6 +6,7 @@ sorted and cleaned first, and then joined into tracks.
 
 import math
 from pathlib import Path
+from unicodedata import normalize
 
 import numpy as np
 import pandas as pd
@@ -77,6 +78,7 @@ class _Tracking:
             self._loaded.types[n] for n in pd.unique(self._fixes.vehicle)
         )
         self._warnings += vehicle_types.type_warnings(types, classes, self._settings.types)
+        self._check_spellings()
         unit = "degrees" if projection else self._reading.length_unit or "m"
         words = f"{self._name}: {self._reading.words} (in {unit})"
         count = int(self._figures["vehicles"])
@@ -190,6 +192,18 @@ class _Tracking:
             " The times have no date: if they are from several days or trips, add one."
             * (not self._reading.has_dates)
         )
+
+    def _check_spellings(self) -> None:
+        for what, names in (("ids", self._loaded.ids), ("types", self._loaded.types)):
+            first: dict[str, str] = {}
+            for name in dict.fromkeys(names):
+                other = first.setdefault(normalize("NFKC", name).casefold().rstrip("."), name)
+                if other != name:
+                    self._warnings.append(
+                        f'{self._name} has the {what} "{other}" and "{name}", which count as two. '
+                        "If they are one, spell it in one way."
+                    )
+                    break
 
     def _check_clock(self, period: float) -> None:
         """Refuse a clock that jumps by a day or so, while the vehicles drive on."""

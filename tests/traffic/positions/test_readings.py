@@ -16,6 +16,7 @@ from sumo_evcc.core.errors import InputError
 from sumo_evcc.pipeline.traces import make_traces
 from sumo_evcc.report import labels
 from sumo_evcc.traffic.participants import filter_trace
+from sumo_evcc.traffic.positions import reader
 
 CARS, HEADWAY = 6, 50
 # Each car drives along a road of its own at 12 m/s, and all pass the RSU's centre after 100 s.
@@ -260,3 +261,21 @@ def test_columns_that_the_data_leave_open_are_asked_for_and_not_offered(read, ta
     with pytest.raises(InputError, match=question) as refusal:
         read(*table)
     assert not offers(refusal)
+
+
+def test_degrees_stay_degrees_while_the_id_is_sought(scenario):
+    place = {"lon": DEGREES["east"] + ID / 20, "lat": DEGREES["north"]}
+    traffic = reader.read(scenario({"coach": ID, "time": TIME}, place))
+    assert re.search('vehicle from "coach".*in degrees.* 6 vehicles', traffic.reading)
+
+
+def test_trips_that_are_out_of_order_do_not_pass_for_midnight(read):
+    seconds = (3600 * np.array([[22], [1], [15], [9], [4]]) + np.arange(0, 300, 4)).ravel()
+    time = stamps("%T", "2025-01-01", pd.Series(seconds))
+    trace = read({"id": 1, "time": time}, {"x": seconds % 3600 * 12, "y": 0})
+    assert (trace.begin, trace.end) == (3600, 22 * 3600 + 300)
+
+
+def test_a_type_in_two_spellings_is_pointed_out(read):
+    trace = read({"id": ID, "time": TIME, "type": np.where(ID == 33, "Van", "van")})
+    assert '"van" and "Van"' in trace.warnings[0]
