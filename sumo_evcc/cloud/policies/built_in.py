@@ -40,14 +40,16 @@ def random(seed: int | None) -> Policy:
 
 def round_robin() -> Policy:
     """Let tasks take strict turns, finished or not: the policy of the lemma behind Theorem 2."""
-    turns_at: dict[str, dict[Task, int]] = defaultdict(dict)
+    passed_at: dict[str, dict[Task, int]] = defaultdict(dict)  # the turns that gave no replica
 
     def choose(tasks: Sequence[Task], meeting: Meeting) -> Task | None:
-        known = dict.fromkeys(tasks, 0) | turns_at[meeting.rsu]
-        turns = turns_at[meeting.rsu] = {t: n for t, n in known.items() if t.due > meeting.time}
-        task = min(turns, key=lambda task: (turns[task], task.round, task.index))
-        turns[task] += 1
-        return task if task in tasks else None
+        known = dict.fromkeys(tasks, 0) | passed_at[meeting.rsu]
+        passed = passed_at[meeting.rsu] = {t: n for t, n in known.items() if t.due > meeting.time}
+        task = min(passed, key=lambda task: (passed[task] + task.replicas, task.round, task.index))
+        if task in tasks:
+            return task
+        passed[task] += 1
+        return None
 
     return choose
 

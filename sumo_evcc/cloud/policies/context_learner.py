@@ -27,6 +27,7 @@ from sumo_evcc.scenario.sections.link import MEGABITS
 LESSONS = 4  # how often the RSUs learn within the longest deadline
 PRIOR_TRIPS = 3.0  # a wider context counts for as much as this many trips in a narrow one
 SECONDS_PER_TRIP = 5.0  # the answers of so many seconds in a row count for one trip
+GOLDEN = 0.6180339887  # its multiples spread the backhaul's losses evenly over the trips
 
 
 class Sight(NamedTuple):
@@ -49,8 +50,8 @@ class _Tally:
     """Outcomes, counted in contexts that grow narrower. An outcome is a position in `prior`."""
 
     def __init__(self, contexts: Contexts, prior: Floats, weight: float) -> None:
-        self._contexts, self._prior, self._weight = contexts, prior, weight
-        self._counts: dict[tuple[float, ...], Floats] = {}
+        self._contexts, self._prior, self._weight = contexts, _from_here_on(prior), weight
+        self._counts: dict[tuple[float, ...], Floats] = {}  # of each outcome and all later ones
         self._known: dict[tuple[float, ...], Floats] = {}
 
     def count(self, sights: Sight, outcomes: Ints) -> None:
@@ -62,24 +63,27 @@ class _Tally:
             _, examples, group = np.unique(narrower, return_index=True, return_inverse=True)
             counts = np.bincount(group * width + outcomes, minlength=len(examples) * width)
             keys = map(tuple, contexts[examples, 1 : depth + 1].tolist())
-            for key, row in zip(keys, counts.reshape(-1, width), strict=True):
-                self._counts[key] = self._counts.get(key, np.zeros(width)) + row
+            for key, row in zip(keys, _from_here_on(counts.reshape(-1, width)), strict=True):
+                if key in self._counts:
+                    self._counts[key] += row
+                else:
+                    self._counts[key] = row.astype(float)
 
     def beyond(self, sight: Sight) -> Floats:
         """For each outcome but the last, the chance of a later one."""
-        return self._beyond(tuple(self._contexts(sight)))
+        return self._chances(tuple(self._contexts(sight)))[1:]
 
-    def _beyond(self, key: tuple[float, ...]) -> Floats:
+    def _chances(self, key: tuple[float, ...]) -> Floats:
         if (known := self._known.get(key)) is None:
-            known = self._beyond(key[:-1]) if key else _later(self._prior)
+            known = self._chances(key[:-1]) if key else self._prior
             if (counts := self._counts.get(key)) is not None:
-                known = (_later(counts) + self._weight * known) / (counts.sum() + self._weight)
+                known = (counts + self._weight * known) / (counts.item(0) + self._weight)
             self._known[key] = known
         return known
 
 
-def _later(counts: Floats) -> Floats:
-    return counts[:0:-1].cumsum()[::-1]
+def _from_here_on(counts: np.ndarray) -> np.ndarray:
+    return counts[..., ::-1].cumsum(axis=-1)[..., ::-1]
 
 
 class ContextLearner:
@@ -115,20 +119,21 @@ class ContextLearner:
         if time - self._horizon >= self._learnt_until + self._horizon / LESSONS:
             self._learn(time)
 
-    def outlook(self, vehicle: Vehicle, now: float) -> tuple[Floats, Floats]:
-        """For a task given now: the chance that each of `sizes` arrives, and `Law.survival`."""
-        estimate = 0.0 if vehicle.next_contact is None else vehicle.next_contact - now
-        sight = Sight(self._rsus[vehicle.rsu], now - vehicle.linked, self._foreseeable(estimate))
-        if vehicle.x is not None:
-            sight = Sight(
-                *sight[:3], vehicle.speed, vehicle.heading, vehicle.distance, vehicle.bearing
-            )
-        loss = self._scenario.backhaul.loss
-        survival = self._returns.beyond(sight)
-        return self._megabytes.beyond(sight), loss + (1 - loss) * survival if loss else survival
+    def sight(self, vehicle: Vehicle, now: float) -> Sight:
+        """What the RSU sees of a vehicle that is on offer."""
+        estimate = min(max((vehicle.next_contact or now) - now, 0.0), 2 * self._horizon)
+        known = self._rsus[vehicle.rsu], now - vehicle.linked, estimate
+        if vehicle.x is None:
+            return Sight(*known)
+        return Sight(*known, vehicle.speed, vehicle.heading, vehicle.distance, vehicle.bearing)
 
-    def _foreseeable(self, estimate: float) -> float:
-        return min(max(estimate, 0.0), 2 * self._horizon)
+    def gets_through(self, sight: Sight) -> Floats:
+        """For each of `sizes`, the chance that a download which begins now is finished."""
+        return self._megabytes.beyond(sight)
+
+    def survival(self, sight: Sight) -> Floats:
+        """`Law.survival` of a replica whose download begins now and is finished."""
+        return self._returns.beyond(sight)
 
     def _learn(self, now: float) -> None:
         """Answer for the moments that are a whole horizon old, from what is known `now`."""
@@ -179,8 +184,9 @@ class ContextLearner:
             ready, upload = ready + download, scenario.tasks.mean("result_size") / rate.mean()
             opens = windows.opens + download.mean() / 2
             windows = windows._replace(opens=opens, closes=windows.closes - upload)
+        is_lost = np.arange(len(time)) * GOLDEN % 1 >= 1 - scenario.backhaul.loss
         trips = round_trips.Trips(
-            windows.vehicle[window], windows.rsu[window], given, ready, np.zeros(len(time), bool)
+            windows.vehicle[window], windows.rsu[window], given, ready, is_lost
         )
         found = round_trips.Returns(windows, scenario.backhaul).chances(trips, time + self._horizon)
         counts = found.handed_over <= windows.closes[found.window]
@@ -188,8 +194,11 @@ class ContextLearner:
             counts &= (windows.met[found.window] != windows.met[window[found.trip]]) | (
                 windows.rsu[found.window] != trips.rsu[found.trip]
             )
+        found = round_trips.Chances._make(column[counts] for column in found)
+        order = np.lexsort((found.handed_over, found.trip))
+        first = order[np.diff(found.trip[order], prepend=-1) > 0]
         back = np.full(len(time), np.inf)
-        np.minimum.at(back, found.trip[counts], found.back[counts] + upload)
+        back[found.trip[first]] = found.back[first] + upload
         return back - time
 
 

@@ -6,7 +6,7 @@ other things. docs/background/policies.md has the method.
 
 import math
 from collections import defaultdict
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -104,9 +104,7 @@ class Contextual:
         best *= math.exp(min(when - time, 0) / (STEPS * self._step))
         floor = HOPELESS * best if self._is_shared else 0.0
         longest = self._steps(max(task.due for task in tasks) - time + self._usual_work)
-        outlooks = ((vehicle, *self._learner.outlook(vehicle, time)) for vehicle in vehicles)
-        hopeful = [it for it in outlooks if it[1][0] * (1 - it[2][longest]) >= floor]
-        if not hopeful:
+        if not (hopeful := list(self._hopeful(vehicles, time, longest, floor))):
             return None
         vehicles, gets_through, survival = zip(*hopeful, strict=True)
         chances, airtime = self._chances(tasks, vehicles, time, gets_through, survival)
@@ -122,6 +120,18 @@ class Contextual:
         memory.survival += survival[row]
         memory.laws[task][time, vehicle.id] = Law(survival[row], self._step)
         return task, vehicle
+
+    def _hopeful(
+        self, vehicles: Sequence[Vehicle], now: float, longest: int, floor: float
+    ) -> Iterator[tuple[Vehicle, Floats, Floats]]:
+        """Those that reach the floor with the smallest size and the most steps left."""
+        for vehicle in vehicles:
+            sight = self._learner.sight(vehicle, now)
+            gets_through = self._learner.gets_through(sight)
+            if (chance := gets_through.item(0)) >= floor:
+                survival = self._learner.survival(sight)
+                if chance * (1 - survival.item(longest)) >= floor:
+                    yield vehicle, gets_through, survival
 
     def _chances(
         self,

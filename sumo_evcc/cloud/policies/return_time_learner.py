@@ -4,6 +4,7 @@ import math
 from collections import defaultdict, deque
 from dataclasses import dataclass
 from functools import cache
+from itertools import product
 from typing import NamedTuple
 
 import numpy as np
@@ -99,8 +100,7 @@ class ReturnLaws:
             counts = self._counts[where, band] + PRIOR_WEIGHT * shares
             shares = counts / counts.sum()
         later = shares[:0:-1].cumsum()[::-1]  # summed from the end, it never rounds to zero
-        loss = self._scenario.backhaul.loss
-        return Law(loss + (1 - loss) * later, self._step)
+        return Law(later, self._step)
 
     def _count(self, meeting: Meeting) -> None:
         self._laws.pop(meeting, None)
@@ -109,14 +109,14 @@ class ReturnLaws:
         ]
         if windows:
             self._windows[meeting.vehicle] = windows
-        seconds = self._round_trip(meeting, windows)
+        seconds, loss = self._round_trip(meeting, windows)
         step = round(seconds / self._step) if seconds <= self._horizon else -1
-        for band in {None, self._band(meeting)}:
-            self._counts[None, band][step] += 1
-            self._counts[meeting.rsu, band][step] += 1
+        for key in product((None, meeting.rsu), {None, self._band(meeting)}):
+            self._counts[key][step] += 1 - loss
+            self._counts[key][-1] += loss
 
-    def _round_trip(self, meeting: Meeting, windows: list[Window]) -> float:
-        """The seconds until the result is back if it is not lost, or some time past the horizon."""
+    def _round_trip(self, meeting: Meeting, windows: list[Window]) -> tuple[float, float]:
+        """The seconds until the result is back, and the chance that the backhaul loses it."""
         given, scenario = meeting.time, self._scenario
         work = round_trips.computing_time(scenario, *meeting[:3]) + self._on_processor
         ready = to_millisecond(given + work)
@@ -126,7 +126,8 @@ class ReturnLaws:
             if round_trips.can_hand_over(given, ready, window.meeting.time, window.contact.leave)
         )
         handed_over, rsu = min(chances, default=(math.inf, ""))
-        return handed_over - given + scenario.backhaul.delay * (rsu != meeting.rsu)
+        backhaul, is_elsewhere = scenario.backhaul, rsu != meeting.rsu
+        return handed_over - given + backhaul.delay * is_elsewhere, backhaul.loss * is_elsewhere
 
     def _band(self, meeting: Meeting) -> float | None:
         """Trips with like estimates share a law. A band is named by its middle, in seconds."""

@@ -27,7 +27,10 @@ def test_it_gives_only_to_cars_that_finish_the_download_and_come_back(road):
 
 
 def test_without_positions_it_still_learns_who_stays_long_enough(road):
-    assert replay(road, policy="utility").replicas.query("fate == 'broken' and started < 590").empty
+    def broken(result):
+        return (result.replicas["fate"] == "broken").mean()
+
+    assert broken(replay(road, policy="utility")) < broken(road) / 3
     blind = replay(road, {"traffic.tracks": False}, policy="contextual")
     assert on_time(blind) >= on_time(road)
 

@@ -146,3 +146,11 @@ def test_on_city_blocks_route_closes_half_of_the_distance_to_the_floor():
     floor = unavoidable_misses(observed).sum() / len(route.tasks)
     assert beta > floor + 0.03
     assert floor <= violation(route) < (beta + floor) / 2
+
+
+def test_the_backhaul_loses_nothing_of_a_vehicle_that_returns_to_the_same_rsu():
+    laws = ReturnLaws(Scenario(backhaul={"loss": 0.8}), estimates=False)
+    for start in range(0, 40_000, 100):
+        tell(laws, Meeting(start, f"v{start}", "a"))
+        tell(laws, Meeting(start + 10, f"v{start}", "a"))
+    assert laws.at("a").still_out(20) == pytest.approx(0.5, abs=0.01)  # second visits end nowhere
