@@ -1,7 +1,7 @@
 """What a run tells of its recording: how it was read, and whether its fixes are dense enough.
 
-The limits are those of the measurements in docs/guides/gps-traces.md. The *stride* is the distance
-that a moving vehicle covers between two fixes.
+The limits are those of the measurements in docs/reference/positions.md. The *stride* is the
+distance that a moving vehicle covers between two fixes.
 """
 
 import math
