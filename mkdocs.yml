@@ -34,6 +34,8 @@ nav:
       - A study in a notebook: project/examples/study.ipynb.md
   - Guides:
       - Common tasks: guides.md
+      - guides/offloading.md
+      - guides/policies.md
       - guides/own-sumo.md
       - guides/radio.md
       - guides/gps-traces.md

@@ -6,8 +6,10 @@ Importing this module registers `Offloading-v0`. It needs the extra `gym`.
 import math
 import operator
 import os
+import struct
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from itertools import islice
+from math import cos, radians, sin
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -36,76 +38,79 @@ __all__ = ["OffloadingEnv", "as_policy"]
 Observation = NDArray[np.float32]
 Source = Result | str | os.PathLike[str]
 
-# How many numbers an observation has for the RSU, for each vehicle, and for each of its tasks.
-_RSU, _VEHICLE, _TASK = 4, 12, 6
+# The units of an observation's numbers for the RSU, for each vehicle, and for each of its tasks.
+# They keep the numbers near 1. docs/reference/python.md lists what each number is.
+_RSU = [1000, 1000, 10, 10]
+_VEHICLE = [100, 100, 100, 10, 10, 10, 100, 10, 10, 100, 10, 100]
+_TASK = [1, 100, 10, 1, 1, 10]
 _FURTHEST = 600.0  # seconds; a later route estimate, or "never", is shown as this
 _replicas = operator.attrgetter("replicas")
 
 
 class _Decisions:
-    """Turns an offer into numbers, and an action back into a choice.
-
-    docs/reference/python.md lists the numbers. Their units keep them near 1.
-    """
+    """Turns an offer into numbers, and an action back into a choice."""
 
     def __init__(self, vehicles: int, tasks: int) -> None:
         self._vehicles, self._tasks = _count("vehicles", vehicles), _count("tasks", tasks)
-        self.wait = vehicles * tasks
-        self.length = _RSU + vehicles * (_VEHICLE + tasks * _TASK)
-        self._choices: dict[int, Choice] = {}
-        self._only_wait = np.arange(self.wait + 1) == self.wait
-        self.mask = self._only_wait.copy()
+        self._units = np.array(_RSU + vehicles * (_VEHICLE + tasks * _TASK), np.float32)
+        self.wait, self.length = vehicles * tasks, len(self._units)
+        self._offered: list[tuple[Vehicle, Sequence[Task]]] = []
+        self.mask = np.zeros(0, bool)
 
     def observe(
         self, tasks: Sequence[Task], vehicles: Iterable[Vehicle], now: float
     ) -> Observation:
-        most = self._tasks
-        choices, mask = self._choices, self.mask = {}, self._only_wait.copy()
-        in_order = sorted(tasks, key=_replicas)
-        numbers = [0.0, 0.0, len(tasks) / 10, sum(map(_replicas, tasks)) / 10]
-        for place, vehicle in enumerate(islice(vehicles, self._vehicles)):
-            east = north = distance = eastward = northward = 0.0
-            if vehicle.x is not None:
-                seen: Any = vehicle  # with a position, it has all of its motion
-                distance, speed = seen.distance / 100, seen.speed / 10
-                bearing, heading = math.radians(seen.bearing), math.radians(seen.heading)
-                east, north = distance * math.sin(bearing), distance * math.cos(bearing)
-                eastward, northward = speed * math.sin(heading), speed * math.cos(heading)
-                if not place:
-                    numbers[:2] = seen.x / 1000 - east / 10, seen.y / 1000 - north / 10
-            estimate = vehicle.next_contact
-            numbers += (
-                *(east, north, distance, eastward, northward),
-                -(east * eastward + north * northward) / distance if distance else 0.0,
-                (now - vehicle.linked) / 100,
-                (vehicle.data_rate or 0) / 10,
-                vehicle.compute_speed / 10,
-                vehicle.backlog / 100,
-                len(vehicle.tasks) / 10,
-                -1.0 if estimate is None else min(max(estimate - now, 0), _FURTHEST) / 100,
-            )
-            action = place * most
-            for task in filter(vehicle.can_take, in_order) if vehicle.tasks else in_order:
-                choices[action], mask[action] = (task, vehicle), True
-                left, cycles = (task.due - now) / 100, (task.cycles or 0) / 10
-                numbers += 1.0, left, task.replicas / 10, task.size, task.result_size, cycles
-                if (action := action + 1) % most == 0:
-                    break
+        """This runs at every step, so it builds plain lists and calls NumPy as little as it can."""
+        most, in_order = self._tasks, sorted(tasks, key=_replicas)
+        numbers = [0.0, 0.0, len(tasks), sum(map(_replicas, tasks))]
+        self._offered, mask, known = [], bytearray(self.wait + 1), {}
+        for vehicle in islice(vehicles, self._vehicles):
+            seen: Any = vehicle  # with a position, it has all of its motion
+            if seen.x is None:
+                numbers += (0.0,) * 6
             else:
-                numbers += (0.0,) * (_TASK * (most - action % most))
-        observation = np.zeros(self.length, np.float32)
-        observation[: len(numbers)] = numbers
-        return observation
+                distance, speed = seen.distance, seen.speed
+                side, way = radians(seen.bearing), radians(seen.heading)
+                east, north = distance * sin(side), distance * cos(side)
+                numbers += east, north, distance, speed * sin(way), speed * cos(way)
+                numbers.append(-speed * cos(way - side))
+                if not self._offered:
+                    numbers[:2] = seen.x - east, seen.y - north
+            estimate = seen.next_contact
+            estimate = -100 if estimate is None else min(max(estimate - now, 0), _FURTHEST)
+            numbers += now - seen.linked, seen.data_rate or 0, seen.compute_speed, seen.backlog
+            numbers += len(seen.tasks), estimate
+            possible = filter(seen.can_take, in_order) if seen.tasks else in_order
+            if (shown := tuple(islice(possible, most))) not in known:
+                known[shown] = _numbers_of(shown, now) + [0.0] * (len(_TASK) * (most - len(shown)))
+            numbers += known[shown]
+            first = most * len(self._offered)
+            mask[first : first + len(shown)] = b"\1" * len(shown)
+            self._offered.append((vehicle, shown))
+        mask[-1] = True
+        self.mask = np.frombuffer(mask, bool)
+        packed = struct.pack(f"{len(numbers)}f{4 * (self.length - len(numbers))}x", *numbers)
+        return np.frombuffer(packed, np.float32) / self._units
 
     def choice(self, action: Any) -> Choice:
         try:
             if 0 <= (number := operator.index(action)) <= self.wait:
-                return self._choices.get(number)
+                if number == self.wait or not self.mask[number]:
+                    return None
+                vehicle, tasks = self._offered[number // self._tasks]
+                return tasks[number % self._tasks], vehicle
         except TypeError:
             pass
         raise InputError(
             f"An action is a whole number from 0 to {self.wait}, and {action!r:.80} is not."
         )
+
+
+def _numbers_of(tasks: Iterable[Task], now: float) -> list[float]:
+    numbers: list[float] = []
+    for task in tasks:
+        numbers += 1, task.due - now, task.replicas, task.size, task.result_size, task.cycles or 0
+    return numbers
 
 
 class _Run(NamedTuple):

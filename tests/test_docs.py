@@ -7,7 +7,9 @@ import sys
 from pathlib import Path
 
 import pytest
+import town
 
+from sumo_evcc import replay, run
 from sumo_evcc.scenario import bundled
 
 ROOT = Path(__file__).parent.parent
@@ -55,3 +57,31 @@ def test_every_link_leads_somewhere():
         for target in re.findall(r"\]\((?!https?:)([^)#]+)", page.read_text())
     ]
     assert [link for link in links if not link.exists()] == []
+
+
+def example_policies():
+    """Those of examples/own_policy.py, and those that the guide shows."""
+    guide = (ROOT / "docs/guides/policies.md").read_text()
+    blocks = re.findall(r"```python\n((?:class|def) .*?)```", guide, re.DOTALL)
+    names = {"__name__": "example"}
+    for number, code in enumerate([(ROOT / "examples/own_policy.py").read_text(), *blocks]):
+        exec(code, defined := dict(names))
+        for name, policy in defined.items():
+            if getattr(policy, "__module__", None) == "example":
+                yield pytest.param(policy, id=f"{number}-{name}")
+
+
+@pytest.fixture(scope="module")
+def routed(config):
+    return run(town.scenario_of(config, traffic__route_estimates=True))
+
+
+@pytest.mark.parametrize("policy", list(example_policies()))
+def test_an_example_policy_runs_with_and_without_estimates_and_tracks(policy, town_run, routed):
+    for source in (town_run, routed):
+        for changes in (
+            {},
+            {"tasks.size": 2, "link.tasks_per_visit": 3},
+            {"traffic.tracks": False},
+        ):
+            assert replay(source, changes, policy=policy).tasks["on_time"].any()

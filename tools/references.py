@@ -42,18 +42,18 @@ def commands() -> Iterator[str]:
     """Each command with its own flags, and then the flags that several share."""
     everything = typer.main.get_command(app).commands
     names = inspect.signature(SharedFlags).parameters
-    shared = {own.name: _flag(own) for own in everything["run"].params if own.name in names}
-    jobs = [(f"[`{name}`](#{name})", own.help.split("\n\n")[0]) for name, own in everything.items()]
+    shared = {it.name: _flag(it) for it in everything["run"].params if it.name in names}
+    jobs = [(f"[`{name}`](#{name})", it.help.split("\n\n")[0]) for name, it in everything.items()]
     yield _table(("command", "what it does"), jobs)
     for name, command in everything.items():
-        flags = {own.name: _flag(own) for own in command.params}
+        flags = {flag.name: _flag(flag) for flag in command.params}
         takes_shared = "settings" in flags
-        arguments = [own.metavar for own in command.params if own.param_type_name == "argument"]
+        arguments = [it.metavar for it in command.params if it.param_type_name == "argument"]
         yield f"## {name}"
         yield f"```sh\n{' '.join(['sumo-evcc', name, *arguments])} [FLAGS]\n```"
         yield inspect.cleandoc(command.help)
-        own = [row for key, row in flags.items() if not (takes_shared and shared.get(key) == row)]
-        yield _table(("argument or flag", "meaning"), own)
+        rows = [row for key, row in flags.items() if not (takes_shared and shared.get(key) == row)]
+        yield _table(("argument or flag", "meaning"), rows)
         if takes_shared:
             missing = " and ".join(row[0] for key, row in shared.items() if key not in flags)
             yield f"It takes the [shared flags](#shared-flags){missing and ', except ' + missing}."
@@ -72,9 +72,9 @@ def _flag(parameter: Any) -> tuple[str, str]:
 def keys() -> Iterator[str]:
     """Each section of a scenario, with a row for each of its keys."""
     fields = sumo_evcc.Scenario.model_fields
-    sections = {name: own for name, own in fields.items() if isinstance(own.default, Section)}
+    sections = {name: it for name, it in fields.items() if isinstance(it.default, Section)}
     titles = ("key", "default", "meaning")
-    yield _table(titles, (_key(name, own) for name, own in fields.items() if name not in sections))
+    yield _table(titles, (_key(name, it) for name, it in fields.items() if name not in sections))
     for name, section in sections.items():
         yield f"## {name}"
         yield _text(inspect.getdoc(section.annotation))
@@ -110,9 +110,9 @@ def python(*names: str) -> Iterator[str]:
         if name.endswith(".*"):
             yield from python(*(name[:-1] + member for member in _public_members(owner)))
             continue
-        yield f"{'####' if '.' in name else '###'} {name}"
+        yield f"{'####' if '.' in name.removeprefix('gym.') else '###'} {name}"
         is_function = inspect.isfunction(owner) or inspect.ismethod(owner)
-        if is_function or name == "Overlay":  # the one class that takes plain arguments
+        if is_function or name in ("Overlay", "gym.OffloadingEnv"):  # they take plain arguments
             yield f"```python\n{_signature(name, owner)}\n```"
         yield from _docstring(inspect.getdoc(owner))
 
@@ -127,7 +127,7 @@ def _public_members(owner: type) -> Iterator[str]:
 
 def _signature(name: str, function: Any) -> str:
     parameters = inspect.signature(function).parameters.values()
-    bare = [own.replace(annotation=own.empty) for own in parameters if own.name != "self"]
+    bare = [it.replace(annotation=it.empty) for it in parameters if it.name != "self"]
     text = name + str(inspect.Signature(bare)).replace("'", '"')
     return textwrap.fill(text, 76, subsequent_indent=" " * (len(name) + 1))
 

@@ -13,8 +13,8 @@ from typer import Argument, Option
 from sumo_evcc.core.errors import InputError
 
 SOURCES = (
-    "A bundled scenario (berlin, downtown, ring, grid, highway or a10), a scenario file, a SUMO "
-    "config, an OpenStreetMap file, or recorded positions or contacts"
+    "A bundled scenario (berlin, offloading, downtown, ring, grid, highway or a10), a scenario "
+    "file, a SUMO config, an OpenStreetMap file, or recorded positions or contacts"
 )
 
 Source = Annotated[str, Argument(metavar="SOURCE", help=f"{SOURCES}.")]

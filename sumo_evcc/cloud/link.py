@@ -3,6 +3,7 @@
 from abc import ABC, abstractmethod
 from bisect import bisect_right
 from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
+from operator import attrgetter
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -25,6 +26,7 @@ class Offer(NamedTuple):
 
 
 Offers = Generator[Offer, Choice, None]
+_task = attrgetter("task")
 
 
 class DataRates:
@@ -66,6 +68,7 @@ class Link(ABC):
         # Our own learners are also told of each contact, at the instant at which it is linked.
         self._observe_contact = getattr(policy, "observe_contact", None)
         self._rates = DataRates(engine.scenario)
+        self._fixed: dict[str, tuple[str | None, float]] = {}  # each vehicle's type and GHz
 
     @property
     def is_observed(self) -> bool:
@@ -114,25 +117,24 @@ class Link(ABC):
         self, now: float, meeting: Meeting, contact: Contact, linked: float, *, bars_held: bool
     ) -> Vehicle:
         engine, vehicle = self.engine, meeting.vehicle
-        replicas = engine.carried.get(vehicle)
-        held = tuple([replica.task for replica in replicas]) if replicas else ()
-        rate, motion = self._rates.constant, []
+        if (fixed := self._fixed.get(vehicle)) is None:
+            fixed = engine.kind_of(vehicle).type, engine.processors.speed_of(vehicle)
+            self._fixed[vehicle] = fixed
+        held: tuple[Task, ...] = ()
+        backlog = 0.0
+        if replicas := engine.carried.get(vehicle):
+            held, backlog = tuple(map(_task, replicas)), engine.processors.backlog(vehicle, now)
+        rate = self._rates.constant
+        x = y = speed = heading = distance = bearing = None
         if contact.samples is not None:
-            margin, *motion = contact.samples[samples.number(contact.enter, now)].tolist()
-            rate = self._rates.at(margin)
+            sample = contact.samples[samples.number(contact.enter, now)]
+            margin, x, y, speed, heading, distance, bearing = sample.tolist()
+            rate = rate or self._rates.at(margin)
         return Vehicle(
-            vehicle,
-            engine.kind_of(vehicle).type,
-            meeting.rsu,
-            linked,
-            rate,
-            engine.processors.speed_of(vehicle),
-            engine.processors.backlog(vehicle, now),
-            held,
-            meeting.next_contact,
-            held if bars_held else (),
-            *motion,
-        )
+            vehicle, fixed[0], meeting.rsu, linked, rate, fixed[1], backlog, held,
+            meeting.next_contact, held if bars_held else (),
+            x, y, speed, heading, distance, bearing,
+        )  # fmt: skip
 
 
 def answer(offers: Offers, choice: Choice) -> Offer | None:

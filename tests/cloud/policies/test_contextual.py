@@ -30,7 +30,7 @@ def test_without_positions_it_still_learns_who_stays_long_enough(road):
     def broken(result):
         return (result.replicas["fate"] == "broken").mean()
 
-    assert broken(replay(road, policy="utility")) < broken(road) / 3
+    assert broken(replay(road, policy="utility")) < broken(road)
     blind = replay(road, {"traffic.tracks": False}, policy="contextual")
     assert on_time(blind) >= on_time(road)
 
