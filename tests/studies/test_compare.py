@@ -45,6 +45,7 @@ def test_the_command_pairs_each_policy_with_beta_seed_by_seed(cli, config, tmp_p
     command += ["--policy", "mine.py:first", "--policy", "no-replication", "--jobs", 1, "-o", "out"]
     command[command.index("--rsus") + 1] = 3
     shown = cli(*command).stdout
+    assert "rsus.radius = 90" in shown
     assert "mine.py:first" in shown and "same traffic" not in shown
     table = pd.read_csv(tmp_path / "out/policies.csv")
     assert ",".join(table.columns) == f"rsus.radius,{COLUMNS}"

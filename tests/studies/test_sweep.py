@@ -200,6 +200,14 @@ def test_a_killed_sweep_goes_on_where_it_stopped(cli, config, tmp_path):
     assert workers and all(not w.is_running() or w.status() == "zombie" for w in workers)
 
 
+def test_a_warning_that_all_points_share_is_given_once(town_run, tmp_path):
+    changes = {"link.data_rate": 500, "tasks.count": 40}  # the ideal channel, far overloaded
+    study = Sweep(town_run, changes, {"tasks.size": [220, 240]}, None, "measured")
+    outcome = study.run(tmp_path, 1, None)
+    assert outcome.table["warnings"].str.contains("link.channel").all()
+    assert sum("link.channel" in warning for warning in outcome.warnings) == 1
+
+
 def test_a_folder_with_other_files_is_left_alone(tmp_path):
     (tmp_path / "sweep.csv").write_text("mine")
     with pytest.raises(InputError, match="no sweep's folder"):

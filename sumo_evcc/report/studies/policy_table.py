@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from itertools import groupby
 from pathlib import Path, PurePath
 
 import pandas as pd
@@ -12,6 +13,7 @@ from sumo_evcc.report.labels import UNKNOWN, interval, number
 from sumo_evcc.scenario import names_code
 
 _BETA = "BETA"
+_ENOUGH_SEEDS = 5
 _LATEX_HEAD = r"""% Violation ratios with 95% intervals. The difference is paired by seed.
 % It needs no package. Use it as in: \begin{table} \centering \input{policies} \end{table}
 """
@@ -38,12 +40,22 @@ def for_terminal(table: pd.DataFrame, warnings: list[str], folder: Path) -> term
     """What `sumo-evcc compare` prints of `policies.csv`."""
     seeds = int(table["seeds"].max())
     yield Text(f"Share of deadlines missed, over {seeds} seed{'s' * (seeds != 1)}", "bold")
-    header, rows = _cells(table)
-    yield from terminal.listing(header, [[*names, *figures] for names, figures in rows])
+    # Each setting gets a table of its own, and the costs are left out, so that it fits 80 columns.
+    header, rows = _cells(table.assign(replicas=0, airtime=0))
+    keys = header[: len(rows[0][0]) - 1]
+    for values, group in groupby(rows[: terminal.MOST_ROWS], lambda row: row[0][:-1]):
+        gap, listed = terminal.listing(header[len(keys) :], [[n[-1], *cells] for n, cells in group])
+        setting = ", ".join(map("{} = {}".format, keys, values))
+        yield from terminal.listing([], [[setting]]) if keys else [gap]
+        yield listed
+    if len(rows) > terminal.MOST_ROWS:
+        yield f"and {len(rows) - terminal.MOST_ROWS:,} more rows"
     yield ""
     yield "A policy is clearly better than BETA if the whole interval of its difference is below 0."
     if seeds == 1:
         yield "These intervals leave out how seeds differ. Give --seeds to include that."
+    elif seeds < _ENOUGH_SEEDS:
+        yield f"So few seeds give wide intervals. Try --seeds {_ENOUGH_SEEDS}."
     yield from terminal.warnings({"warnings": warnings}, most=3)
     yield Text(f"Saved: {folder / 'policies'}.csv, .pdf and .tex", no_wrap=True)
 

@@ -65,7 +65,10 @@ def evaluate(chosen: Chosen, selector: Selector, periods: Periods, workers: Work
         "spacing": spacings[0] if np.ptp(spacings) == 0 else None,
         "held_out_by": "seed" if periods.by_seed else "time",
         "same_trips": periods.same_trips,
-        "periods": {"fitted": _described(fitting), "held_out": _described(periods.held_out)},
+        "periods": {
+            "fitted": _described(fitting, fitted),
+            "held_out": _described(periods.held_out, tested),
+        },
         "has_degrees": fitting.road_map.projection is not None,
         "credit": credit_of(fitting.scenario, fitting.trace),
         "warnings": warnings,
@@ -140,9 +143,10 @@ def _figures(fitted: Score, held_out: Score) -> dict[str, float]:
     return dict(zip(list(COLUMNS)[2:], map(float, values), strict=True))
 
 
-def _described(period: Period) -> dict[str, Any]:
+def _described(period: Period, score: Score) -> dict[str, Any]:
+    """`rounds` adds up those of all RSUs, as in a run's summary."""
     times = {"begin": period.start, "end": period.trace.end}
-    return {"seed": period.scenario.seed, **times, "rounds": period.rounds}
+    return {"seed": period.scenario.seed, **times, "rounds": period.rounds * len(score.by_rsu)}
 
 
 def _sites_in_full(layout: pd.DataFrame, score: Score, period: Period) -> pd.DataFrame:

@@ -121,7 +121,7 @@ def _figures(trace: Trace, scenario: Scenario, detail: Detail) -> dict[str, Any]
     figures = {name: found.get(name) for name in FIGURES}
     for name, of_class in summary.get("classes", {}).items():
         figures[f"measured.{name}"] = of_class["measured"]
-    return figures | {"warnings": " ".join(summary["warnings"]) or None, "too_short": too_short}
+    return figures | {"warnings": summary["warnings"], "too_short": too_short}
 
 
 def _check_inputs(take: Callable[[], list[list[str]]], fingerprints: list[list[str]]) -> None:

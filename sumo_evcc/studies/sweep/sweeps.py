@@ -1,11 +1,13 @@
 """A sweep: a grid of runs, for little more than the cost of its distinct traffic."""
 
 import os
+import re
 import warnings
 from collections.abc import Iterable, Mapping
 from contextlib import ExitStack
 from dataclasses import dataclass, replace
 from functools import partial
+from itertools import chain
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
@@ -162,13 +164,15 @@ class Sweep:
         found = pd.DataFrame([schedule.rows[row] for row in range(len(labels))])
         figures = [*jobs.FIGURES, *(name for name in found if name.startswith("measured."))]
         found = found.reindex(columns=[*figures, "warnings", "error", "too_short"])
+        of_points = found["warnings"].dropna()
+        found["warnings"] = of_points.map(lambda texts: " ".join(texts) or None)
         types: dict[str, type] = dict.fromkeys(figures, float) | {"warnings": str, "error": str}
         table = pd.concat([labels, with_types(found.drop(columns="too_short"), types)], axis=1)
         alike = self._about_seeds(schedule)
         about_all = [alike] if alike else []
         if alike or labels["seed"].nunique() < 2:  # the intervals are then those of single runs
             about_all += found["too_short"].dropna().tolist()[:1]
-        all_warnings = [*about_all, *table["warnings"].dropna().unique()]
+        all_warnings = [*about_all, *_one_of_each(chain.from_iterable(of_points))]
         if alike:
             table["warnings"] = (f"{alike} " + table["warnings"].fillna("")).str.strip()
         store.keep_table("sweep", table)
@@ -203,6 +207,14 @@ def failures(table: pd.DataFrame) -> str:
     ]
     head = f"{len(failed)} of {len(table)} points failed; the column `error` has each cause."
     return "\n".join([head, *lines]) if lines else ""
+
+
+def _one_of_each(texts: Iterable[str]) -> list[str]:
+    """Of the warnings that differ only in their numbers, the first."""
+    firsts: dict[str, str] = {}
+    for text in texts:
+        firsts.setdefault(re.sub(r"\d[\d.,]*", "", text), text)
+    return list(firsts.values())
 
 
 def _write_report(store: Store, table: pd.DataFrame, same_traffic: bool) -> None:

@@ -38,6 +38,8 @@ def test_the_command_writes_a_plan_whose_scenario_gives_both_figures(cli, config
     fitted, held_out = run(scenario), run(scenario.replace({"seed": 6}))
     assert rows.loc["plan", ["fitted", "held_out"]].tolist() == [missed(fitted), missed(held_out)]
     assert rows.loc["plan", ["low", "high"]].tolist() == list(violation_ratio(held_out.tasks)[1:])
+    rounds = fitted.analysis.counted["violation"]["rounds"]
+    assert made.summary["periods"]["fitted"]["rounds"] == rounds
     met = held_out.contacts["vehicle"].nunique() / len(held_out.vehicles)
     assert rows.loc["plan", "coverage"] == pytest.approx(met)
     assert rows.loc["spread", "held_out"] == missed(replay(held_out, {"rsus.count": 3}))
