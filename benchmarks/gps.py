@@ -146,6 +146,7 @@ def cost(read: Callable[..., int], *arguments: object) -> dict[str, float]:
 
 def loading(folder: Path, fixes: int, shape: str) -> pd.DataFrame:
     """Each way of reading, in a process of its own."""
+    folder.mkdir(parents=True, exist_ok=True)
     if not any(folder.iterdir()):
         write_taxis(folder, fixes, shape)
     four_hours = {"begin": WEEK_BEGIN + 86_400, "end": WEEK_BEGIN + 86_400 + 4 * 3600}
