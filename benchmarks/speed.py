@@ -187,7 +187,13 @@ def channel(bench, name, scenario):
         bench.cost(sys.executable, "-c", REPLAY, folder, json.dumps(changes), *more)
         return json.loads((bench.folder / "replay.json").read_text())
 
-    plain, _ = bench.side_by_side(*bench.commands(scenario), repeats=1, at_once=True)
+    sumo, ours = bench.commands(scenario)
+    sizes = [f"--set={key}={value}" for key, value in SIZES.items()]
+    sized = [OURS, "run", "scenario.toml", *sizes, "-o", "reported"]
+    plain, _, reported = bench.side_by_side(sumo, ours, sized, repeats=1, at_once=True)
+    figure = f"{reported.seconds / plain.seconds:.2f} times"
+    report(f"{name}, run on a shared channel against sumo", figure, None, True)
+
     constant = SIZES | {"link.channel": "shared", "link.data_rate": 5.11}
     first, later, _ = replayed("out", SIZES)  # the first also reads the signal along the tracks
     for what, seconds in (

@@ -22,7 +22,12 @@ LIMITS = {
     "processors": ("The processors", "replicas take time to compute, and wait for each other"),
     "channel": ("The channel", "transfers take time, and wait for each other"),
 }
-_CHANNEL_HELPS = "it also gives tasks to vehicles that stay in range, which outweighs the waiting"
+# The meaning of a part that is negative.
+_WINS_BACK = {
+    "policy": "it makes better use of the channel or the processors than BETA",
+    "processors": "results that are ready later happen to find a better way back",
+    "channel": "it also gives tasks to vehicles that stay in range, which outweighs the waiting",
+}
 _REMEDIES = {
     "placement": "The busiest sites",
     "deadline": "Twice the deadline",
@@ -126,8 +131,9 @@ def main_cause(summary: Summary) -> str | None:
         return None
     label, meaning = LIMITS[name]
     words = f"{label} ({100 * summary['limits'][name]:.1f} points): {meaning}."
-    if (channel := summary["limits"].get("channel", 0)) < -MATTERS_ABOVE:
-        words += f" The shared channel wins back {-100 * channel:.1f} points."
+    for helper, subject in (("policy", "The policy"), ("channel", "The shared channel")):
+        if (part := summary["limits"].get(helper, 0)) < -MATTERS_ABOVE:
+            words += f" {subject} wins back {-100 * part:.1f} points."
     return words
 
 
@@ -135,7 +141,7 @@ def limits(summary: Summary) -> list[tuple[str, float, str]]:
     """The label, size and meaning of each reason for which tasks are missed."""
     parts = summary.get("limits") or {}
     return [
-        (label, parts[name], _CHANNEL_HELPS if name == "channel" and parts[name] < 0 else meaning)
+        (label, parts[name], _WINS_BACK[name] if round(parts[name], 3) < 0 else meaning)
         for name, (label, meaning) in LIMITS.items()
         if name in parts
     ]

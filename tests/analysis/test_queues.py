@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 from analysis.traces import observe, written
 
-from sumo_evcc import replay
+from sumo_evcc import replay, sweep
 from sumo_evcc.analysis.summary import RunAnalysis
 from sumo_evcc.report import answers, terminal
 
@@ -34,6 +34,28 @@ def test_the_parts_of_four_cars_that_pass_together(work, link, processors, chann
     expected |= {"processors": processors, "channel": channel}
     assert {name: summary["limits"][name] for name in expected} == pytest.approx(expected)
     assert summary["violation"]["ideal"] == 0
+
+
+def test_a_policy_that_spares_the_channel_is_said_to_win_tasks_back():
+    """There is time for one download, and BETA gives it to a car that never comes back."""
+    trace = written([("a", "A", 1, 11), ("b", "A", 1, 11), ("b", "B", 20, 25)], end=60)
+    tasks = {"count": 2, "deadline": 60, "rsus": ["A"], "size": 6}
+
+    def only_b(tasks, meeting):
+        return tasks[0] if meeting.vehicle == "b" else None
+
+    link = {"channel": "shared", "data_rate": 8}
+    run = observe(trace, tasks=tasks | {"policy": only_b}, link=link)
+    summary = RunAnalysis(run, trace, []).comparison.summary
+    assert (summary["limits"]["policy"], summary["limits"]["channel"]) == (-0.5, 0.5)
+    assert "The policy wins back 50.0 points" in answers.main_cause(summary)
+    meanings = {label: meaning for label, _, meaning in answers.limits(summary)}
+    assert "better use" in meanings["The policy"]
+
+
+def test_a_sweep_says_at_which_points_theorem_2_is_no_bound(town_run):
+    table = sweep(town_run, {"tasks.size": [0, 2]}, jobs=1)
+    assert table["warnings"].str.contains("no bound", na=False).tolist() == [False, True]
 
 
 @pytest.fixture(scope="module", params=["tasks", "tasks.classes.a"])

@@ -5,7 +5,7 @@ import pandas as pd
 
 from sumo_evcc.analysis.measured import ObservedRun
 from sumo_evcc.cloud.play import play
-from sumo_evcc.cloud.policies import built_in
+from sumo_evcc.cloud.policies import loader
 from sumo_evcc.core.trace import Trace, in_order, table
 from sumo_evcc.radio import link
 from sumo_evcc.scenario import Scenario
@@ -27,7 +27,7 @@ BROKEN = {
 
 def observe(trace, seed=0, **sections):
     scenario = Scenario(seed=seed, **{"tasks": TASKS} | sections)
-    policy = built_in.BUILT_IN[scenario.tasks.policy](scenario)
+    policy = loader.policy_for(scenario)
     meetings = link.meetings(trace, scenario)
     return ObservedRun(scenario, trace, meetings, play(meetings, scenario, policy))
 

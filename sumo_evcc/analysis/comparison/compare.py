@@ -72,7 +72,10 @@ def compare(run: ObservedRun) -> Comparison:
         "finding": headline(found, gap, curve),
         "violation": found.section(),
         "bound_holds": curve.bound_holds(),
-        "deadline_curve": {"longest": curve.longest, "finding": where_the_bound_holds(curve)},
+        "deadline_curve": {
+            "longest": curve.longest,
+            "finding": where_the_bound_holds(found, curve),
+        },
         "from_speed": predicted(from_speed, settings).iloc[0].to_dict(),
         "gap": gap.parts,
         "gap_detail": {

@@ -4,6 +4,7 @@ import math
 
 from sumo_evcc.analysis.comparison.deadline_curve import DeadlineCurve
 from sumo_evcc.analysis.comparison.gap import PARTS, Gap
+from sumo_evcc.analysis.comparison.scope import NOT_IDEAL
 from sumo_evcc.analysis.comparison.useful_meetings import why_no_two_moment_bound
 from sumo_evcc.analysis.comparison.violation import ViolationEstimates
 from sumo_evcc.analysis.measured import MATTERS_ABOVE
@@ -37,23 +38,21 @@ def headline(found: ViolationEstimates, gap: Gap, curve: DeadlineCurve) -> str:
     return " ".join(filter(None, [*sentences, _cause(found, gap)]))
 
 
-def where_the_bound_holds(curve: DeadlineCurve) -> str:
+def where_the_bound_holds(found: ViolationEstimates, curve: DeadlineCurve) -> str:
     """Two sentences: the deadlines at which Theorem 2 holds, and how far that was looked into."""
     ends = f"The curve ends at {_seconds(curve.longest)} s, because {curve.ends_because}."
     if (ranges := curve.bound_holds()) is None:
         return ends
     where = f"for {_deadlines(ranges)}" if ranges else "at no deadline that was tried"
-    return f"Theorem 2 holds {where}. {ends}"
+    lead = "" if found.run.is_ideal else "In the ideal cloud, "
+    return f"{lead}Theorem 2 holds {where}. {ends}"
 
 
 def notes_on_formulas(found: ViolationEstimates) -> list[str]:
     """Warnings that bear on the theory's figures, and not on the measured ratio."""
     notes = []
     if not found.run.is_ideal:
-        notes.append(
-            "The theory and the tests of its assumptions are for the ideal channel and no queues "
-            "for processors. Theorem 2 is no bound on this run, and there is no clairvoyant floor."
-        )
+        notes.append(NOT_IDEAL)
     if found.outside:
         notes.append(
             f"The paper's model does not cover {', '.join(found.outside)}. The theory's figures "

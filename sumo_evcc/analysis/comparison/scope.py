@@ -2,6 +2,11 @@
 
 from sumo_evcc.scenario import Scenario
 
+NOT_IDEAL = (
+    "The theory is for the ideal cloud. With a shared channel or tasks.cycles, Theorem 2 is no "
+    "bound on the measured ratio, and there is no clairvoyant floor."
+)
+
 
 def outside_the_model(scenario: Scenario) -> list[str]:
     """The scenario's settings that the paper's model does not cover, in words.

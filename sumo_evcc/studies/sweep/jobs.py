@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import Any, Literal
 
+from sumo_evcc.analysis.comparison.scope import NOT_IDEAL
 from sumo_evcc.analysis.intervals import against_beta, violation_ratio
 from sumo_evcc.analysis.json_ready import json_ready
 from sumo_evcc.analysis.run_length import RunLength
@@ -106,6 +107,7 @@ def _figures(trace: Trace, scenario: Scenario, detail: Detail) -> dict[str, Any]
     """The `FIGURES`, each class's ratio, the `warnings`, and the warning `too_short` apart."""
     analysis = Result.of(scenario, trace).analysis
     run, summary, too_short = analysis.run, analysis.measured, None
+    warnings = list(summary["warnings"])
     found = summary["traffic"] | summary["meetings"] | summary.get("cost", {})
     found |= summary["violation"] | json_ready({"ci95": violation_ratio(run.tasks).interval})
     if detail != "measured":
@@ -116,12 +118,13 @@ def _figures(trace: Trace, scenario: Scenario, detail: Detail) -> dict[str, Any]
         from sumo_evcc.analysis.comparison.violation import violation
 
         found |= violation(run)
+        warnings += [] if run.is_ideal else [NOT_IDEAL]
     found["ci95_low"], found["ci95_high"] = found["ci95"] or (None, None)
     found["minus_beta_low"], found["minus_beta_high"] = found.get("minus_beta_ci95") or (None, None)
     figures = {name: found.get(name) for name in FIGURES}
     for name, of_class in summary.get("classes", {}).items():
         figures[f"measured.{name}"] = of_class["measured"]
-    return figures | {"warnings": summary["warnings"], "too_short": too_short}
+    return figures | {"warnings": warnings, "too_short": too_short}
 
 
 def _check_inputs(take: Callable[[], list[list[str]]], fingerprints: list[list[str]]) -> None:
