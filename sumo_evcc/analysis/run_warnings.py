@@ -55,6 +55,11 @@ def cost_warnings(run: ObservedRun, cost: Mapping[str, Any] | None) -> list[str]
                 "On the ideal channel every transfer takes the time of the mean size. With "
                 'link.channel = "shared", each takes that of its own.'
             )
+    elif cost and (cost.get("broken") or 0) > 0.5 and not run.has_another_policy:
+        warnings.append(
+            f"{cost['broken']:.0%} of the downloads broke off. BETA serves the vehicle that has "
+            "waited longest, which may be about to leave. Try the policy contextual."
+        )
     if compute.speed != ComputeSettings().speed and not tasks.have_cycles:
         warnings.append("compute.speed has no effect without tasks.cycles.")
     elif isinstance(compute.speed, dict):

@@ -81,10 +81,13 @@ def cost(
     """The summary's section `cost`. A figure that the scenario does not give is None."""
     seconds = meetings.end - meetings.begin - scenario.traffic.warmup
     busy = _airtimes(ledger, scenario, meetings.end)
+    downloads = (sent for sent in ledger.transfers if not sent.is_upload and sent.end < math.inf)
+    broke_off = [not sent.is_complete for sent in downloads]
     figures: dict[str, float | None] = {
         "replicas": float(tasks["replicas"].mean()) if len(tasks) else None,
         "airtime": sum(busy.values()) / len(meetings.rsus) / seconds,
         "airtime_max": max(busy.values(), default=0) / seconds,
+        "broken": sum(broke_off) / len(broke_off) if broke_off else None,
     } | dict.fromkeys(("wasted_compute", "energy", "server_ghz"))
     if tasks.empty or not (scenario.compute.time or scenario.tasks.have_cycles):
         return figures

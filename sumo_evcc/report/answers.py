@@ -131,6 +131,8 @@ def main_cause(summary: Summary) -> str | None:
         return None
     label, meaning = LIMITS[name]
     words = f"{label} ({100 * summary['limits'][name]:.1f} points): {meaning}."
+    if name != "channel" and (part := summary["limits"].get("channel", 0)) > MATTERS_ABOVE:
+        words += f" The shared channel adds {100 * part:.1f} points."
     for helper, subject in (("policy", "The policy"), ("channel", "The shared channel")):
         if (part := summary["limits"].get(helper, 0)) < -MATTERS_ABOVE:
             words += f" {subject} wins back {-100 * part:.1f} points."

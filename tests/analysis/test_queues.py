@@ -5,7 +5,8 @@ from pathlib import Path
 import pytest
 from analysis.traces import observe, written
 
-from sumo_evcc import replay, sweep
+import sumo_evcc
+from sumo_evcc import Scenario, replay, sweep
 from sumo_evcc.analysis.summary import RunAnalysis
 from sumo_evcc.report import answers, terminal
 
@@ -51,6 +52,19 @@ def test_a_policy_that_spares_the_channel_is_said_to_win_tasks_back():
     assert "The policy wins back 50.0 points" in answers.main_cause(summary)
     meanings = {label: meaning for label, _, meaning in answers.limits(summary)}
     assert "better use" in meanings["The policy"]
+
+
+@pytest.mark.parametrize(("size", "broken"), [(1, 0), (3, 3 / 4)])
+def test_a_channel_that_serves_cars_as_they_leave_is_named(tmp_path, size, broken):
+    """Cars come a second apart and stay for 4 s. After one download of 3 s, no other fits."""
+    rows = "".join(f"car{second},A,{second},{second + 4}\n" for second in range(4))
+    (file := tmp_path / "contacts.csv").write_text(f"vehicle,rsu,enter,leave\n{rows}z,B,20,21\n")
+    tasks = {"count": 4, "deadline": 20, "rsus": ["A"], "size": size}
+    link = {"channel": "shared", "data_rate": 8}
+    result = sumo_evcc.run(Scenario(traffic={"contacts": file}, tasks=tasks, link=link))
+    counted = result.analysis.counted
+    assert counted["cost"]["broken"] == broken
+    assert any("75% of the downloads" in text for text in counted["warnings"]) == bool(broken)
 
 
 def test_a_sweep_says_at_which_points_theorem_2_is_no_bound(town_run):
