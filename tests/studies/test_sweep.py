@@ -104,6 +104,17 @@ def test_sizes_that_are_added_later_get_the_tracks_even_if_those_were_lost(
     assert table["measured"][1] == expected > table["measured"][0]
 
 
+def test_a_run_that_lost_its_tracks_is_refused_only_for_points_that_need_them(
+    town_folder, tmp_path
+):
+    folder = shutil.copytree(town_folder, tmp_path / "run")
+    (folder / "tracks.npz").unlink()
+    table = sweep(folder, {"tasks.policy": [lambda tasks, meeting: tasks[0]]}, report=False)
+    assert table["measured"][0] < 1
+    with pytest.raises(InputError, match=r"tracks\.npz"):
+        sweep(folder, {"tasks.size": [1]})
+
+
 def test_changed_inputs_are_never_served_from_old_results(tmp_path):
     config = town.build(tmp_path / "town", additional='<include href="more.xml"/>')
     config.with_name("more.xml").write_text("<additional/>")

@@ -8,7 +8,6 @@ from sumo_evcc.analysis.comparison.scope import NOT_IDEAL
 from sumo_evcc.analysis.intervals import against_beta, violation_ratio
 from sumo_evcc.analysis.json_ready import json_ready
 from sumo_evcc.analysis.run_length import RunLength
-from sumo_evcc.cloud.policies import loader
 from sumo_evcc.core.errors import InputError, RunError
 from sumo_evcc.core.trace import Trace
 from sumo_evcc.pipeline.coverage import Deployment, deploy, on_tracks, with_samples
@@ -68,15 +67,6 @@ def cover(
     return [replace(trace, tracks=None) for trace in on_tracks(traffic, deployments)]
 
 
-def may_need_tracks(scenario: Scenario) -> bool:
-    """Whether a point may need more than contacts: the signal, or where the vehicles are."""
-    return scenario.traffic.tracks and (
-        scenario.rate_follows_signal
-        or not loader.is_built_in(scenario)
-        or loader.chooses(loader.policy_for(scenario))
-    )
-
-
 def evaluate(
     trace: Trace,
     scenarios: Sequence[Scenario],
@@ -84,11 +74,11 @@ def evaluate(
     traffic: Trace | None,
     deploy: Deploy,
 ) -> list[Any]:
-    """Each point's figures, or its error. `traffic` has the tracks, if a point may need them."""
+    """Each point's figures, or its error. `traffic` is given if a point needs its tracks."""
     answers: list[Any] = []
     for scenario in scenarios:
         try:
-            if traffic and traffic.tracks and trace.samples is None and may_need_tracks(scenario):
+            if traffic and traffic.tracks and trace.samples is None:
                 trace = _sampled(trace, scenario, traffic, deploy)
             answers.append(_figures(trace, scenario, detail))
         except Exception as error:
@@ -99,8 +89,7 @@ def evaluate(
 def _sampled(trace: Trace, scenario: Scenario, traffic: Trace, deploy: Deploy) -> Trace:
     """Only the samples stay. With tracks, the summary would also compare the radio with discs."""
     whole = replace(trace, tracks=traffic.tracks, road_map=deploy(traffic, scenario).road_map)
-    chooses = loader.chooses(loader.policy_for(scenario))
-    return replace(trace, samples=with_samples(scenario, whole, for_policy=chooses).samples)
+    return replace(trace, samples=with_samples(scenario, whole, for_policy=True).samples)
 
 
 def _figures(trace: Trace, scenario: Scenario, detail: Detail) -> dict[str, Any]:

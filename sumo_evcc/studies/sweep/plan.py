@@ -86,6 +86,21 @@ def groups_on_run(
     return list(found.values())
 
 
+def rows_on_samples(scenarios: Sequence[Scenario]) -> set[int]:
+    """The points that read the signal or the vehicles' motion from the tracks.
+
+    Each policy is loaded for this, so a mistake in it shows before the slow part.
+    """
+    with_policy = {id(scenario.tasks.policy): scenario for scenario in scenarios}
+    chooses = {which: loader.chooses(loader.policy_for(it)) for which, it in with_policy.items()}
+    return {
+        row
+        for row, scenario in enumerate(scenarios)
+        if scenario.traffic.tracks
+        and (scenario.rate_follows_signal or chooses[id(scenario.tasks.policy)])
+    }
+
+
 def point_name(group: TraceGroup, scenario: Scenario, detail: Detail) -> str | None:
     """The name under which a point is kept. None for the user's own policy, which may change."""
     if loader.is_built_in(scenario):

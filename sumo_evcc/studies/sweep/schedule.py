@@ -26,10 +26,11 @@ Maker = Callable[[list[TraceGroup]], Callable[[], list[Trace]]]  # gives the wor
 class Schedule:
     """Fills `rows` with each point's figures or `error`, from the store where it has them.
 
-    `deploy` puts a point's RSUs on stored traffic.
+    `deploy` puts a point's RSUs on stored traffic. The rows `on_samples` need its tracks.
     """
 
-    def __init__(self, store: Store, detail: Detail, deploy: Deploy) -> None:
+    def __init__(self, store: Store, detail: Detail, deploy: Deploy, on_samples: set[int]) -> None:
+        self._on_samples = on_samples
         self.rows: dict[int, dict[str, Any]] = {}
         self._store, self._detail, self._deploy = store, detail, deploy
         self._waiting: deque[Callable[[], Job | None]] = deque()  # each makes its job when due
@@ -50,7 +51,7 @@ class Schedule:
             if self._missing(group):
                 lacks_tracks = (
                     not run
-                    and self._may_need_tracks(group, self._missing(group))
+                    and self._on_samples.intersection(self._missing(group))
                     and not self._store.has_tracks(group.traffic)
                 )
                 if self._trace(group.name) and not lacks_tracks:
@@ -93,9 +94,6 @@ class Schedule:
 
     def _missing(self, group: TraceGroup) -> list[int]:
         return [row for row in group.points if row not in self.rows]
-
-    def _may_need_tracks(self, group: TraceGroup, rows: list[int]) -> bool:
-        return any(jobs.may_need_tracks(group.points[row]) for row in rows)
 
     def _trace(self, name: str) -> Trace | None:
         if trace := self._given.get(name) or self._recent.get(name):
@@ -163,7 +161,7 @@ class Schedule:
         if (trace := self._trace(group.name)) is None:
             self.rows |= {row: {"error": "Its stored trace went missing."} for row in rows}
             return None
-        traffic = self._trace(group.traffic) if self._may_need_tracks(group, rows) else None
+        traffic = self._trace(group.traffic) if self._on_samples.intersection(rows) else None
         trace = replace(trace, tracks=None, road_map=None)  # quick to send
         scenarios = [group.points[row] for row in rows]
         return partial(

@@ -15,7 +15,6 @@ from typing import Any
 import pandas as pd
 
 from sumo_evcc.analysis import over_seeds
-from sumo_evcc.cloud.policies import loader
 from sumo_evcc.core.errors import InputError
 from sumo_evcc.core.trace import Progress, with_types
 from sumo_evcc.pipeline.replay import redeploy
@@ -126,8 +125,7 @@ class Sweep:
         if pending:
             self._base = self._points[0].scenario
         scenarios = [point.scenario for point in self._points]
-        for scenario in {id(each.tasks.policy): each for each in scenarios}.values():
-            loader.policy_for(scenario)  # a mistake in it shows before the slow part
+        self._on_samples = plan.rows_on_samples(scenarios)
         if isinstance(source, Result) or not source_of(scenarios[0]).is_sumo:
             install.refuse_if_unused(sumo)
         if isinstance(source, Scenario):
@@ -138,6 +136,8 @@ class Sweep:
             self._trace = replace(source.trace, samples=None)  # each worker takes those it needs
             self._deploy = partial(redeploy, base, keys)
             self._groups = plan.groups_on_run(source, scenarios, keys)
+            if self._on_samples and source.trace.tracks:
+                source.trace.tracks.check()
 
     def run(
         self,
@@ -157,7 +157,7 @@ class Sweep:
                 name: list(dict.fromkeys(p.labels[name] for p in self._points)) for name in labels
             }
             store = Store(folder, {"scenario": self._base.as_used(), "varied": varied})
-            schedule = Schedule(store, self._detail, self._deploy)
+            schedule = Schedule(store, self._detail, self._deploy, self._on_samples)
             schedule.add(self._groups, self._trace)
             with install.using(self._sumo):
                 schedule.work(pool, progress)
