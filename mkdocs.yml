@@ -59,4 +59,5 @@ nav:
       - background/policies.md
       - background/density.md
       - background/speed.md
+  - Changelog: project/CHANGELOG.md
   - Contributing: project/CONTRIBUTING.md

@@ -27,7 +27,7 @@ CLOUDS = {  # each with the policies to try
     "rate by signal": (SHARED, ["beta", BEST_LINK, "utility", "contextual", "route"]),
     "5.11 Mbit/s": (
         SHARED | {"link.channel": "shared", "link.data_rate": 5.11},
-        ["beta", "no-replication", "utility", "contextual", "route"],
+        ["beta", "no-replication", "contextual"],
     ),
 }
 RSUS, RATE = 10, 0.002

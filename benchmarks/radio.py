@@ -41,7 +41,7 @@ def figures(discs):
         result = replay(discs, changes)
         in_reach = len(deploy(result.scenario, result.trace.road_map).coverage.reached(x, y)[0])
         tasks = (replay(result, {"link.max_break": seconds}).tasks for seconds in MAX_BREAKS)
-        ratios = "  ".join(f"{1 - own['on_time'].mean():.3f}" for own in tasks)
+        ratios = "  ".join(f"{1 - table['on_time'].mean():.3f}" for table in tasks)
         print(f"  {name:8} {in_reach:9,} in reach {len(result.contacts):7,} contacts  {ratios}")
 
 
@@ -113,7 +113,9 @@ def speed(discs, folder, repeats):
         file = write_towns(folder / f"towns{copies}.xml", buildings, copies)
         commands[copies] = [*ours, f"--set=radio.buildings={file}"]
     with install.environment():
-        turns = [[cpu_seconds(own, folder) for own in commands.values()] for _ in range(repeats)]
+        turns = [
+            [cpu_seconds(command, folder) for command in commands.values()] for _ in range(repeats)
+        ]
     sumo, replayed, once, tenfold = map(statistics.median, zip(*turns, strict=True))
     print(f"A replay takes {replayed:.1f} s and plain SUMO {sumo:.1f} s: ", end="")
     print(f"{replayed / sumo:.2f} times as long (target: 0.5)")

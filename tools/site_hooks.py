@@ -15,7 +15,7 @@ from mkdocs.structure.pages import Page
 
 ROOT = Path(__file__).resolve().parents[1]
 DOCS = ROOT / "docs"
-IN_THE_MENU = ("CONTRIBUTING.md", "examples/study.ipynb")
+IN_THE_MENU = ("CHANGELOG.md", "CONTRIBUTING.md", "examples/study.ipynb")
 
 _LINK = re.compile(r"(?<=\]\()(?!\w+:)[^)#\s]+")  # the path in a link to one of our own files
 _MAY_LACK_A_MENU_ENTRY = InclusionLevel.NOT_IN_NAV
@@ -69,7 +69,7 @@ def _page_of(path: Path) -> str:
 def _as_markdown(path: Path) -> str:
     title = f"# {path.relative_to(ROOT).as_posix()}\n\n"
     if path.is_dir():
-        names = sorted(own.name for own in path.iterdir() if own.name != "__pycache__")
+        names = sorted(entry.name for entry in path.iterdir() if entry.name != "__pycache__")
         return title + "".join(f"- `{name}`\n" for name in names)
     text = path.read_text(encoding="utf-8")
     if path.suffix == ".ipynb":

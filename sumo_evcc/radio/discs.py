@@ -68,5 +68,5 @@ class Discs:
 
 def _pairs(found: list[tuple[int, Ints]]) -> tuple[Ints, Ints]:
     """From a list of points for each RSU, the two columns of a table of pairs."""
-    rsus = np.repeat(np.array([rsu for rsu, _ in found], int), [len(own) for _, own in found])
-    return np.concatenate([np.zeros(0, int), *(own for _, own in found)]), rsus
+    rsus = np.repeat(np.array([rsu for rsu, _ in found], int), [len(near) for _, near in found])
+    return np.concatenate([np.zeros(0, int), *(near for _, near in found)]), rsus

@@ -46,8 +46,8 @@ class SignalCoverage:
         point, rsu = self._limits.reached(x, y)
         up = np.zeros(len(point), bool)
         for start in range(0, len(point), _BATCH):
-            own = slice(start, start + _BATCH)
-            up[own] = self.budget.is_up(rsu[own], x[point[own]], y[point[own]])
+            batch = slice(start, start + _BATCH)
+            up[batch] = self.budget.is_up(rsu[batch], x[point[batch]], y[point[batch]])
         return point[up], rsu[up]
 
     def margins(self, rsu: Ints, x: Floats, y: Floats) -> Floats:
@@ -61,8 +61,8 @@ class SignalCoverage:
         metres = np.sqrt(dx * dx + dy * dy) * (stretches.stop - stretches.start)
         steps = np.maximum(np.ceil(metres / STEP_METRES), 1).astype(np.int64)
         found = [
-            self._scan(x, y, _Stretches._make(column[own] for column in stretches), steps[own])
-            for own in _batches(steps + 1)
+            self._scan(x, y, _Stretches._make(column[batch] for column in stretches), steps[batch])
+            for batch in _batches(steps + 1)
         ]
         return Crossings(*map(np.concatenate, zip(*found, strict=True)))
 
@@ -83,13 +83,16 @@ class SignalCoverage:
         move, rsu, start, stop, comes_in, goes_out = stretches
         x0, y0, x1, y1 = x[move - 1], y[move - 1], x[move], y[move]
 
-        def is_up(own: Ints, share: Floats) -> Flags:
-            at_x, at_y = _between(x0[own], x1[own], share), _between(y0[own], y1[own], share)
-            return self.budget.is_up(rsu[own], at_x, at_y)
+        def is_up(stretch: Ints, share: Floats) -> Flags:
+            at_x, at_y = (
+                _between(x0[stretch], x1[stretch], share),
+                _between(y0[stretch], y1[stretch], share),
+            )
+            return self.budget.is_up(rsu[stretch], at_x, at_y)
 
-        own, step = ranges(np.zeros_like(steps), steps + 1)
-        share = _between(start[own], stop[own], step / steps[own])
-        up = is_up(own, share)
+        stretch, step = ranges(np.zeros_like(steps), steps + 1)
+        share = _between(start[stretch], stop[stretch], step / steps[stretch])
+        up = is_up(stretch, share)
         first = np.flatnonzero(step == 0)
         entered, left = (
             np.flatnonzero(comes_in & up[first]),
@@ -97,7 +100,7 @@ class SignalCoverage:
         )
 
         after = np.flatnonzero((up[1:] != up[:-1]) & (step[1:] > 0)) + 1
-        changed, rises, low, high = own[after], up[after], share[after - 1], share[after]
+        changed, rises, low, high = stretch[after], up[after], share[after - 1], share[after]
         rows, parts = np.arange(len(after)), np.linspace(0, 1, _PARTS + 1)
         for _ in range(_ROUNDS if len(after) else 0):
             tried = _between(low[:, None], high[:, None], parts)
@@ -106,10 +109,10 @@ class SignalCoverage:
             part = np.where(has_changed.any(axis=1), has_changed.argmax(axis=1), _PARTS - 1)
             low, high = tried[rows, part], tried[rows, part + 1]
 
-        own = np.concatenate([entered, changed, left])
+        crossed = np.concatenate([entered, changed, left])
         shares = np.concatenate([start[entered], (low + high) / 2, stop[left]])
         enters = np.concatenate([np.ones(len(entered), bool), rises, np.zeros(len(left), bool)])
-        return Crossings(move[own], rsu[own], shares, enters)
+        return Crossings(move[crossed], rsu[crossed], shares, enters)
 
 
 def _between(start: Floats, stop: Floats, share: Floats) -> Floats:

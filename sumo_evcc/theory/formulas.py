@@ -18,9 +18,9 @@ def bound(model: Model, deadline: float) -> float:
     """
     # The paper's F(D), split into its value at B = 1 and what the other RSUs add. Neither
     # part is negative, so no digits cancel.
-    own = model.meetings(deadline)
-    others = (model.rsus - 1) * own
-    served = _erlang2(own) + own * math.exp(-own) * _back_in_time(others)
+    at_home = model.meetings(deadline)
+    others = (model.rsus - 1) * at_home
+    served = _erlang2(at_home) + at_home * math.exp(-at_home) * _back_in_time(others)
     return math.exp(-model.vehicles * served / model.tasks)
 
 

@@ -18,42 +18,42 @@ def confused(tasks, meeting):
 
 
 @pytest.fixture
-def own(tmp_path):
+def file(tmp_path):
     (tmp_path / "own.py").write_text(OWN)
     return tmp_path / "own.py"
 
 
-def test_a_callable_a_class_a_file_and_an_entry_point_all_work(town_run, own, monkeypatch):
+def test_a_callable_a_class_a_file_and_an_entry_point_all_work(town_run, file, monkeypatch):
     class Fewest:
         def __call__(self, tasks, meeting):
             tasks.sort(key=lambda task: task.replicas)  # the list is the policy's to spoil
             return tasks.pop(0)
 
-    (info := own.with_name("own-1.dist-info")).mkdir()
+    (info := file.with_name("own-1.dist-info")).mkdir()
     (info / "METADATA").write_text("Name: own\nVersion: 1")
     (info / "entry_points.txt").write_text("[sumo_evcc.policies]\ninstalled = own:fewest")
-    monkeypatch.syspath_prepend(own.parent)
-    for policy in (Fewest(), Fewest, f"{own}:fewest", "installed"):
+    monkeypatch.syspath_prepend(file.parent)
+    for policy in (Fewest(), Fewest, f"{file}:fewest", "installed"):
         assert replay(town_run, policy=policy).tasks.equals(town_run.tasks)
 
 
-def test_an_error_shows_the_users_own_line(town_run, own):
+def test_an_error_shows_the_users_own_line(town_run, file):
     with pytest.raises(
         RunError, match=r"(?s)own\.py, line 5: return tasks\[0\]\.dedline.*AttributeError"
     ):
-        replay(town_run, policy=f"{own}:broken")
+        replay(town_run, policy=f"{file}:broken")
     with pytest.raises(RunError, match=r"own\.py, line 7\) returned 0"):
-        replay(town_run, policy=f"{own}:confused")
+        replay(town_run, policy=f"{file}:confused")
     with pytest.raises(InputError, match='Did you mean "fewest"'):
-        replay(town_run, policy=f"{own}:fewst")
-    own.write_text("\ndef oops(:")
+        replay(town_run, policy=f"{file}:fewst")
+    file.write_text("\ndef oops(:")
     with pytest.raises(InputError, match=r'(?s)own\.py", line 2.*SyntaxError'):
-        replay(town_run, policy=f"{own}:oops")
+        replay(town_run, policy=f"{file}:oops")
 
 
-def test_a_stored_run_never_runs_code_by_itself(town_run, own, tmp_path):
-    folder = replay(town_run, policy=f"{own}:fewest").save(tmp_path / "out", report=False)
-    own.write_text("raise SystemExit")
+def test_a_stored_run_never_runs_code_by_itself(town_run, file, tmp_path):
+    folder = replay(town_run, policy=f"{file}:fewest").save(tmp_path / "out", report=False)
+    file.write_text("raise SystemExit")
     assert Result.load(folder).summary["violation"]["minus_beta"] == 0
     with pytest.raises(InputError, match=r"--policy FILE\.py:fewest"):
         replay(folder)

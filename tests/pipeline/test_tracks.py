@@ -192,5 +192,5 @@ def test_route_estimates_belong_to_one_layout(config):
     routed = run(town.scenario_of(config), policy="route")
     with pytest.raises(InputError, match="belong to the run's own RSUs"):
         replay(routed, {"rsus.count": 3})
-    own = replay(routed, {"rsus.count": 3}, policy=lambda tasks, meeting: tasks[0])
-    assert "this replay has none" in own.analysis.counted["warnings"][0]
+    mine = replay(routed, {"rsus.count": 3}, policy=lambda tasks, meeting: tasks[0])
+    assert "this replay has none" in mine.analysis.counted["warnings"][0]

@@ -1,1 +1,1 @@
-"""A policy chooses which task to give to a vehicle at a meeting. Read `built_in.py` first."""
+"""A policy chooses which task goes to which vehicle. Read `built_in.py` first."""

@@ -68,6 +68,13 @@ def route(scenario: Scenario) -> Policy:
     return Utility(scenario, estimates=True)
 
 
+def contextual(scenario: Scenario) -> Policy:
+    """Learn by how the vehicles move, or without tracks by how long they have been linked."""
+    if scenario.traffic.contacts or not scenario.traffic.tracks:
+        return Contextual(scenario, staying=by_stay, returning=by_stay)
+    return Contextual(scenario)
+
+
 # Each makes a fresh policy for one run.
 BUILT_IN: dict[str, Callable[[Scenario], Policy]] = {
     "beta": lambda scenario: beta,
@@ -77,5 +84,5 @@ BUILT_IN: dict[str, Callable[[Scenario], Policy]] = {
     "earliest-deadline": lambda scenario: earliest_deadline,
     "utility": utility,
     "route": route,
-    "contextual": Contextual,
+    "contextual": contextual,
 }

@@ -31,8 +31,7 @@ def test_without_positions_it_still_learns_who_stays_long_enough(road):
         return (result.replicas["fate"] == "broken").mean()
 
     assert broken(replay(road, policy="utility")) < broken(road)
-    blind = replay(road, {"traffic.tracks": False}, policy="contextual")
-    assert on_time(blind) >= on_time(road)
+    assert broken(replay(road, {"traffic.tracks": False}, policy="contextual")) < broken(road)
 
 
 def test_it_prefers_the_faster_processor(tmp_path):
