@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import accumulate
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -189,7 +190,10 @@ def _ratios(table: pd.DataFrame, keys: Mapping[str, str]) -> Lines:
         for row in table.to_dict("records")
     ]
     titles = (*keys.values(), "Measured", "95%", *(_BESIDE_MEASURED[key] for key in theory))
-    yield from listing(titles, rows)
+    # Theory that would not fit is left to the saved table, so that no key breaks in mid-word.
+    widths = [2 + max(map(len, column)) for column in zip(titles, *rows[:MOST_ROWS], strict=True)]
+    shown = max(len(keys) + 2, sum(end - 2 <= 80 for end in accumulate(widths)))
+    yield from listing(titles[:shown], [row[:shown] for row in rows])
 
 
 def listing(

@@ -219,6 +219,12 @@ def test_a_warning_that_all_points_share_is_given_once(town_run, tmp_path):
     assert sum("link.channel" in warning for warning in outcome.warnings) == 1
 
 
+def test_long_keys_stay_whole_in_a_narrow_terminal(cli, town_folder):
+    vary = ["--vary", "link.tasks_per_visit=2", "--vary", "tasks.size=[1,2]"]
+    shown = cli("sweep", town_folder, *vary, env={"COLUMNS": "80"}).stdout
+    assert "link.tasks_per_visit  tasks.size" in shown and "[1, 2]" in shown
+
+
 def test_a_folder_with_other_files_is_left_alone(tmp_path):
     (tmp_path / "sweep.csv").write_text("mine")
     with pytest.raises(InputError, match="no sweep's folder"):
