@@ -2,7 +2,8 @@
 //
 // All nodes share one frequency. A vehicle uploads a result as soon as it is linked, so its frames
 // contend with those of the RSU and of other vehicles, and may collide. Who is linked is worked
-// out from the positions: no beacons or requests are sent.
+// out from the positions: no beacons or requests are sent. With --takeTurns nothing contends: an
+// RSU has one transfer at a time, and results go first, as on the package's shared channel.
 //
 // Standard input has the lines "rsu X Y", and "fix VEHICLE TIME X Y" in the order of time, with
 // the vehicles numbered from 0. Standard output gets five counts: the tasks, those missed, the
@@ -42,7 +43,7 @@ struct Settings
 {
     uint32_t taskBytes = 0, resultBytes = 0, tasks = 0, rounds = 0, tasksPerVisit = 0;
     double deadline = 0, radius = 0;
-    bool rateControl = false;
+    bool rateControl = false, takeTurns = false;
 };
 
 uint64_t framesSent = 0, framesAcknowledged = 0;
@@ -72,6 +73,7 @@ class Radio
 
     Vector Position() const { return m_device->GetNode()->GetObject<MobilityModel>()->GetPosition(); }
     bool Busy() const { return m_transfer.has_value(); }
+    bool Involved() const { return m_transfersInvolved > 0; }
 
     void Start(Transfer transfer)
     {
@@ -140,7 +142,7 @@ struct Task
 // A vehicle's stay within one RSU's radius.
 struct Visit
 {
-    size_t rsu;
+    size_t vehicle, rsu;
     Time waitingSince;
     uint32_t downloads = 0;
     bool over = false;
@@ -214,24 +216,25 @@ class Cloud
 
     void Look()
     {
-        for (Vehicle& vehicle : m_vehicles)
-        {
+        for (size_t vehicle = 0; vehicle < m_vehicles.size(); vehicle++)
             UpdateVisit(vehicle);
-            Upload(vehicle);
-        }
+        for (const Visit& visit : m_visits) // the longest linked first
+            if (!visit.over)
+                Upload(m_vehicles[visit.vehicle]);
         for (size_t rsu = 0; rsu < m_rsus.size(); rsu++)
             Download(rsu);
         Simulator::Schedule(Seconds(LOOK_SECONDS), &Cloud::Look, this);
     }
 
-    void UpdateVisit(Vehicle& vehicle)
+    void UpdateVisit(size_t number)
     {
+        Vehicle& vehicle = m_vehicles[number];
         for (size_t rsu = 0; rsu < m_rsus.size(); rsu++)
         {
             double metres = CalculateDistance(vehicle.radio.Position(), m_rsus[rsu].radio.Position());
             bool inside = metres <= m_settings.radius;
             if (inside && !vehicle.visit)
-                vehicle.visit = &m_visits.emplace_back(Visit{rsu, Simulator::Now()});
+                vehicle.visit = &m_visits.emplace_back(Visit{number, rsu, Simulator::Now()});
             else if (!inside && vehicle.visit && vehicle.visit->rsu == rsu)
             {
                 vehicle.visit->over = true;
@@ -240,11 +243,13 @@ class Cloud
         }
     }
 
+    bool MustWait(const Rsu& rsu) const { return m_settings.takeTurns && rsu.radio.Involved(); }
+
     // Send the vehicle's oldest result that it did not get in this visit.
     void Upload(Vehicle& vehicle)
     {
         Visit* visit = vehicle.visit;
-        if (!visit || vehicle.radio.Busy())
+        if (!visit || vehicle.radio.Busy() || MustWait(m_rsus[visit->rsu]))
             return;
         vehicle.replicas.remove_if([](Replica replica) { return replica.task->Due(); });
         auto found = std::find_if(vehicle.replicas.begin(),
@@ -280,7 +285,7 @@ class Cloud
     void Download(size_t number)
     {
         Rsu& rsu = m_rsus[number];
-        if (rsu.radio.Busy())
+        if (rsu.radio.Busy() || MustWait(rsu))
             return;
         Vehicle* next = nullptr;
         for (Vehicle& vehicle : m_vehicles)
@@ -303,7 +308,8 @@ class Cloud
                 visit->downloads++;
                 next->replicas.push_back({task, visit});
             }
-            Download(number);
+            if (!m_settings.takeTurns) // else the next look lets the results go first
+                Download(number);
         };
         rsu.radio.Start({&next->radio, m_settings.taskBytes, wanted, ended});
     }
@@ -387,6 +393,7 @@ main(int argc, char* argv[])
     flags.AddValue("tasksPerVisit", "The most tasks in one visit", settings.tasksPerVisit);
     flags.AddValue("radius", "Metres within which a vehicle is linked", settings.radius);
     flags.AddValue("rateControl", "Follow the signal, or stay at 6 Mbit/s", settings.rateControl);
+    flags.AddValue("takeTurns", "One transfer at a time at an RSU", settings.takeTurns);
     flags.Parse(argc, argv);
 
     NodeContainer rsus, vehicles;
