@@ -51,6 +51,7 @@ nav:
       - reference/positions.md
   - Background:
       - background/rules.md
+      - background/channel.md
       - background/theory.md
       - background/verdicts.md
       - background/findings.md
