@@ -12,6 +12,7 @@ import subprocess
 import sys
 import time
 from concurrent.futures import ThreadPoolExecutor
+from itertools import pairwise
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
@@ -84,6 +85,7 @@ if "memory" in sys.argv:
 megabytes = tracemalloc.get_traced_memory()[1] / 2**20
 json.dump([*np.median(pairs, axis=0), megabytes], open("replay.json", "w"))
 """
+FOLDERS = ("out", "reported")
 SIZES = {"tasks.size": 2, "tasks.result_size": 0.2}
 
 
@@ -98,7 +100,7 @@ class Bench:
         self.folder, self.repeats = folder, repeats
 
     def cost(self, *command):
-        output = {"out", "reported"} & set(command)
+        output = [name for flag, name in pairwise(command) if flag == "-o" and name in FOLDERS]
         for name in output:
             shutil.rmtree(self.folder / name, ignore_errors=True)
         log = self.folder / f"{min(output, default=Path(command[0]).name)}.log"

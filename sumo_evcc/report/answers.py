@@ -118,8 +118,8 @@ def model(summary: Summary) -> str:
     exact, tests = summary["violation"]["exact"], summary["assumptions"].values()
     sentences = [] if exact is None else [f"The model itself gives {exact:.1%}."]
     if failing := sum(test["matters"] is True for test in tests):
-        fail = "fails, and that matters" if failing == 1 else "fail, and that matters"
-        sentences.append(f"Of its {len(tests)} assumptions, {failing} {fail}.")
+        fail = "fails" if failing == 1 else "fail"
+        sentences.append(f"Of its {len(tests)} assumptions, {failing} {fail} enough to matter.")
     return " ".join(sentences)
 
 

@@ -72,6 +72,8 @@ def road_map(scenery: maps.Scenery, ratios: pd.Series) -> Figure:
         maps.name_rsus(axes, scenery, view, list(map(short_name, scenery.rsus["rsu"])))
     maps.colour_bar(figure, [axes], "Violation ratio")
     maps.give_credit(figure, scenery)
+    if scenery.credit:  # it gets a line below the bar's label
+        figure.set_layout_engine("constrained", rect=(0, 0.025, 1, 0.975))
     return figure
 
 

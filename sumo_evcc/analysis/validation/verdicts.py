@@ -13,13 +13,13 @@ _READINGS = {
         0,
         0.05,
         "One meeting rate does not describe this traffic, even if it is the rate that the paper "
-        "expects. Quote the measured violation ratio, or the two-moment bound.",
+        "expects. Quote the measured violation ratio.",
     ),
     "exponential_returns": (
         0,
         0.05,
-        "Choose the deadline and the RSUs' spacing from the measured return times, and predict "
-        "with the two-moment bound in place of Theorem 2.",
+        "Choose the deadline and the RSUs' spacing from the measured return times, and try them "
+        "in a replay.",
     ),
     "poisson_arrivals": (
         1,
