@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, fields
 from pathlib import Path
 
+import numpy as np
 import pandas as pd
 
 from sumo_evcc.core.arrays import Floats
@@ -88,8 +89,11 @@ class Trace(Traffic):
 
 def vehicle_seconds(vehicles: pd.DataFrame, start: float, end: float) -> float:
     """The time that the vehicles spent on the map between `start` and `end`, added up."""
-    stays = vehicles[["depart", "arrive"]].fillna(end).clip(start, end)
-    return float((stays["arrive"] - stays["depart"]).sum())
+    depart, arrive = (
+        np.nan_to_num(vehicles[name].to_numpy(float), nan=end).clip(start, end)
+        for name in ("depart", "arrive")
+    )
+    return float((arrive - depart).sum())
 
 
 def in_order(contacts: pd.DataFrame) -> pd.DataFrame:
@@ -105,7 +109,7 @@ def table(rows: Iterable[tuple[object, ...]], **columns: type) -> pd.DataFrame:
 def with_types(table: pd.DataFrame, types: dict[str, type]) -> pd.DataFrame:
     """As `table.astype(types)`, but a missing text stays missing: pandas 2 would write "None"."""
     typed = table.astype(types)
-    texts = [name for name, kind in types.items() if kind is str]
+    texts = [name for name, kind in types.items() if kind is str and table[name].hasnans]
     return typed.assign(**{name: typed[name].mask(table[name].isna()) for name in texts})
 
 

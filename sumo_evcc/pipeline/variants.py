@@ -85,8 +85,9 @@ def quick_returns(run: ObservedRun) -> dict[str, Any] | None:
     if run.scenario.traffic.pve:
         return None
     results = run.tasks[run.tasks["on_time"]]
-    count = _count_quick(results, run.meetings)
-    if count < max(MANY_RESULTS, MANY_SHARE * len(results)):
+    many = max(MANY_RESULTS, MANY_SHARE * len(results))
+    home = results.loc[results["via"] == results["rsu"], ["vehicle", "rsu", "release", "finished"]]
+    if len(home) < many or (count := _count_quick(home, run.meetings)) < many:
         return None
     joined = run.scenario.replace({"link.max_break": QUICK_SECONDS})
     return {
@@ -109,11 +110,8 @@ def quick_return_warnings(run: ObservedRun, found: dict[str, Any] | None) -> lis
     ]
 
 
-def _count_quick(results: pd.DataFrame, meetings: pd.DataFrame) -> int:
+def _count_quick(home: pd.DataFrame, meetings: pd.DataFrame) -> int:
     """A replica is handed in at its vehicle's next meeting, so look at the meeting before that."""
-    home = results.loc[results["via"] == results["rsu"], ["vehicle", "rsu", "release", "finished"]]
-    if len(home) < MANY_RESULTS:
-        return 0
     met = meetings.loc[meetings["vehicle"].isin(home["vehicle"]), ["time", "vehicle", "rsu"]]
     met = met.assign(before=met.groupby(["vehicle", "rsu"])["time"].shift())
     names = {"vehicle": object, "rsu": object}
