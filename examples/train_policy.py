@@ -7,19 +7,52 @@ The runs and the trained model are kept in the folder `training`.
 """
 
 import argparse
+from functools import partial
 from pathlib import Path
 
 import gymnasium
 import pandas as pd
 import torch
 from sb3_contrib import MaskablePPO
+from sb3_contrib.common.maskable.policies import MaskableActorCriticPolicy
 from stable_baselines3.common.vec_env import DummyVecEnv
+from torch.nn import Linear, Sequential, Tanh
 
-from sumo_evcc import Scenario, replay, run
+from sumo_evcc import Result, Scenario, replay, run
 from sumo_evcc.gym import as_policy
 
 TRAINING_SEEDS, TEST_SEEDS = (11, 12, 13), (1, 2, 3)
 VEHICLES = 8
+
+
+class Scores(torch.nn.Module):
+    """One small network scores each vehicle, so what it learns holds for any place in the line."""
+
+    latent_dim_pi, latent_dim_vf = VEHICLES + 1, 32
+
+    def __init__(self, length):
+        super().__init__()
+        inputs = 4 + (length - 4) // VEHICLES  # the RSU's numbers, and one vehicle's with its task
+        self.score = Sequential(Linear(inputs, 64), Tanh(), Linear(64, 1))
+        self.forward_critic = Sequential(Linear(length, 32), Tanh())
+
+    def forward_actor(self, observations):
+        rsu = observations[:, None, :4].expand(-1, VEHICLES, -1)
+        vehicles = observations[:, 4:].unflatten(1, (VEHICLES, -1))
+        scores = self.score(torch.cat([rsu, vehicles], dim=2))[:, :, 0]
+        return torch.nn.functional.pad(scores, (0, 1))  # waiting scores 0
+
+    def forward(self, observations):
+        return self.forward_actor(observations), self.forward_critic(observations)
+
+
+class ScoringPolicy(MaskableActorCriticPolicy):
+    def __init__(self, *arguments, **options):
+        super().__init__(*arguments, **options)
+        self.action_net = torch.nn.Identity()  # the scores are the actions' logits already
+
+    def _build_mlp_extractor(self):
+        self.mlp_extractor = Scores(self.features_dim)
 
 
 def traffic(source, seed, folder):
@@ -31,13 +64,19 @@ def traffic(source, seed, folder):
 
 
 def train(folders, steps):
-    def environment():
-        name = "sumo_evcc.gym:Offloading-v0"
-        return gymnasium.make(name, source=folders, vehicles=VEHICLES, rounds=2)
+    """Each RSU gets an environment in which only it has tasks, so a reward is its own doing."""
+
+    def environment(rsu):
+        name, changes = "sumo_evcc.gym:Offloading-v0", {"tasks.rsus": [rsu]}
+        return gymnasium.make(name, source=folders, changes=changes, vehicles=VEHICLES, rounds=1)
 
     torch.set_num_threads(1)  # more would not speed up so small a network
-    environments = DummyVecEnv([environment] * 4)
-    model = MaskablePPO("MlpPolicy", environments, n_steps=1024, batch_size=512, seed=0)
+    rsus = Result.load(folders[0]).rsus["rsu"]
+    environments = DummyVecEnv([partial(environment, rsu) for rsu in rsus])
+    # A result comes back many steps after its decision, hence the lambda of 1.
+    model = MaskablePPO(
+        ScoringPolicy, environments, 1e-3, n_steps=512, batch_size=1024, gae_lambda=1, seed=0
+    )
     return model.learn(steps)
 
 

@@ -65,13 +65,17 @@ def _turn(sight: Sight) -> Any:
 
 @dataclass(slots=True)
 class _Memory:
-    """What one RSU has given: when first, how often, and what it expected of those replicas."""
+    """What one RSU has given so far, and what it expected of those replicas."""
 
-    since: float
+    since: float = math.inf
+    turns: int = 0  # to give a replica: each meeting, or on the shared channel each download
     replicas: int = 0
     best: tuple[float, float] = (0.0, 0.0)  # the time and chance of the best one of late
     survival: Floats = field(default_factory=lambda: np.zeros(STEPS + 1))  # their sum
     laws: dict[Task, dict[tuple[float, str], Law]] = field(default_factory=dict)  # of open tasks
+
+    def count_turn(self, time: float) -> None:
+        self.since, self.turns = min(self.since, time), self.turns + 1
 
 
 class Contextual:
@@ -90,16 +94,17 @@ class Contextual:
         self._step = scenario.tasks.longest_deadline / STEPS
         self._usual_work = round_trips.time_on_processor(scenario)
         self._usual_size = scenario.tasks.mean("size")
-        self._memories: dict[str, _Memory] = {}
+        self._memories: dict[str, _Memory] = defaultdict(_Memory)
 
     def observe_contact(self, time: float, contact: Contact, meeting: Meeting | None) -> None:
         """Learn from a vehicle that has linked to any RSU."""
         self._learner.observe_contact(time, contact, meeting)
+        if meeting and not self._is_shared:
+            self._memories[meeting.rsu].count_turn(time)
 
     def choose(self, tasks: Sequence[Task], vehicles: Sequence[Vehicle], time: float) -> Choice:
         """The pair that saves the most tasks for its airtime, or None if none is worth it."""
-        rsu = tasks[0].rsu
-        memory = self._memories.get(rsu) or self._memories.setdefault(rsu, _Memory(time))
+        memory = self._memories[tasks[0].rsu]
         when, best = memory.best
         best *= math.exp(min(when - time, 0) / (STEPS * self._step))
         floor = HOPELESS * best if self._is_shared else 0.0
@@ -115,6 +120,8 @@ class Contextual:
         worth = np.where(chances >= floor, saved / airtime, -np.inf)
         row, column = divmod(int(worth.argmax()), len(tasks))
         task, vehicle = tasks[column], vehicles[row]
+        if self._is_shared:
+            memory.count_turn(time)
         memory.replicas += 1
         memory.best = time, max(best, chances[row, column])
         memory.survival += survival[row]
@@ -174,7 +181,7 @@ class Contextual:
         later: dict[float, float] = defaultdict(lambda: 1.0)
         if memory.replicas:
             usual = Law(memory.survival / memory.replicas, self._step)
-            rate = memory.replicas / max(now - memory.since, 1)
+            rate = memory.turns / max(now - memory.since, 1)
             later = risks.of_later_replicas(self._scenario, earlier, usual, rate, now)
         return [risk * later[task.due] for task, risk in earlier.items()]
 
