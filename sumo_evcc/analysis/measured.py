@@ -77,16 +77,26 @@ class ObservedRun:
         """
         if self.is_ideal or self.tasks.empty:
             return {}
-        computed = self.beta_tasks
+        ideal, with_processors = _missed(self.ideal.tasks), self._with_processors
+        channel = _missed(self.beta_tasks) - with_processors
+        return {"processors": with_processors - ideal, "channel": channel}
+
+    @cached_property
+    def whole_visits(self) -> float:
+        """The share of `queues["channel"]` that the shared channel has even if no task has bytes.
+
+        It serves a vehicle for its whole visit and may give it several tasks, so this is a gain.
+        """
+        scenario = _without(self.scenario, "size", "result_size", channel="shared")
+        return _missed(play(self.link, scenario, beta)) - self._with_processors
+
+    @cached_property
+    def _with_processors(self) -> float:
         if not self.scenario.tasks.have_cycles:
-            computed = self.ideal.tasks
-        elif self.scenario.channel == "shared":
-            computed = play(self.link, _without(self.scenario, "size", "result_size"), beta)
-        ideal, with_processors, with_both = (
-            float((~tasks["on_time"]).mean())
-            for tasks in (self.ideal.tasks, computed, self.beta_tasks)
-        )
-        return {"processors": with_processors - ideal, "channel": with_both - with_processors}
+            return _missed(self.ideal.tasks)
+        if self.scenario.channel == "ideal":
+            return _missed(self.beta_tasks)
+        return _missed(play(self.link, _without(self.scenario, "size", "result_size"), beta))
 
     @cached_property
     def _without_queues(self) -> "ObservedRun":
@@ -94,11 +104,15 @@ class ObservedRun:
         return replace(self, scenario=scenario, tasks=play(self.link, scenario, beta))
 
 
-def _without(scenario: Scenario, *amounts: str) -> Scenario:
-    """The scenario on the ideal channel and with BETA, and with these keys of its tasks unset."""
+def _missed(tasks: pd.DataFrame) -> float:
+    return float((~tasks["on_time"]).mean())
+
+
+def _without(scenario: Scenario, *amounts: str, channel: str = "ideal") -> Scenario:
+    """The scenario on this channel and with BETA, and with these keys of its tasks unset."""
     classes = [f"tasks.classes.{name}" for name in scenario.tasks.classes or ()]
     unset = {f"{section}.{amount}": None for section in ("tasks", *classes) for amount in amounts}
-    return scenario.replace(unset | {"link.channel": "ideal", "tasks.policy": "beta"})
+    return scenario.replace(unset | {"link.channel": channel, "tasks.policy": "beta"})
 
 
 def measure(run: ObservedRun) -> dict[str, Any]:

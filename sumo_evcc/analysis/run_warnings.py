@@ -6,7 +6,9 @@ from typing import Any
 from sumo_evcc.analysis.measured import ObservedRun
 from sumo_evcc.core.meetings import Kind
 from sumo_evcc.core.trace import Trace
+from sumo_evcc.scenario import Scenario
 from sumo_evcc.scenario.sections.cloud import ComputeSettings
+from sumo_evcc.scenario.sections.link import MEGABITS
 
 
 def run_warnings(run: ObservedRun, trace: Trace) -> list[str]:
@@ -30,6 +32,8 @@ def run_warnings(run: ObservedRun, trace: Trace) -> list[str]:
             "No task was due before the traffic ends. Use a longer stretch of traffic, or "
             "shorten the warm-up or the deadline."
         )
+    elif run.has_another_policy and len(met) and not run.tasks["replicas"].any():
+        warnings.append("The policy gave no replica at all. Does it always return None?")
     teleports = 0 if "fixes" in trace.recording else trace.teleports or 0  # GPS has no SUMO
     if trace.vehicles is not None and teleports > max(len(trace.vehicles) / 100, 1):
         warnings.append(
@@ -55,6 +59,11 @@ def cost_warnings(run: ObservedRun, cost: Mapping[str, Any] | None) -> list[str]
                 "On the ideal channel every transfer takes the time of the mean size. With "
                 'link.channel = "shared", each takes that of its own.'
             )
+    elif (seconds := _shortest_download(scenario)) > tasks.longest_deadline:
+        warnings.append(
+            f"Even at the best rate a download takes {seconds:,.0f} s, which is longer than the "
+            "deadline. tasks.size is in megabytes, and the rates are in Mbit/s."
+        )
     elif cost and (cost.get("broken") or 0) > 0.5 and not run.has_another_policy:
         warnings.append(
             f"{cost['broken']:.0%} of the downloads broke off. BETA serves the vehicle that has "
@@ -76,3 +85,9 @@ def cost_warnings(run: ObservedRun, cost: Mapping[str, Any] | None) -> list[str]
     if compute.power and not (tasks.have_cycles or compute.time):
         warnings.append("compute.power has no effect without tasks.cycles or compute.time.")
     return warnings
+
+
+def _shortest_download(scenario: Scenario) -> float:
+    """The seconds that a task of the mean size takes on the shared channel, at the best rate."""
+    best = scenario.link.data_rate or max(rate for _, rate in scenario.link.rate_table)
+    return MEGABITS * scenario.tasks.mean("size") / best

@@ -20,13 +20,15 @@ LIMITS = {
     "no_way_back": ("No way back in time", "vehicles take tasks, but return no result in time"),
     "policy": ("The policy", "the vehicles that return in time don't carry all the tasks"),
     "processors": ("The processors", "replicas take time to compute, and wait for each other"),
+    "visits": ("Whole visits", "the shared channel serves a vehicle for as long as it is linked"),
     "channel": ("The channel", "transfers take time, and wait for each other"),
 }
 # The meaning of a part that is negative.
 _WINS_BACK = {
     "policy": "it makes better use of the channel or the processors than BETA",
     "processors": "results that are ready later happen to find a better way back",
-    "channel": "it also gives tasks to vehicles that stay in range, which outweighs the waiting",
+    "visits": "a vehicle can get a task after its meeting, or several, unlike on the ideal channel",
+    "channel": "tasks that are given later happen to find a better way back",
 }
 _REMEDIES = {
     "placement": "The busiest sites",
@@ -94,8 +96,8 @@ def bound(summary: Summary) -> str:
     words = f"Theorem 2 allows {violation['bound']:.1%}"
     if "ideal" in violation:
         return (
-            f"With an ideal channel and no processors, BETA would miss {violation['ideal']:.1%}, "
-            f"where {words}."
+            f"With free transfers, free computing and one task a meeting, BETA would miss "
+            f"{violation['ideal']:.1%}, where {words}."
         )
     if violation.get("beta") is not None:
         words += f", and BETA misses {_ratio_of_beta(summary):.1%}"
@@ -133,7 +135,7 @@ def main_cause(summary: Summary) -> str | None:
     words = f"{label} ({100 * summary['limits'][name]:.1f} points): {meaning}."
     if name != "channel" and (part := summary["limits"].get("channel", 0)) > MATTERS_ABOVE:
         words += f" The shared channel adds {100 * part:.1f} points."
-    for helper, subject in (("policy", "The policy"), ("channel", "The shared channel")):
+    for helper, subject in (("policy", "The policy"), ("visits", "Using whole visits")):
         if (part := summary["limits"].get(helper, 0)) < -MATTERS_ABOVE:
             words += f" {subject} wins back {-100 * part:.1f} points."
     return words

@@ -83,8 +83,20 @@ def validation(summary: Summary) -> Lines:
 
 def comparison(summary: Summary, tables: "Comparison", policy: str) -> Lines:
     """A run beside the theory: in all, by deadline and by RSU, and beside other policies."""
-    yield _text(summary["finding"])
     rows: list[tuple[str, ...]] = [
+        (
+            name,
+            number(other["measured"]),
+            number(other["difference"], "+z.3f"),
+            interval(other["ci95"], "+z.3f"),
+        )
+        for name, other in summary["policies"].items()
+    ]
+    if rows:
+        yield from listing(("Policy", "Measured", f"Less {policy}'s", "95%"), rows)
+        yield _text(f"\nAll that follows is for the run's own policy, {policy}.")
+    yield _text(summary["finding"])
+    rows = [
         (label, number(value), at_speed, meaning)
         for label, value, at_speed, meaning in labels.ratios(summary)
     ]
@@ -108,16 +120,6 @@ def comparison(summary: Summary, tables: "Comparison", policy: str) -> Lines:
     shown = ["rsu", "measured", "low", "high"] if "ideal" in summary["violation"] else slice(None)
     yield from _ratios(tables.rsus.loc[:, shown], {"rsu": "RSU"})
     yield from _most_tasks(summary)
-    rows = [
-        (
-            name,
-            number(other["measured"]),
-            number(other["difference"], "+z.3f"),
-            interval(other["ci95"], "+z.3f"),
-        )
-        for name, other in summary["policies"].items()
-    ]
-    yield from listing(("Policy", "Measured", f"Less {policy}'s", "95%"), rows)
     yield from warnings(summary)
 
 

@@ -12,7 +12,7 @@ from sumo_evcc.rsus import placement, sites
 from sumo_evcc.scenario import Scenario
 from sumo_evcc.scenario.sections.rsus import RsuSettings
 
-MAST_METRES = 1.0  # sites that are no farther apart stand at one spot
+MAST_METRES = 0.999  # sites that are less than a metre apart stand at one spot
 
 
 def place(

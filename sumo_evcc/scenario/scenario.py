@@ -68,7 +68,8 @@ class Scenario(Section):
             raise _SettingError(
                 f"link.{given[0]} is a key of the shared channel, and the channel is ideal"
                 f"{'' if link.channel else f', because {why}'}. "
-                'Set link.channel = "shared", or leave the key out.',
+                'Set link.channel = "shared", or leave the key out. To drop it from a stored run, '
+                "give --set link.channel=ideal.",
                 f"link.{given[0]}",
             )
         if self.channel == "ideal" and self.rate_follows_signal:

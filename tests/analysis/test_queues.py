@@ -37,6 +37,22 @@ def test_the_parts_of_four_cars_that_pass_together(work, link, processors, chann
     assert summary["violation"]["ideal"] == 0
 
 
+def test_what_several_tasks_a_visit_gain_does_not_hide_what_their_size_costs():
+    """One car stays for 7 s. It could take all four tasks, but has time for only one download."""
+    trace = written([("a", "A", 1, 8), ("a", "B", 20, 25)], end=60)
+    link = {"channel": "shared", "data_rate": 8, "tasks_per_visit": 4}
+    run = observe(trace, tasks={"count": 4, "deadline": 60, "rsus": ["A"], "size": 6}, link=link)
+    limits = RunAnalysis(run, trace, []).comparison.summary["limits"]
+    assert [limits[name] for name in ("too_few_cars", "visits", "channel")] == [0.75, -0.75, 0.75]
+    assert limits["largest"] == "channel"
+
+
+def test_a_size_in_bytes_is_not_blamed_on_the_policy(town_run):
+    warnings = replay(town_run, {"tasks.size": 2e6}).analysis.counted["warnings"]
+    assert any("in megabytes" in text for text in warnings)
+    assert not any("contextual" in text for text in warnings)
+
+
 def test_a_policy_that_spares_the_channel_is_said_to_win_tasks_back():
     """There is time for one download, and BETA gives it to a car that never comes back."""
     trace = written([("a", "A", 1, 11), ("b", "A", 1, 11), ("b", "B", 20, 25)], end=60)

@@ -33,7 +33,7 @@ RUNS = {
     "classes": {"traffic.sumocfg": "town.sumocfg", "rsus.junctions": ["B1", "C1", "C2"]}
     | {"rsus.radius": 50, "radio.model": "two-ray", "radio.buildings": False}
     | {"tasks.classes": CLASSES},
-    "the shared channel": TOWN
+    "the shared channel": {"traffic.sumocfg": "town.sumocfg", "rsus.file": "sites.csv"}
     | {"link.channel": "shared", "link.rates": [[-82, 4], [-70, 12]], "link.tasks_per_visit": 2}
     | {"link.return_in_visit": True, "compute.speed": {"car": [1, 3], "default": 2}}
     | {"compute.power": 20, "tasks.cycles": 3, "tasks.policy": "contextual"}

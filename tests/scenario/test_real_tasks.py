@@ -12,6 +12,8 @@ REFUSED = [
     ({"tasks.cycles": [3, 1]}, "tasks.cycles"),
     ({"tasks.classes": {"a": {"result_size": [1, 2, 3]}}}, "tasks.classes.a.result_size"),
     ({"compute.speed": 0}, "compute.speed"),
+    ({"compute.speed": {"default": 8e8}}, "in GHz"),
+    ({"tasks.cycles": [1e8, 16e9]}, "in billions"),
     ({"compute.speed": {"bus": 1}}, "default"),
     ({"tasks.cycles": 1, "compute.time": 2}, "only one of tasks.cycles and compute.time"),
     ({"tasks.classes": {"a": {"cycles": 1}}, "compute.time": 2}, "only one of tasks.cycles"),

@@ -46,7 +46,7 @@ def test_the_command_pairs_each_policy_with_beta_seed_by_seed(cli, config, tmp_p
     command[command.index("--rsus") + 1] = 3
     shown = cli(*command).stdout
     assert "rsus.radius = 90" in shown
-    assert "mine.py:first" in shown and "same traffic" not in shown
+    assert "\nfirst " in shown and "same traffic" not in shown
     table = pd.read_csv(tmp_path / "out/policies.csv")
     assert ",".join(table.columns) == f"rsus.radius,{COLUMNS}"
     assert table["policy"].tolist() == ["beta", "mine.py:first", "no-replication"] * 2
@@ -132,6 +132,12 @@ def test_the_latex_table_compiles_whatever_the_policies_are_called(tmp_path):
     done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
     assert done.returncode == 0, done.stdout
     assert "Missing character" not in (tmp_path / "paper.log").read_text()
+
+    usual = table.assign(policy="contextual", replicas=12.5)
+    (tmp_path / "policies.tex").write_text(policy_table.as_latex(usual), encoding="ascii")
+    (tmp_path / "paper.tex").write_text(paper.replace(r"\input", r"\noindent\input"))
+    subprocess.run(command, cwd=tmp_path, capture_output=True, check=True)
+    assert "Overfull" not in (tmp_path / "paper.log").read_text()
 
 
 @pytest.mark.parametrize("settings", [{}, {"tasks.size": ["[1, 2]", 3], "rsus.count": [1, 2]}])

@@ -17,7 +17,8 @@ def limits(found: ViolationEstimates) -> dict[str, Any] | None:
 
     `too_few_cars` would be missed even if each meeting gave a result at once. `no_way_back` is what
     the real round trips add, and `policy` what the policy misses beyond that. A run that is not
-    ideal also has `processors` and `channel`. `largest` is None if no task is missed.
+    ideal also has `processors` and `channel`. On the shared channel, `visits` is what its rules
+    change before any byte is sent. `largest` is None if no task is missed.
     """
     run = found.run
     if run.tasks.empty:
@@ -32,4 +33,10 @@ def limits(found: ViolationEstimates) -> dict[str, Any] | None:
         "policy": found.measured.value - floor - sum(run.queues.values()),
         **run.queues,
     }
-    return parts | {"largest": max(parts, key=parts.__getitem__) if found.measured.value else None}
+    if run.scenario.channel == "shared":
+        parts |= {"visits": run.whole_visits, "channel": parts["channel"] - run.whole_visits}
+    # Whole visits make up for a lack of useful meetings, so only the rest of that is a cause.
+    lacking = max(("too_few_cars", "no_way_back"), key=parts.__getitem__)
+    causes = parts | {lacking: parts[lacking] + min(parts.get("visits", 0), 0)}
+    largest = max(causes, key=causes.__getitem__) if found.measured.value else None
+    return parts | {"largest": largest}

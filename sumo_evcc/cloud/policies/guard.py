@@ -1,14 +1,19 @@
 """Running a user's policy, so that a mistake in it is told in the user's own terms."""
 
 import inspect
+import reprlib
 import traceback
 from collections.abc import Sequence
+from operator import attrgetter
 from pathlib import Path
 from typing import Any
 
 from sumo_evcc.cloud.task import Choice, Policy, Task, Vehicle
 from sumo_evcc.core.errors import InputError, RunError
 from sumo_evcc.core.meetings import Meeting
+
+_PACKAGE = Path(__file__).parents[2]
+_replicas = attrgetter("replicas")
 
 
 def guarded(name: str, policy: Any, warnings: list[str]) -> Policy:
@@ -49,17 +54,27 @@ class _Guard:
                 f'The policy "{self._name}" failed at {time:.13g} s:\n{users_lines(error)}'
             ) from error
 
+    def _ask(self, time: float, function: Any, tasks: Sequence[Task], *arguments: object) -> Any:
+        replicas = sum(map(_replicas, tasks))
+        returned = self._call(time, function, list(tasks), *arguments)
+        if sum(map(_replicas, tasks)) != replicas:
+            raise RunError(
+                f'The policy "{self._name}" changed task.replicas at {time:.13g} s. The RSU counts '
+                "them itself, so a policy only reads its tasks."
+            )
+        return returned
+
     def _refusal(self, time: float, function: Any, returned: object, rule: str) -> RunError:
         code = getattr(function, "__code__", None)
         place = f" ({code.co_filename}, line {code.co_firstlineno})" if code else ""
         return RunError(
-            f'The policy "{self._name}"{place} returned {returned!r:.80} at {time:.13g} s. {rule}'
+            f'The policy "{self._name}"{place} returned {_brief(returned)} at {time:.13g} s. {rule}'
         )
 
 
 class _Picker(_Guard):
     def __call__(self, tasks: Sequence[Task], meeting: Meeting) -> Task | None:
-        task = self._call(meeting.time, self._policy, list(tasks), meeting)
+        task = self._ask(meeting.time, self._policy, tasks, meeting)
         if task is not None and not _is_among(task, tasks):
             rule = "It must return one of the tasks that it is given, or None."
             raise self._refusal(meeting.time, self._policy, task, rule)
@@ -68,7 +83,7 @@ class _Picker(_Guard):
 
 class _Chooser(_Guard):
     def choose(self, tasks: Sequence[Task], vehicles: Sequence[Vehicle], time: float) -> Choice:
-        choice = self._call(time, self._policy.choose, list(tasks), list(vehicles), time)
+        choice = self._ask(time, self._policy.choose, tasks, list(vehicles), time)
         match choice:
             case None:
                 return None
@@ -79,6 +94,17 @@ class _Chooser(_Guard):
             case _:
                 rule = "It must return (task, vehicle) from those that it is given now, or None."
         raise self._refusal(time, self._policy.choose, choice, rule)
+
+
+def _brief(returned: object) -> str:
+    match returned:
+        case Task():
+            return f"task {returned.index} of round {returned.round}"
+        case Vehicle():
+            return f'vehicle "{returned.id}"'
+        case (Task() | Vehicle() as first, second):
+            return f"({_brief(first)}, {_brief(second)})"
+    return reprlib.repr(returned)
 
 
 def _is_among(item: object, items: Sequence[object]) -> bool:
@@ -100,8 +126,7 @@ def users_lines(error: Exception) -> str:
     frames = [
         frame
         for frame in traceback.extract_tb(error.__traceback__)
-        if Path(frame.filename).parent != Path(__file__).parent
-        and "importlib" not in frame.filename
+        if not Path(frame.filename).is_relative_to(_PACKAGE) and "importlib" not in frame.filename
     ]
     # A function that was sent to a sweep's worker has kept its name, but not its file.
     lines = [f"{f.filename}, line {f.lineno}: {f.line or f'in {f.name}'}\n" for f in frames[:6]]

@@ -16,6 +16,7 @@ _BETA = "BETA"
 _ENOUGH_SEEDS = 5
 _LATEX_HEAD = r"""% Violation ratios with 95% intervals. The difference is paired by seed.
 % It needs no package. Use it as in: \begin{table} \centering \input{policies} \end{table}
+% In a paper with two columns, use table* in place of table.
 """
 _ACCENTS = dict(
     zip(
@@ -30,10 +31,13 @@ _CAPITAL_GREEK = "ΓΔΘΛΞΠΣΥΦΨΩ"
 
 
 def with_short_names(table: pd.DataFrame) -> pd.DataFrame:
-    """The table for a reader: a policy's file loses its folder, unless that tells two apart."""
-    short = {name: PurePath(name).name if names_code(name) else name for name in table["policy"]}
-    clash = len(set(short.values())) < len(short)
-    return table.replace({"policy": ({} if clash else short) | {"beta": _BETA}})
+    """The table for a reader: a policy loses its file or folder, unless that tells two apart."""
+    names = table["policy"].unique()
+    for shortened in (lambda name: name.rpartition(":")[2], lambda name: PurePath(name).name, str):
+        short = {name: shortened(name) if names_code(name) else name for name in names}
+        if len({*short.values(), _BETA}) > len(short):
+            break
+    return table.replace({"policy": short | {"beta": _BETA}})
 
 
 def for_terminal(table: pd.DataFrame, warnings: list[str], folder: Path) -> terminal.Lines:
@@ -63,25 +67,28 @@ def for_terminal(table: pd.DataFrame, warnings: list[str], folder: Path) -> term
 def as_latex(table: pd.DataFrame) -> str:
     """A `tabular` in plain ASCII, which compiles with no package whatever the names are."""
     header, rows = _cells(table)
-    names = len(rows[0][0])
+    keys, titles = header[: len(rows[0][0]) - 1], header[len(rows[0][0]) - 1 :]
 
     def line(cells: list[str]) -> str:
         return " & ".join(cells) + r" \\"
 
     def figure(text: str) -> str:
-        in_maths = re.sub(r"[-+]?[\d.]+", r"$\g<0>$", text)  # for a true minus sign
-        return "--" if text == UNKNOWN else in_maths.replace("%", r"\%")
+        text = f"[{text.replace(' to ', ', ')}]" if " to " in text else text
+        return "--" if text == UNKNOWN else text and "$" + text.replace("%", r"\%") + "$"
 
+    # It has to fit the 12 cm of a plain article, so the type is small and each setting gets a row.
     lines = [
-        rf"\begin{{tabular}}{{{'l' * names}{'r' * (len(header) - names)}}}",
+        r"{\footnotesize\setlength{\tabcolsep}{2.5pt}%",
+        rf"\begin{{tabular}}{{@{{}}l{'r' * (len(titles) - 1)}@{{}}}}",
         r"\hline",
-        line(list(map(_latex, header))),
-        r"\hline",
-        *(line([*map(_latex, texts), *map(figure, figures)]) for texts, figures in rows),
-        r"\hline",
-        r"\end{tabular}",
+        line([_latex(title.replace("Minus ", "vs. ")) for title in titles]),
     ]
-    return _LATEX_HEAD + "\n".join(lines) + "\n"
+    for values, group in groupby(rows, lambda row: row[0][:-1]):
+        lines.append(r"\hline")
+        if setting := _latex(", ".join(map("{} = {}".format, keys, values))):
+            lines.append(line([rf"\multicolumn{{{len(titles)}}}{{@{{}}l}}{{\itshape {setting}}}"]))
+        lines += [line([_latex(names[-1]), *map(figure, figures)]) for names, figures in group]
+    return _LATEX_HEAD + "\n".join([*lines, r"\hline", r"\end{tabular}}"]) + "\n"
 
 
 def _cells(table: pd.DataFrame) -> tuple[list[str], list[tuple[list[str], list[str]]]]:

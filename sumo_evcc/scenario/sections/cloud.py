@@ -8,11 +8,12 @@ from pydantic import Field, PlainValidator, model_validator
 from sumo_evcc.core import limits
 from sumo_evcc.scenario.sections.fields import (
     AmountOrRange,
+    Billions,
+    BillionsOrRange,
     Count,
     Duration,
     Names,
     Positive,
-    PositiveOrRange,
     Range,
     Seconds,
     Section,
@@ -39,10 +40,10 @@ def _policy(value: object) -> object:
 
 def _speed(value: object) -> Range | dict[str, Range]:
     if not isinstance(value, Mapping):
-        return as_range(Positive, value)
+        return as_range(Billions, value)
     if "default" not in value:
         raise ValueError("a table needs a default for other types, as in { bus = 8, default = 2 }")
-    return {str(name): as_range(Positive, speed) for name, speed in value.items()}
+    return {str(name): as_range(Billions, speed) for name, speed in value.items()}
 
 
 class Batch(Section):
@@ -73,7 +74,7 @@ class TaskClass(Batch):
 
     size: AmountOrRange | None = key(None, "In place of tasks.size.")
     result_size: AmountOrRange | None = key(None, "In place of tasks.result_size.")
-    cycles: PositiveOrRange | None = key(None, "In place of tasks.cycles.")
+    cycles: BillionsOrRange | None = key(None, "In place of tasks.cycles.")
 
 
 class TaskSettings(Batch):
@@ -96,7 +97,7 @@ class TaskSettings(Batch):
     )
     size: AmountOrRange = key(0.0, "The megabytes of a task: a number, or a range [low, high].")
     result_size: AmountOrRange = key(0.0, "The megabytes of a result: a number, or a range.")
-    cycles: PositiveOrRange | None = key(
+    cycles: BillionsOrRange | None = key(
         None,
         "The billions of processor cycles that a task needs: a number, or a range. A vehicle then "
         "computes its replicas one after another.",

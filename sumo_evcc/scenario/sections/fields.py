@@ -55,6 +55,12 @@ def _is_whole_number(value: object) -> bool:
     return isinstance(value, Integral) and not isinstance(value, bool)
 
 
+def _billions(value: object) -> object:
+    if isinstance(value, Real) and float(value) >= 1e6:
+        raise ValueError("give it in billions of cycles, or for a speed in GHz: 2 and not 2e9")
+    return value
+
+
 def _words(value: object) -> object:
     if isinstance(value, list | tuple):
         return list(map(_word, value))
@@ -71,6 +77,7 @@ Seconds = Annotated[float, Field(ge=0, le=limits.SECONDS), BeforeValidator(_time
 Duration = Annotated[float, Field(ge=0.001, le=limits.SECONDS), BeforeValidator(_time)]
 Amount = Annotated[float, Field(ge=0, le=1e9), BeforeValidator(_number)]
 Positive = Annotated[float, Field(gt=0, le=1e9), BeforeValidator(_number)]
+Billions = Annotated[Positive, BeforeValidator(_billions)]
 Share = Annotated[float, Field(ge=0, le=1), BeforeValidator(_number)]
 Count = Annotated[int, Field(ge=1), BeforeValidator(_number)]
 Seed = Annotated[int, Field(ge=0, lt=2**31), BeforeValidator(_number)]
@@ -108,7 +115,7 @@ def mean_of(value: Range) -> float:
 
 
 AmountOrRange = Annotated[Range, PlainValidator(partial(as_range, Amount))]
-PositiveOrRange = Annotated[Range, PlainValidator(partial(as_range, Positive))]
+BillionsOrRange = Annotated[Range, PlainValidator(partial(as_range, Billions))]
 
 
 def key(default: Any, description: str) -> Any:

@@ -23,7 +23,7 @@ FIGURES = (
     *("bound", "rayleigh", "exact", "calibrated", "clairvoyant"),
     *("vehicles", "speed", "density", "teleports", "rate", "rate_from_speed", "two_moment"),
     "seconds_needed",
-    *("replicas", "airtime", "airtime_max", "wasted_compute", "energy", "server_ghz"),
+    *("replicas", "airtime", "airtime_max", "broken", "wasted_compute", "energy", "server_ghz"),
     *("minus_beta_low", "minus_beta_high"),
 )
 

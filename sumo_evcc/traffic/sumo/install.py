@@ -25,6 +25,7 @@ _DEBIAN_PACKAGES = "libgl1 libx11-6 libxext6 libxrender1 libatomic1"
 _PACKAGES = ("eclipse-sumo", "sumo-data", "libsumo", "traci", "sumolib")
 _GET_A_NEWER = f"pip install --upgrade {' '.join(_PACKAGES)}"
 _FIRST_WITH_DATA = (1, 26)  # older versions have no package sumo-data
+_MISSING_LIBRARY = re.compile(r"(\S+): cannot open shared object file")
 _FROM_A_WHEEL = re.compile(r"-[0-9a-f]{8}\.")  # a wheel's libraries have a hash in their names
 _VERSION_LINE = re.compile(r"^(?:Eclipse )?SUMO (?:sumo Version|sumo|Version) (\S+)", re.MULTILINE)
 
@@ -148,6 +149,16 @@ def command_to_match() -> str:
     return "pip install " + " ".join(f"{package}=={oldest}" for package in packages)
 
 
+def command_to_mend(complaint: str) -> str:
+    """The command after which a libsumo that failed with this complaint should work."""
+    missing = _MISSING_LIBRARY.findall(complaint)
+    if missing and not any(map(_FROM_A_WHEEL.search, missing)):
+        return f"sudo apt-get install {_DEBIAN_PACKAGES}"
+    installed = _installed()
+    is_damaged = "libsumo" in installed and len(set(installed.values())) == 1
+    return command_to_match() + " --force-reinstall --no-deps" * is_damaged
+
+
 def libsumo_can_stand_in(version: str) -> bool:
     """Whether a libsumo of this version may simulate in place of the program `sumo`.
 
@@ -168,7 +179,7 @@ def in_words() -> str:
 
 def check_libraries(complaint: str) -> None:
     """If the complaint is that a library of the program `sumo` is missing, say how to get it."""
-    if not (missing := set(re.findall(r"(\S+): cannot open shared object file", complaint))):
+    if not (missing := set(_MISSING_LIBRARY.findall(complaint))):
         return
     if not current().is_own and any(map(_FROM_A_WHEEL.search, missing)):
         version, data = current().version, _installed().get("sumo-data", "missing")

@@ -42,7 +42,7 @@ def fastest(config: Path, log: Path, warnings: list[str]) -> Iterator[Any]:
             connection = stack.enter_context(over_socket("sumo", config, log))
             warnings.append(
                 f"{obstacle}, so SUMO {install.current().version} ran over the slower TraCI "
-                f"socket. This mends it: {install.command_to_match()}"
+                f"socket. This mends it: {install.command_to_mend(obstacle)}"
             )
         yield connection
 

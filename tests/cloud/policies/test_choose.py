@@ -67,13 +67,15 @@ def test_a_policy_that_waits_is_asked_again_within_a_second(road):
         def choose(self, tasks, vehicles, time):
             self.append(time)
 
-    replay(road, policy=(times := Waits()))
+    result = replay(road, policy=(times := Waits()))
+    assert any("gave no replica" in warning for warning in result.analysis.counted["warnings"])
     assert set(range(120, 590)) <= set(times)
 
 
 WRONG = {
-    "a task alone": (lambda tasks, vehicles: tasks[0], r"returned Task.* at 120 s\. It must"),
-    "the wrong order": (lambda tasks, vehicles: (vehicles[0], tasks[0]), r"at 120 s\. It must"),
+    "a task alone": (lambda tasks, vehicles: tasks[0], "returned task 0 of round 0 at 120 s"),
+    "the wrong order": (lambda tasks, vehicles: (vehicles[0], tasks[0]), r'\(vehicle "west18", ta'),
+    "a count": (lambda tasks, vehicles: setattr(tasks[0], "replicas", 1), "changed task.replicas"),
     "a copy": (lambda tasks, vehicles: (copy.copy(tasks[0]), vehicles[0]), r"at 120 s\. It must"),
     "another vehicle": (lambda tasks, vehicles: (tasks[0], replace(vehicles[0])), "at 120 s"),
     "a held task": (lambda tasks, vehicles: (tasks[0], vehicles[-1]), "holds this task already"),

@@ -162,16 +162,16 @@ def test_another_sumo_on_the_machine_is_not_used(cli, config, town_run, tmp_path
 
 
 @pytest.mark.parametrize(
-    ("complaint", "status", "said"),
+    ("complaint", "advice"),
     [
-        ("DLL load failed while importing _libsumo", 0, "TraCI socket was used"),
-        ("libGL.so.1: cannot open shared object file", 1, "apt-get install libgl1"),
+        ("DLL load failed while importing _libsumo", "pip install eclipse-sumo=="),
+        ("libGL.so.1: cannot open shared object file", "sudo apt-get install libgl1"),
     ],
 )
-def test_a_libsumo_that_cannot_be_loaded(cli, config, tmp_path, complaint, status, said):
+def test_a_libsumo_that_cannot_be_loaded(cli, config, tmp_path, complaint, advice):
     (tmp_path / "libsumo.py").write_text(f"raise ImportError({complaint!r})")
-    done = cli("run", *town.arguments(config), "--no-report", status=status)
-    assert said in " ".join((done.stdout + done.stderr).split())
+    done = cli("run", *town.arguments(config), "--no-report")
+    assert f"slower TraCI socket. This mends it: {advice}" in " ".join(done.stdout.split())
 
 
 def test_a_comma_in_a_networks_name_changes_nothing(config, tmp_path):
