@@ -175,7 +175,7 @@ class Engine:
 
     def _tally(self, time: float, tasks: list[Task]) -> None:
         self.expired += len(tasks)
-        self.missed += sum(task not in self.outcomes for task in tasks)
+        self.missed += len(tasks) - sum(map(self.outcomes.__contains__, tasks))
 
     def _arrive(self, time: float, replica: Replica) -> None:
         task, via = replica.task, replica.via
