@@ -45,6 +45,7 @@ def brute_force(fcd, log, rsus, step):
 
 
 @pytest.mark.parametrize(("step", "begin"), [(1, 0), (0.1, 25200)])
+@town.needs_equal_versions
 def test_contacts_equal_a_brute_force_reading_of_fcd(tmp_path, step, begin):
     options = f'<step-length value="{step}"/><time-to-teleport value="25"/>'
     options += '<ignore-route-errors value="true"/>'
