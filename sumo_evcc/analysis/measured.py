@@ -163,7 +163,7 @@ def measure(run: ObservedRun) -> dict[str, Any]:
 
 def share_late(tasks: pd.DataFrame) -> float | None:
     """The violation ratio of a table of tasks; None if it is empty."""
-    return _ratio((~tasks["on_time"]).sum(), len(tasks))
+    return _missed(tasks) if len(tasks) else None
 
 
 def _ratio(part: float | None, whole: float | None) -> float | None:

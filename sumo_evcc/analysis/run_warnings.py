@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from sumo_evcc.analysis.measured import ObservedRun
+from sumo_evcc.core.errors import some_of
 from sumo_evcc.core.meetings import Kind
 from sumo_evcc.core.trace import Trace
 from sumo_evcc.scenario import Scenario
@@ -24,9 +25,9 @@ def run_warnings(run: ObservedRun, trace: Trace) -> list[str]:
         warnings.append("No vehicle takes part. See traffic.types and traffic.equipped.")
     met = run.meetings.loc[run.meetings["time"] >= run.start, "rsu"].unique()
     if silent := trace.rsus["rsu"][~trace.rsus["rsu"].isin(met)].tolist():
-        names = ", ".join(f'"{rsu}"' for rsu in silent[:5])
-        more = f" and {len(silent) - 5} more" if len(silent) > 5 else ""
-        warnings.append(f"No vehicle meets {names}{more}, so every task released there is missed.")
+        warnings.append(
+            f"No vehicle meets {some_of(silent)}, so every task released there is missed."
+        )
     if run.tasks.empty:
         warnings.append(
             "No task was due before the traffic ends. Use a longer stretch of traffic, or "

@@ -44,6 +44,11 @@ class Transfer:
     end: float = math.inf
     is_complete: bool = False
 
+    @property
+    def is_broken(self) -> bool:
+        """Whether it stopped before all was sent. One that is still under way has not."""
+        return self.end < math.inf and not self.is_complete
+
 
 class Outcome(NamedTuple):
     """A task's first result: when it reached the task's RSU, who brought it, and to which RSU."""

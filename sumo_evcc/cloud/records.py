@@ -82,7 +82,7 @@ def cost(
     seconds = meetings.end - meetings.begin - scenario.traffic.warmup
     busy = _airtimes(ledger, scenario, meetings.end)
     downloads = (sent for sent in ledger.transfers if not sent.is_upload and sent.end < math.inf)
-    broke_off = [not sent.is_complete for sent in downloads]
+    broke_off = [sent.is_broken for sent in downloads]
     figures: dict[str, float | None] = {
         "replicas": float(tasks["replicas"].mean()) if len(tasks) else None,
         "airtime": sum(busy.values()) / len(meetings.rsus) / seconds,

@@ -13,7 +13,7 @@ import numpy as np
 import pandas as pd
 
 from sumo_evcc.core import random_draws
-from sumo_evcc.core.arrays import Flags, Floats, Ints, ranges
+from sumo_evcc.core.arrays import Flags, Floats, Ints, ranges, rows_of
 from sumo_evcc.core.clock import to_millisecond
 from sumo_evcc.core.meetings import Meetings
 from sumo_evcc.scenario import Scenario
@@ -51,6 +51,11 @@ class Chances(NamedTuple):
     window: Ints
     handed_over: Floats
     back: Floats  # infinite if the backhaul loses it
+
+    def earliest(self, *ties: np.ndarray) -> "Chances":
+        """Each trip's first chance. Of several at one instant, the least by each of `ties`."""
+        order = np.lexsort((*reversed(ties), self.handed_over, self.trip))
+        return rows_of(self, order[np.diff(self.trip[order], prepend=-1) > 0])
 
 
 def computing_time(scenario: Scenario, time: float, vehicle: str, rsu: str) -> float:
@@ -148,9 +153,7 @@ class Returns:
         if (np.diff(found.trip) > 0).all():
             return found
         at_meeting = found.handed_over == windows.met[found.window]
-        order = np.lexsort((windows.rsu[found.window], at_meeting, found.handed_over, found.trip))
-        firsts = order[np.diff(found.trip[order], prepend=-1) > 0]
-        return Chances._make(column[firsts] for column in found)
+        return found.earliest(at_meeting, windows.rsu[found.window])
 
     def _after(self, vehicle: Ints, time: Floats) -> Ints:
         return self._keys.searchsorted(self._keys_of(vehicle, time), "right")

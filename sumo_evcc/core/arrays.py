@@ -1,11 +1,19 @@
 """Names for the kinds of NumPy array that the stages hand to each other."""
 
+from typing import Any, TypeVar
+
 import numpy as np
 from numpy.typing import NDArray
 
 Floats = NDArray[np.float64]
 Ints = NDArray[np.int64]
 Flags = NDArray[np.bool_]
+Columns = TypeVar("Columns", bound=tuple[Any, ...])
+
+
+def rows_of(table: Columns, chosen: Flags | Ints | slice) -> Columns:
+    """These rows of a named tuple whose fields are columns."""
+    return type(table)(*(column[chosen] for column in table))
 
 
 def stable_order(keys: Ints) -> Ints:

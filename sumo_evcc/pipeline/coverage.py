@@ -119,13 +119,16 @@ def on_tracks(traffic: Traffic, deployments: Sequence[Deployment]) -> list[Trace
     ]
 
 
+def needs_samples(scenario: Scenario, for_policy: bool) -> bool:
+    """Whether the contacts get samples: if the data rates need them, or a policy wants them."""
+    return scenario.traffic.tracks and (for_policy or scenario.rate_follows_signal)
+
+
 def with_samples(scenario: Scenario, trace: Trace, *, for_policy: bool = False) -> Trace:
-    """The trace with its contacts' samples, if the data rates need them or a policy wants them."""
+    """The trace with its contacts' samples, if it `needs_samples`."""
     if not scenario.traffic.tracks:
         return replace(trace, samples=None)
-    if trace.samples is not None or not (for_policy or scenario.rate_follows_signal):
-        return trace
-    if not trace.tracks:
+    if trace.samples is not None or not (trace.tracks and needs_samples(scenario, for_policy)):
         return trace
     trace.tracks.check()
     deployment = deployment_of(scenario, trace)

@@ -11,7 +11,7 @@ from sumo_evcc.cloud.policies import loader
 from sumo_evcc.cloud.rounds import refuse_without_traffic
 from sumo_evcc.cloud.task import Task
 from sumo_evcc.core.meetings import Kind
-from sumo_evcc.pipeline.coverage import Deployment
+from sumo_evcc.pipeline.coverage import Deployment, needs_samples
 from sumo_evcc.pipeline.observer import Observer
 from sumo_evcc.pipeline.result import Result
 from sumo_evcc.radio.link import LiveLink
@@ -44,7 +44,7 @@ class LiveCloud:
         self.engine = Engine(scenario, deployment.names, self.watcher.begin, self._kind_of)
         self.link = link_for(self.engine, policy)
         self._sampler = None
-        if scenario.traffic.tracks and (scenario.rate_follows_signal or loader.chooses(policy)):
+        if needs_samples(scenario, loader.chooses(policy)):
             self._sampler = LiveSampler(deployment.coverage, deployment.rsus)
         self._painter = _painter_of(connection, deployment) if draw else None
         if self._painter and not scripted:

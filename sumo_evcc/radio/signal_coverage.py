@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from sumo_evcc.core.arrays import Flags, Floats, Ints, ranges
+from sumo_evcc.core.arrays import Flags, Floats, Ints, ranges, rows_of
 from sumo_evcc.core.coverage import Crossings
 from sumo_evcc.radio.discs import Discs
 from sumo_evcc.radio.link_budget import LinkBudget
@@ -61,7 +61,7 @@ class SignalCoverage:
         metres = np.sqrt(dx * dx + dy * dy) * (stretches.stop - stretches.start)
         steps = np.maximum(np.ceil(metres / STEP_METRES), 1).astype(np.int64)
         found = [
-            self._scan(x, y, _Stretches._make(column[batch] for column in stretches), steps[batch])
+            self._scan(x, y, rows_of(stretches, batch), steps[batch])
             for batch in _batches(steps + 1)
         ]
         return Crossings(*map(np.concatenate, zip(*found, strict=True)))

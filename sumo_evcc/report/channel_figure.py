@@ -48,7 +48,7 @@ def of(run: ObservedRun, ledger: Ledger) -> Drawing | None:
 
 
 def _kind(transfer: Transfer) -> str:
-    if not transfer.is_complete and transfer.end < np.inf:
+    if transfer.is_broken:
         return "broken"
     return "upload" if transfer.is_upload else "download"
 

@@ -18,7 +18,7 @@ from sumo_evcc.cloud.link import DataRates
 from sumo_evcc.cloud.policies.return_time_learner import STEPS, Window, exponential_guess
 from sumo_evcc.cloud.task import Vehicle
 from sumo_evcc.core import samples
-from sumo_evcc.core.arrays import Floats, Ints, ranges
+from sumo_evcc.core.arrays import Floats, Ints, ranges, rows_of
 from sumo_evcc.core.meetings import Meeting
 from sumo_evcc.core.trace import Contact
 from sumo_evcc.scenario import Scenario
@@ -165,11 +165,11 @@ class ContextLearner:
         sights = Sight(rsus[window], stay, estimates.clip(0, 2 * self._horizon), *motion)
         if self._is_shared:
             outcomes = self.sizes.searchsorted(megabytes[asked] + 1e-9, "right")
-            self._megabytes.count(Sight._make(column[asked] for column in sights), outcomes)
+            self._megabytes.count(rows_of(sights, asked), outcomes)
             asked &= megabytes >= self._scenario.tasks.mean("size")
         seconds = self._round_trips(windows, window[asked], time[asked], rate[asked])
         steps = np.where(seconds <= self._horizon, seconds / self._horizon * STEPS, STEPS + 1)
-        self._returns.count(Sight._make(c[asked] for c in sights), np.ceil(steps).astype(int))
+        self._returns.count(rows_of(sights, asked), np.ceil(steps).astype(int))
 
     def _round_trips(
         self, windows: round_trips.Windows, window: Ints, time: Floats, rate: Floats
@@ -194,11 +194,9 @@ class ContextLearner:
             counts &= (windows.met[found.window] != windows.met[window[found.trip]]) | (
                 windows.rsu[found.window] != trips.rsu[found.trip]
             )
-        found = round_trips.Chances._make(column[counts] for column in found)
-        order = np.lexsort((found.handed_over, found.trip))
-        first = order[np.diff(found.trip[order], prepend=-1) > 0]
+        first = rows_of(found, counts).earliest()
         back = np.full(len(time), np.inf)
-        back[found.trip[first]] = found.back[first] + upload
+        back[first.trip] = first.back + upload
         return back - time
 
 

@@ -21,7 +21,7 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from heapq import heappop, heappush
-from typing import Any, NamedTuple, TypeVar
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -29,7 +29,7 @@ from numpy.typing import NDArray
 from sumo_evcc.cloud.link import DataRates
 from sumo_evcc.cloud.round_trips import Returns, Trips, Windows, fates
 from sumo_evcc.cloud.rounds import Rounds
-from sumo_evcc.core.arrays import Flags, Floats, Ints, ranges
+from sumo_evcc.core.arrays import Flags, Floats, Ints, ranges, rows_of
 from sumo_evcc.core.errors import InputError
 from sumo_evcc.core.trace import Progress
 from sumo_evcc.radio.link import Link
@@ -40,7 +40,6 @@ from sumo_evcc.studies.planning.periods import Period
 from sumo_evcc.studies.planning.scoring import NO_TASKS, SiteContacts
 
 Bits = NDArray[np.uint64]
-Columns = TypeVar("Columns", bound=tuple[Any, ...])
 
 TABLE_BYTES = 600_000_000  # if every pair of sites had a row; most pairs have none
 TASKS_PER_SITE = (512, 4096)  # the least and the most that fit in a row before rounds are sampled
@@ -129,7 +128,7 @@ def build(
     rows, at_risk = [_packed(np.zeros((1, layers, width), bool))], []
     for site, task in enumerate(tasks):
         progress(site, releasing)
-        vehicle, met, _, end = _rows(downloads[site], task >= 0)
+        vehicle, met, _, end = rows_of(downloads[site], task >= 0)
         task = task[task >= 0]
         fate = fates(scenario, end, period.vehicles[vehicle], np.full(len(end), names[site]))
         trips = Trips(vehicle, np.full(len(end), site), met, *fate)
@@ -162,7 +161,7 @@ def _fill(
 ) -> Bits:
     """Set one site's `flags` by site, layer and task, and return its layers of results at risk."""
     found = returns.chances(trips, due)
-    trip, window, handed_over, back = _rows(found, possible[site_of[found.window]])
+    trip, window, handed_over, back = rows_of(found, possible[site_of[found.window]])
     site, bit = site_of[window], np.unique(task, return_inverse=True)[1]
     is_good, is_home = back <= due[trip], site == trips.rsu[trip]
     home = np.full(len(task), np.inf)
@@ -243,7 +242,7 @@ class _Channel:
         if not self._up:
             return windows
         windows = windows._replace(opens=windows.opens + self._up)
-        return _rows(windows, windows.opens <= windows.closes)
+        return rows_of(windows, windows.opens <= windows.closes)
 
 
 class _Turns:
@@ -290,10 +289,6 @@ class _Turns:
         if (step := math.ceil(most(tasks) / room)) > 1:
             tasks = [np.where(self.round[given] % step == 0, given, -1) for given in tasks]
         return tasks, max(most(tasks), 1)
-
-
-def _rows(table: Columns, chosen: Flags) -> Columns:
-    return type(table)(*(column[chosen] for column in table))
 
 
 def _milliseconds(seconds: np.ndarray) -> Ints:

@@ -13,7 +13,7 @@ import numpy as np
 import pandas as pd
 
 from sumo_evcc.analysis.over_seeds import NEARLY_THE_SAME, same_trips
-from sumo_evcc.cloud.rounds import Rounds, refuse_without_traffic
+from sumo_evcc.cloud.rounds import Rounds, last_counted_release, refuse_without_traffic
 from sumo_evcc.core import limits
 from sumo_evcc.core.arrays import Flags
 from sumo_evcc.core.clock import to_millisecond
@@ -65,7 +65,7 @@ class Period:
     def rounds(self) -> int:
         """How many rounds are due within the period."""
         tasks = self.scenario.tasks
-        last_release = to_millisecond(self.trace.end - tasks.longest_deadline)
+        last_release = last_counted_release(tasks, self.trace.end)
         return max(0, int((last_release - self.start + 0.0005) // tasks.period) + 1)
 
     @cached_property

@@ -17,7 +17,7 @@ from sumo_evcc.core.errors import InputError
 from sumo_evcc.core.road_map import RoadMap
 from sumo_evcc.core.trace import Trace, Traffic, in_order
 from sumo_evcc.core.tracks import Tracks
-from sumo_evcc.pipeline.coverage import deploy, meetings_of, with_samples
+from sumo_evcc.pipeline.coverage import deploy, meetings_of, needs_samples, with_samples
 from sumo_evcc.radio.contacts import ContactFinder
 from sumo_evcc.scenario import Scenario
 from sumo_evcc.studies.planning.periods import Period
@@ -116,7 +116,7 @@ class Scorer:
         scenario, sites = self.period.scenario, sites.drop_duplicates(["x", "y", "radius"])
         sites = sites[[site.samples is None for site in self.contacts(sites)]]
         chooses = loader.chooses(loader.policy_for(scenario))
-        if sites.empty or not (chooses or scenario.rate_follows_signal):
+        if sites.empty or not needs_samples(scenario, chooses):
             return
         sites = sites.assign(rsu=list(map(str, range(len(sites))))).reset_index(drop=True)
         if (taken := with_samples(scenario, self.trace(sites), for_policy=chooses).samples) is None:

@@ -4,7 +4,7 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 
 from sumo_evcc.cloud.policies import loader
-from sumo_evcc.pipeline.coverage import coverage_settings
+from sumo_evcc.pipeline.coverage import coverage_settings, needs_samples
 from sumo_evcc.pipeline.replay import needs_new_contacts
 from sumo_evcc.pipeline.result import Result
 from sumo_evcc.pipeline.traces import traffic_settings
@@ -96,8 +96,7 @@ def rows_on_samples(scenarios: Sequence[Scenario]) -> set[int]:
     return {
         row
         for row, scenario in enumerate(scenarios)
-        if scenario.traffic.tracks
-        and (scenario.rate_follows_signal or chooses[id(scenario.tasks.policy)])
+        if needs_samples(scenario, chooses[id(scenario.tasks.policy)])
     }
 
 
